@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.quantail</groupId>
+    <artifactId>quantail-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>quantail-core</artifactId>
+  <packaging>pom</packaging>
+  <name>Quantail core</name>
+
+  <modules>
+    <module>numerics</module>
+    <module>engine</module>
+    <module>catalog</module>
+    <module>series</module>
+    <module>commands</module>
+    <module>shell</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
