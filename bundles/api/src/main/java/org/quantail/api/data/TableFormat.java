@@ -1,0 +1,25 @@
+package org.quantail.api.data;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.quantail.api.InputException;
+import org.quantail.api.Plugin;
+
+/**
+ * A file format that holds a table. It only splits a file into cells of text: the platform finds the header, dates and
+ * numbers in the same way for every format.
+ */
+@ConsumerType
+public interface TableFormat extends Plugin {
+    /** Tells whether a file is in this format, from its first few thousand bytes. */
+    boolean recognises(byte[] start);
+
+    /**
+     * Returns the rows in the file's order. Blank rows may be left out.
+     *
+     * @throws InputException if the file is damaged; the platform adds the file's name to the message
+     */
+    List<Row> read(InputStream content) throws IOException;
+}

@@ -1,0 +1,26 @@
+package org.quantail.api.model;
+
+import java.util.List;
+import java.util.Map;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.quantail.api.Plugin;
+
+/** A plugin with parameters: a mean, a volatility model or a distribution. */
+@ConsumerType
+public interface Estimable extends Plugin {
+    /** Returns the parameters, in the order that users should see them. */
+    List<Parameter> parameters();
+
+    /** Returns the conditions that the parameters must meet beyond their ranges. The starts must meet them. */
+    default List<Constraint> constraints() {
+        return List.of();
+    }
+
+    /**
+     * Returns more places to begin the search, for a likelihood that may have several maxima. Each map replaces the
+     * starts of the parameters that it names.
+     */
+    default List<Map<String, Double>> otherStarts() {
+        return List.of();
+    }
+}

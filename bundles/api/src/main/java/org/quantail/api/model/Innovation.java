@@ -1,0 +1,40 @@
+package org.quantail.api.model;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** The law of the standardised shock z: it has a density, mean 0 and variance 1. */
+@ConsumerType
+public interface Innovation extends Law {
+    /** Returns ln f(z). */
+    double logDensity(double z);
+
+    /** Returns Σ ln f(z<sub>t</sub>). Override it where the sum has a faster form. */
+    default double logLikelihood(double[] z) {
+        double sum = 0;
+        for (double value : z) {
+            sum += logDensity(value);
+        }
+        return sum;
+    }
+
+    /**
+     * Gives the exact derivatives of {@link #logLikelihood}, if they are known.
+     *
+     * @param byZ where to write d ln f/dz at each z<sub>t</sub>; at least as long as {@code z}
+     * @param gradient where to add the derivatives with respect to the distribution's parameters
+     * @return whether the derivatives were given
+     */
+    default boolean differentiate(double[] z, double[] byZ, Gradient gradient) {
+        return false;
+    }
+
+    @Override
+    default double mean() {
+        return 0;
+    }
+
+    @Override
+    default double variance() {
+        return 1;
+    }
+}

@@ -1,0 +1,30 @@
+package org.quantail.api.model;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** The log-likelihood of residuals at given parameters. One thread uses it. */
+@ConsumerType
+public interface Likelihood {
+    /** Returns each day's log density given the days before, constants included. */
+    double[] logDensities();
+
+    /** Returns the sum of {@link #logDensities()}; not a finite number where the parameters are impossible. */
+    default double logLikelihood() {
+        double sum = 0;
+        for (double logDensity : logDensities()) {
+            sum += logDensity;
+        }
+        return sum;
+    }
+
+    /**
+     * Adds the exact derivatives of {@link #logLikelihood()}, if they are known.
+     *
+     * @param byResidual where to add the total derivative with respect to each residual
+     * @param gradient where to add those with respect to the parameters of the model and of its distribution
+     * @return whether the derivatives were added
+     */
+    default boolean differentiate(double[] byResidual, Gradient gradient) {
+        return false;
+    }
+}

@@ -1,0 +1,101 @@
+package org.quantail.api.model;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.quantail.api.Range;
+
+/**
+ * A number that the engine estimates.
+ *
+ * <p>The engine estimates on returns divided by their standard deviation, so the start and the range are those for
+ * returns of variance 1. {@link #scaled} says how to convert the estimate to the user's units.
+ */
+public final class Parameter {
+    private final String name;
+    private final double start;
+    private final Range range;
+    private final Scaling scaling;
+    private final boolean held;
+    private final boolean reciprocal;
+
+    private Parameter(String name, double start, Range range, Scaling scaling, boolean held, boolean reciprocal) {
+        this.name = name;
+        this.start = start;
+        this.range = range;
+        this.scaling = scaling;
+        this.held = held;
+        this.reciprocal = reciprocal;
+    }
+
+    /**
+     * Returns a parameter that does not depend on the units of the returns.
+     *
+     * @param name what users see and {@code --fix}; unique within a mean, volatility and distribution together
+     * @param start where the search begins
+     * @param range where it may go
+     */
+    public static Parameter of(String name, double start, Range range) {
+        if (!range.contains(start)) {
+            throw new IllegalArgumentException("The start of " + name + " is " + start + ", but must be " + range);
+        }
+        return new Parameter(name, start, range, Scaling.NONE, false, false);
+    }
+
+    /** Returns numbered parameters, such as alpha1 and alpha2, whose starts share {@code total} equally. */
+    public static List<Parameter> lags(String prefix, int count, double total, Range range) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(lag -> of(prefix + lag, total / count, range))
+                .toList();
+    }
+
+    /** Returns this parameter with a rule for how it changes with the units of the returns. */
+    public Parameter scaled(Scaling rule) {
+        return new Parameter(name, start, range, rule, held, reciprocal);
+    }
+
+    /** Returns this parameter kept at its start, unless the user fixes it at another value. */
+    public Parameter held() {
+        return new Parameter(name, start, range, scaling, true, reciprocal);
+    }
+
+    /**
+     * Returns this parameter searched for through 1/value. That suits degrees of freedom, in which the likelihood
+     * flattens as they grow. The range must lie above zero.
+     */
+    public Parameter searchedAsReciprocal() {
+        if (range.lower() <= 0) {
+            throw new IllegalArgumentException("The range of " + name + " must stay away from 0 to be inverted");
+        }
+        return new Parameter(name, start, range, scaling, held, true);
+    }
+
+    /** Returns the name. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the starting value, for returns of variance 1. */
+    public double start() {
+        return start;
+    }
+
+    /** Returns the allowed values, for returns of variance 1. */
+    public Range range() {
+        return range;
+    }
+
+    /** Returns the rule for a change of units. */
+    public Scaling scaling() {
+        return scaling;
+    }
+
+    /** Tells whether the parameter is kept at its start. */
+    public boolean isHeld() {
+        return held;
+    }
+
+    /** Tells whether the search moves 1/value. */
+    public boolean isSearchedAsReciprocal() {
+        return reciprocal;
+    }
+}

@@ -1,0 +1,40 @@
+package org.quantail.api.model;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A rule that gives each day's output (a conditional mean or variance) from earlier days' input (returns or
+ * residuals). Estimation, forecasting and simulation all run this one rule.
+ *
+ * <p>A recursion is bound to parameter values and an input {@link Sample}. One thread uses it, so it may keep arrays
+ * of its own, indexed by day.
+ */
+@ConsumerType
+@FunctionalInterface
+public interface Recursion {
+    /**
+     * Writes {@code output[from]} to {@code output[to - 1]}. Day t may read input and output before t, and start-up
+     * values.
+     *
+     * <p>The first call has {@code from} 0. A later call starts no further on than the last one ended, and the caller
+     * may have changed the input from day {@code from - 1} on: that is how paths are simulated.
+     *
+     * @param output one element longer than the input, for the day after the last
+     */
+    void advance(double[] output, int from, int to);
+
+    /**
+     * Applies the chain rule backwards through the recursion. This is optional: it makes estimation several times
+     * faster, and without it the engine differentiates numerically. It is called after {@link #advance} has covered
+     * every day, on an input that is all estimation sample. L is the log-likelihood.
+     *
+     * @param output what {@code advance} wrote
+     * @param byOutput ∂L/∂output[t] with all other outputs held; may be overwritten
+     * @param byInput where to add the effect on L of input[t] through the outputs, start-up values included
+     * @param gradient where to add the effect on L of each parameter
+     * @return whether the derivatives were added
+     */
+    default boolean differentiate(double[] output, double[] byOutput, double[] byInput, Gradient gradient) {
+        return false;
+    }
+}

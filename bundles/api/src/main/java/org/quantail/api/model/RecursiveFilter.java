@@ -1,0 +1,103 @@
+package org.quantail.api.model;
+
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** The likelihood, forecasts and paths that follow from a variance recursion. */
+final class RecursiveFilter implements VolatilityFilter {
+    private static final double SMALL = 1e-100;
+    private static final double LARGE = 1e100;
+
+    private final Function<Sample, Recursion> binding;
+    private final Sample residuals;
+    private final Innovation innovation;
+    private final Recursion recursion;
+    private final double[] variances;
+    private double @Nullable [] standardised;
+
+    RecursiveFilter(Function<Sample, Recursion> binding, Sample residuals, Innovation innovation) {
+        this.binding = binding;
+        this.residuals = residuals;
+        this.innovation = innovation;
+        this.recursion = binding.apply(residuals);
+        this.variances = new double[residuals.size() + 1];
+        recursion.advance(variances, 0, variances.length);
+    }
+
+    @Override
+    public double[] logDensities() {
+        double[] z = standardised();
+        double[] logDensities = new double[z.length];
+        for (int t = 0; t < z.length; t++) {
+            logDensities[t] = innovation.logDensity(z[t]) - 0.5 * Math.log(variances[t]);
+        }
+        return logDensities;
+    }
+
+    @Override
+    public double logLikelihood() {
+        // One logarithm serves a run of products, because a logarithm costs more than the rest of a day's work.
+        double sumOfLogs = 0;
+        double product = 1;
+        for (int t = 0; t < residuals.size(); t++) {
+            product *= variances[t];
+            if (!(product > SMALL && product < LARGE)) {
+                sumOfLogs += Math.log(product);
+                product = 1;
+            }
+        }
+        return innovation.logLikelihood(standardised()) - 0.5 * (sumOfLogs + Math.log(product));
+    }
+
+    @Override
+    public boolean differentiate(double[] byResidual, Gradient gradient) {
+        double[] z = standardised();
+        double[] slopes = new double[variances.length];
+        if (!innovation.differentiate(z, slopes, gradient)) {
+            return false;
+        }
+        for (int t = 0; t < z.length; t++) {
+            double inverseSigma = 1 / Math.sqrt(variances[t]);
+            byResidual[t] += slopes[t] * inverseSigma;
+            slopes[t] = -0.5 * (1 + slopes[t] * z[t]) * inverseSigma * inverseSigma;
+        }
+        return recursion.differentiate(variances, slopes, byResidual, gradient);
+    }
+
+    @Override
+    public Law predict(int day) {
+        return innovation.affine(0, Math.sqrt(variances[day]));
+    }
+
+    @Override
+    public Supplier<double[]> paths(int day, int days, DoubleSupplier shocks, RandomGenerator random) {
+        double[] path = Arrays.copyOf(residuals.values(), day + days);
+        double[] pathVariances = new double[path.length + 1];
+        Recursion stepper = binding.apply(residuals.withValues(path));
+        stepper.advance(pathVariances, 0, day);
+        return () -> {
+            for (int t = day; t < path.length; t++) {
+                stepper.advance(pathVariances, t, t + 1);
+                path[t] = Math.sqrt(pathVariances[t]) * shocks.getAsDouble();
+            }
+            return Arrays.copyOfRange(path, day, path.length);
+        };
+    }
+
+    private double[] standardised() {
+        double[] z = standardised;
+        if (z == null) {
+            double[] values = residuals.values();
+            z = new double[values.length];
+            for (int t = 0; t < z.length; t++) {
+                z[t] = values[t] / Math.sqrt(variances[t]);
+            }
+            standardised = z;
+        }
+        return z;
+    }
+}

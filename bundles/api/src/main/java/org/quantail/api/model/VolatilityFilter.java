@@ -1,0 +1,28 @@
+package org.quantail.api.model;
+
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A volatility model bound to parameters and residuals. One thread uses it. */
+@ConsumerType
+public interface VolatilityFilter extends Likelihood {
+    /**
+     * Returns the law of a day's residual, given the days before it.
+     *
+     * @param day from 0 to the number of residuals, which is the day after the last
+     */
+    Law predict(int day);
+
+    /**
+     * Returns a source of futures for the residuals.
+     *
+     * @param day the first day to simulate, after the estimation sample; only days before it are used
+     * @param days the length of each path
+     * @param shocks gives the standardised shocks z
+     * @param random gives any other randomness, such as that of a hidden state
+     * @return a supplier of independent paths, each in a new array
+     */
+    Supplier<double[]> paths(int day, int days, DoubleSupplier shocks, RandomGenerator random);
+}

@@ -1,0 +1,27 @@
+package org.quantail.api.risk;
+
+import java.util.OptionalDouble;
+import org.quantail.api.model.Law;
+
+/** The tails of a continuous law of returns. */
+record LawForecast(Law law) implements RiskForecast {
+    @Override
+    public Risk risk(Side side, double alpha) {
+        if (side == Side.LONG) {
+            double quantile = law.quantile(alpha);
+            return new Risk(-quantile, -law.partialMean(quantile) / alpha);
+        }
+        double quantile = law.quantile(1 - alpha);
+        return new Risk(quantile, (law.mean() - law.partialMean(quantile)) / alpha);
+    }
+
+    @Override
+    public OptionalDouble sigma() {
+        return OptionalDouble.of(Math.sqrt(law.variance()));
+    }
+
+    @Override
+    public OptionalDouble pit(double periodReturn) {
+        return OptionalDouble.of(law.cdf(periodReturn));
+    }
+}

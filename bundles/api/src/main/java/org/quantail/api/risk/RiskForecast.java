@@ -1,0 +1,28 @@
+package org.quantail.api.risk;
+
+import java.util.OptionalDouble;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.quantail.api.model.Law;
+
+/** A forecast of the return over the coming period. */
+@ConsumerType
+@FunctionalInterface
+public interface RiskForecast {
+    /** Returns VaR and ES for a side and a tail probability below 0.5. */
+    Risk risk(Side side, double alpha);
+
+    /** Returns the standard deviation of the return, if the method forecasts one. */
+    default OptionalDouble sigma() {
+        return OptionalDouble.empty();
+    }
+
+    /** Returns the forecast probability of a return at most this large, if the method has a whole distribution. */
+    default OptionalDouble pit(double periodReturn) {
+        return OptionalDouble.empty();
+    }
+
+    /** Returns the forecast that the return follows a law. */
+    static RiskForecast of(Law law) {
+        return new LawForecast(law);
+    }
+}
