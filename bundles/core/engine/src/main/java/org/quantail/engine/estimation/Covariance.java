@@ -1,0 +1,155 @@
+package org.quantail.engine.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.quantail.api.model.Parameter;
+import org.quantail.engine.optimise.Region;
+import org.quantail.engine.optimise.Vectors;
+
+/**
+ * The covariance of estimates at a maximum.
+ *
+ * <p>It is taken along the directions that keep to every bound and constraint that the maximum touches, so the other
+ * parameters have standard errors given those.
+ */
+final class Covariance {
+    // Steps, in standard errors of each direction with the others held.
+    private static final double NARROW = 1e-3;
+    private static final double WIDE = 0.5;
+    private static final double SMOOTH = 0.01;
+
+    private final ParameterSpace space;
+    private final NegativeLogLikelihood objective;
+    private final double[] x;
+    private final Set<String> meanParameters;
+    private final double[][] directions;
+
+    Covariance(ModelSpec spec, ParameterSpace space, NegativeLogLikelihood objective, double[] x) {
+        this.space = space;
+        this.objective = objective;
+        this.x = x;
+        this.meanParameters =
+                spec.mean().parameters().stream().map(Parameter::name).collect(Collectors.toSet());
+        this.directions = freeDirections();
+    }
+
+    /** Gram-Schmidt on the boundaries' normals and then the axes: what is left of the axes is free. */
+    private double[][] freeDirections() {
+        List<double[]> basis = new ArrayList<>();
+        space.region().faces(x).stream().filter(Region.Face::touches).forEach(face -> extend(basis, face.normal()));
+        int blocked = basis.size();
+        for (int i = 0; i < x.length; i++) {
+            extend(basis, Vectors.unit(x.length, i));
+        }
+        return basis.subList(blocked, basis.size()).toArray(double[][]::new);
+    }
+
+    private static void extend(List<double[]> basis, double[] vector) {
+        double[] rest = vector;
+        for (double[] known : basis) {
+            rest = Vectors.plus(rest, -Vectors.dot(rest, known), known);
+        }
+        double length = Math.sqrt(Vectors.dot(rest, rest));
+        if (length > 1e-6) {
+            basis.add(Arrays.stream(rest)
+                    .map(part -> Math.abs(part) < 1e-12 ? 0 : part / length)
+                    .toArray());
+        }
+    }
+
+    Map<String, StandardErrors> standardErrors() {
+        if (directions.length == 0) {
+            return Map.of();
+        }
+        double[][] scores = along(objective::logDensities);
+        RealMatrix outerProduct = Vectors.products(scores, scores);
+        Optional<RealMatrix> fromScores = Vectors.inverse(outerProduct);
+        Optional<RealMatrix> fromHessian = fromScores.flatMap(unused -> Vectors.inverse(hessian(outerProduct)));
+        Optional<RealMatrix> sandwich =
+                fromHessian.map(bread -> bread.multiply(outerProduct).multiply(bread));
+
+        List<String> names = List.copyOf(space.natural(x).keySet());
+        double[][] slopes = along(point ->
+                space.natural(point).values().stream().mapToDouble(v -> v).toArray());
+        RealMatrix byDirection = new Array2DRowRealMatrix(slopes, false);
+        Map<String, StandardErrors> errors = new HashMap<>();
+        for (int i = 0; i < x.length; i++) {
+            String name = space.parameter(i).name();
+            double[] slope = byDirection.getColumn(names.indexOf(name));
+            if (!space.region().isOnBound(x, i) && Vectors.dot(slope, slope) > 0) {
+                errors.put(
+                        name,
+                        new StandardErrors(
+                                error(fromHessian, slope), error(fromScores, slope), error(sandwich, slope)));
+            }
+        }
+        return errors;
+    }
+
+    private static double error(Optional<RealMatrix> covariance, double[] slope) {
+        return covariance
+                .map(matrix -> Math.sqrt(Vectors.dot(slope, matrix.operate(slope))))
+                .orElse(Double.NaN);
+    }
+
+    private double[][] along(UnaryOperator<double[]> function) {
+        return Arrays.stream(directions)
+                .map(direction -> space.region().derivative(function, x, direction, 1e-7))
+                .toArray(double[][]::new);
+    }
+
+    /**
+     * A term in |ε| gives the likelihood a kink wherever a residual is 0, and the maximum often sits on one. A narrow
+     * difference in a mean parameter then measures the kink, and gives a standard error near 0. A wide one averages
+     * over many kinks, and is used when the two disagree.
+     */
+    private RealMatrix hessian(RealMatrix outerProduct) {
+        int size = directions.length;
+        double[][] rows = new double[size][];
+        boolean[] rough = new boolean[size];
+        for (int i = 0; i < size; i++) {
+            double unit = Math.min(1, 1 / Math.sqrt(outerProduct.getEntry(i, i)));
+            rows[i] = hessianRow(i, NARROW * unit);
+            if (movesMean(directions[i])) {
+                double[] wide = hessianRow(i, WIDE * unit);
+                rough[i] = !(Math.abs(wide[i] - rows[i][i]) < SMOOTH * wide[i]);
+                rows[i] = rough[i] ? wide : rows[i];
+            }
+        }
+        RealMatrix hessian = MatrixUtils.createRealMatrix(size, size);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                hessian.setEntry(
+                        i,
+                        j,
+                        rough[i] == rough[j] ? (rows[i][j] + rows[j][i]) / 2 : rough[i] ? rows[i][j] : rows[j][i]);
+            }
+        }
+        return hessian;
+    }
+
+    private double[] hessianRow(int index, double step) {
+        double[] change =
+                space.region().derivative(point -> objective.at(point).gradient(), x, directions[index], step);
+        return Arrays.stream(directions)
+                .mapToDouble(direction -> Vectors.dot(direction, change))
+                .toArray();
+    }
+
+    private boolean movesMean(double[] direction) {
+        return IntStream.range(0, x.length)
+                .anyMatch(i -> direction[i] != 0
+                        && meanParameters.contains(space.parameter(i).name()));
+    }
+}

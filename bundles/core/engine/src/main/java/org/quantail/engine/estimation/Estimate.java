@@ -1,0 +1,56 @@
+package org.quantail.engine.estimation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.quantail.api.model.Values;
+import org.quantail.engine.optimise.Minimum;
+
+/**
+ * The outcome of maximum likelihood.
+ *
+ * @param parameters every parameter in the units of the returns, in the model's order
+ * @param converged whether this is a maximum
+ * @param onBound the estimated parameters that lie on an end of their range
+ * @param tightConstraints the conditions that hold with nothing to spare
+ * @param curvature what a fit on similar data can start with
+ */
+public record Estimate(
+        Map<String, Double> parameters,
+        boolean converged,
+        List<String> onBound,
+        List<String> tightConstraints,
+        Minimum.@Nullable Curvature curvature) {
+    /** Returns the parameters as plugins take them. */
+    public Values values() {
+        return Values.of(parameters);
+    }
+
+    /** Returns the volatility model's persistence at these parameters, if it has one. */
+    public OptionalDouble persistence(ModelSpec spec) {
+        return spec.volatility().persistence(values(), spec.distribution().innovation(values()));
+    }
+
+    /** Returns what a user should know before relying on this estimate. */
+    public List<String> warnings(ModelSpec spec) {
+        List<String> warnings = new ArrayList<>();
+        if (!converged) {
+            warnings.add(
+                    "the search did not converge, so these are not maximum-likelihood estimates. Try a simpler model or more data.");
+        }
+        onBound.forEach(name -> warnings.add(name + " lies on a bound of its range."));
+        tightConstraints.forEach(
+                condition -> warnings.add("the estimates lie on the edge of the condition that " + condition + "."));
+        double persistence = persistence(spec).orElse(0);
+        if (persistence >= 1 - 1e-12) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "persistence is %.4f, so volatility has no long-run level to return to.",
+                    persistence));
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,223 @@
+package org.quantail.engine.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.quantail.api.InputException;
+import org.quantail.api.Range;
+import org.quantail.api.model.Constraint;
+import org.quantail.api.model.Estimable;
+import org.quantail.api.model.Parameter;
+import org.quantail.api.model.Sample;
+import org.quantail.api.model.Scaling;
+import org.quantail.api.model.Values;
+import org.quantail.engine.optimise.Region;
+
+/**
+ * Converts among three views of a model's parameters.
+ *
+ * <ul>
+ *   <li>Natural values are in the units of the returns.
+ *   <li>Standard values describe the returns divided by their standard deviation.
+ *   <li>Coordinates are what the search moves: the standard value, or its reciprocal, of each estimated parameter.
+ * </ul>
+ *
+ * The search never sees the units of the returns, so they cannot change its answer.
+ */
+final class ParameterSpace {
+    private static final double OPEN_END = 1e-8;
+
+    private final ModelSpec spec;
+    private final double scale;
+    private final List<Parameter> parameters;
+    private final Map<String, Integer> indices = new HashMap<>();
+    private final int[] estimated;
+    private final int[] fixedWithUnits;
+    private final double[] given;
+    private final List<Constraint> constraints;
+    private final Region region;
+
+    ParameterSpace(ModelSpec spec, Sample returns) {
+        this.spec = spec;
+        this.scale = standardDeviation(returns);
+        this.parameters = spec.parameters();
+        for (Parameter parameter : parameters) {
+            if (indices.put(parameter.name(), indices.size()) != null) {
+                throw new InputException("Two parts of the model have a parameter named " + parameter.name()
+                        + ", so they cannot be combined.");
+            }
+        }
+        this.estimated = where(spec::estimates);
+        this.fixedWithUnits =
+                where(p -> spec.fixed().containsKey(p.name()) && !p.scaling().equals(Scaling.NONE));
+        this.given = parameters.stream()
+                .mapToDouble(p -> spec.fixed().getOrDefault(p.name(), p.start()))
+                .toArray();
+        this.constraints = spec.parts().stream()
+                .flatMap(part -> part.constraints().stream())
+                .toList();
+        this.region = buildRegion();
+    }
+
+    private static double standardDeviation(Sample returns) {
+        double variance = StatUtils.variance(returns.values(), 0, returns.estimationSize());
+        if (!(variance > 1e-20 * returns.meanSquare() && Double.isFinite(variance))) {
+            throw new InputException("The returns do not vary, so no model can be estimated on them.");
+        }
+        return Math.sqrt(variance);
+    }
+
+    private int[] where(Predicate<Parameter> condition) {
+        return IntStream.range(0, parameters.size())
+                .filter(i -> condition.test(parameters.get(i)))
+                .toArray();
+    }
+
+    private Region buildRegion() {
+        double[] lower = new double[size()];
+        double[] upper = new double[size()];
+        for (int i = 0; i < size(); i++) {
+            double one = flip(i, lowest(parameter(i).range()));
+            double other = flip(i, highest(parameter(i).range()));
+            lower[i] = Math.min(one, other);
+            upper[i] = Math.max(one, other);
+        }
+        List<ToDoubleFunction<double[]>> margins = new ArrayList<>();
+        constraints.forEach(constraint -> margins.add(x -> constraint.margin().applyAsDouble(standard(x))));
+        return new Region(lower, upper, margins);
+    }
+
+    private static double lowest(Range range) {
+        return range.includesLower() ? range.lower() : range.lower() + OPEN_END;
+    }
+
+    private static double highest(Range range) {
+        return range.includesUpper() ? range.upper() : range.upper() - OPEN_END;
+    }
+
+    /** Turns a standard value into a coordinate, or back. */
+    private double flip(int coordinate, double number) {
+        return parameter(coordinate).isSearchedAsReciprocal() ? 1 / number : number;
+    }
+
+    int size() {
+        return estimated.length;
+    }
+
+    double scale() {
+        return scale;
+    }
+
+    Region region() {
+        return region;
+    }
+
+    Parameter parameter(int coordinate) {
+        return parameters.get(estimated[coordinate]);
+    }
+
+    ParameterVector zeros() {
+        return new ParameterVector(indices, new double[parameters.size()]);
+    }
+
+    ParameterVector standard(double[] x) {
+        double[] values = given.clone();
+        for (int i = 0; i < x.length; i++) {
+            Range range = parameter(i).range();
+            values[estimated[i]] = Math.max(range.lower(), Math.min(range.upper(), flip(i, x[i])));
+        }
+        ParameterVector vector = new ParameterVector(indices, values);
+        for (int index : fixedWithUnits) {
+            values[index] = parameters.get(index).scaling().apply(given[index], 1 / scale, vector);
+        }
+        return vector;
+    }
+
+    /** Returns every parameter's natural value, in the model's order. */
+    Map<String, Double> natural(double[] x) {
+        ParameterVector standard = standard(x);
+        Map<String, Double> natural = new LinkedHashMap<>();
+        for (Parameter parameter : parameters) {
+            double value = parameter.scaling().apply(standard.get(parameter.name()), scale, standard);
+            natural.put(parameter.name(), spec.fixed().getOrDefault(parameter.name(), value));
+        }
+        return Collections.unmodifiableMap(natural);
+    }
+
+    /** Returns the point of the region nearest to some natural values. */
+    Optional<double[]> coordinates(Values natural) {
+        return point(parameter -> parameter.scaling().apply(natural.get(parameter.name()), 1 / scale, natural));
+    }
+
+    private Optional<double[]> point(ToDoubleFunction<Parameter> standard) {
+        return region.nearest(unchecked(standard));
+    }
+
+    private double[] unchecked(ToDoubleFunction<Parameter> standard) {
+        double[] x = new double[size()];
+        Arrays.setAll(x, i -> flip(i, standard.applyAsDouble(parameter(i))));
+        return x;
+    }
+
+    /** Turns derivatives with respect to standard values into those with respect to coordinates. */
+    double[] chain(double[] x, ParameterVector byStandard) {
+        double[] gradient = new double[size()];
+        for (int i = 0; i < gradient.length; i++) {
+            double stretch = parameter(i).isSearchedAsReciprocal() ? -1 / (x[i] * x[i]) : 1;
+            gradient[i] = byStandard.numbers()[estimated[i]] * stretch;
+            if (fixedWithUnits.length > 0) {
+                // A value fixed in the user's units moves in standard ones: APARCH's omega does, with delta.
+                double[] drift = region.derivative(point -> standard(point).numbers(), x, i);
+                for (int index : fixedWithUnits) {
+                    gradient[i] += byStandard.numbers()[index] * drift[index];
+                }
+            }
+        }
+        return gradient;
+    }
+
+    /** Returns the model's own start, then the others that its parts offer. */
+    List<double[]> starts() {
+        double[] plain = unchecked(Parameter::start);
+        ParameterVector standard = standard(plain);
+        for (Parameter parameter : parameters) {
+            Double value = spec.fixed().get(parameter.name());
+            if (value != null && !parameter.range().contains(standard.get(parameter.name()))) {
+                throw new InputException(
+                        parameter.name() + " is fixed at " + value + ", but must be " + parameter.range() + ".");
+            }
+        }
+        List<double[]> starts = new ArrayList<>();
+        region.nearest(plain).ifPresent(starts::add);
+        for (Estimable part : spec.parts()) {
+            for (Map<String, Double> other : part.otherStarts()) {
+                point(parameter -> other.getOrDefault(parameter.name(), parameter.start()))
+                        .filter(x -> starts.stream().noneMatch(known -> Arrays.equals(known, x)))
+                        .ifPresent(starts::add);
+            }
+        }
+        if (starts.isEmpty()) {
+            throw new InputException(
+                    "The fixed values break a condition of the model: " + String.join("; ", tight(plain)) + ".");
+        }
+        return starts;
+    }
+
+    /** Returns the conditions that hold with nothing to spare at a point, or do not hold. */
+    List<String> tight(double[] x) {
+        return constraints.stream()
+                .filter(constraint -> !(constraint.margin().applyAsDouble(standard(x)) > 1e-9))
+                .map(Constraint::description)
+                .distinct()
+                .toList();
+    }
+}

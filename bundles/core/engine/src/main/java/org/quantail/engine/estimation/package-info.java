@@ -1,0 +1,7 @@
+/** Maximum likelihood and standard errors. Internal: shared among core bundles, and free to change. */
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
+package org.quantail.engine.estimation;
+
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

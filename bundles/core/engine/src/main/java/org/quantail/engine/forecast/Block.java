@@ -1,0 +1,56 @@
+package org.quantail.engine.forecast;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.quantail.api.risk.FittedModel;
+import org.quantail.engine.estimation.Estimate;
+import org.quantail.engine.estimation.ModelSpec;
+
+/**
+ * Consecutive refits of a job, which one thread runs, each starting from the one before.
+ *
+ * <p>Blocks are cut by the schedule alone, so the digits do not depend on the number of threads.
+ */
+record Block(Job job, List<Refit> refits) {
+    private static final int REFITS_PER_BLOCK = 50;
+
+    static List<Block> cut(Job job) {
+        List<Block> blocks = new ArrayList<>();
+        List<Refit> all = job.refits();
+        for (int from = 0; from < all.size(); from += REFITS_PER_BLOCK) {
+            blocks.add(new Block(job, all.subList(from, Math.min(all.size(), from + REFITS_PER_BLOCK))));
+        }
+        return blocks;
+    }
+
+    /** Runs without waiting for the block before. Returns nothing if the first refit fails, and so needs it after all. */
+    Optional<JobResult> runAlone(Runnable afterEachRefit) {
+        return run(null, true, afterEachRefit);
+    }
+
+    /** Runs with the last good estimate of the blocks before, if they had one. */
+    JobResult runAfter(@Nullable Estimate lastGood, Runnable afterEachRefit) {
+        return run(lastGood, false, afterEachRefit).orElseThrow();
+    }
+
+    private Optional<JobResult> run(@Nullable Estimate lastGood, boolean alone, Runnable afterEachRefit) {
+        ModelSpec spec = job.model();
+        RollingModel model = spec == null ? null : new RollingModel(job, spec, lastGood);
+        List<MethodRun> runs =
+                job.methods().stream().map(method -> new MethodRun(job, method)).toList();
+        for (Refit refit : refits) {
+            Optional<IntFunction<FittedModel>> fitted =
+                    Optional.ofNullable(model).map(rolling -> rolling.refit(refit));
+            if (alone && model != null && !model.hasGoodEstimate()) {
+                return Optional.empty();
+            }
+            runs.forEach(run -> run.forecast(refit, day -> fitted.map(models -> models.apply(day))));
+            afterEachRefit.run();
+        }
+        List<MethodResult> methods = runs.stream().map(MethodRun::result).toList();
+        return Optional.of(model == null ? new JobResult(methods, List.of(), List.of(), null) : model.result(methods));
+    }
+}

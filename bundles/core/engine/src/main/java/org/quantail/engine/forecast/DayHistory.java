@@ -1,0 +1,57 @@
+package org.quantail.engine.forecast;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.quantail.api.risk.FittedModel;
+import org.quantail.api.risk.History;
+
+/** What a method may see on the eve of one day. */
+record DayHistory(
+        Job job, int windowStart, int day, @Nullable FittedModel fitted, Set<String> warnings) implements History {
+    @Override
+    public double[] returns() {
+        return latest(day - windowStart);
+    }
+
+    @Override
+    public double[] latest(int days) {
+        if (days > day) {
+            throw new IllegalArgumentException(
+                    "A method asked for " + days + " past returns, and there are only " + day);
+        }
+        return Arrays.copyOfRange(job.returns().values(), day - days, day);
+    }
+
+    @Override
+    public int horizon() {
+        return job.horizon();
+    }
+
+    @Override
+    public List<Double> alphas() {
+        return job.levels().stream().map(Level::alpha).distinct().toList();
+    }
+
+    @Override
+    public FittedModel model() {
+        if (fitted == null) {
+            throw new IllegalStateException("A method that declares no use of a model asked for one");
+        }
+        return fitted;
+    }
+
+    @Override
+    public RandomGenerator random() {
+        // Mixing the seed first keeps seed 1 on day 2 apart from seed 2 on day 1.
+        return new SplittableRandom(new SplittableRandom(job.seed()).nextLong() + day).split();
+    }
+
+    @Override
+    public void warn(String message) {
+        warnings.add(message);
+    }
+}

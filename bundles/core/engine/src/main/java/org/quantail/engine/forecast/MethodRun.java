@@ -1,0 +1,78 @@
+package org.quantail.engine.forecast;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.quantail.api.risk.FittedModel;
+import org.quantail.api.risk.Forecaster;
+import org.quantail.api.risk.History;
+import org.quantail.api.risk.Risk;
+import org.quantail.api.risk.RiskForecast;
+import org.quantail.api.risk.VarMethod;
+
+/** One method's forecasts through a block. Its failure ends them, and leaves the other methods running. */
+final class MethodRun {
+    private final Job job;
+    private final VarMethod method;
+    private final List<PeriodForecast> periods = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private @Nullable Throwable failure;
+
+    MethodRun(Job job, VarMethod method) {
+        this.job = job;
+        this.method = method;
+    }
+
+    /** Forecasts the periods of a refit, given the model on the eve of each day, if there is one. */
+    void forecast(Refit refit, IntFunction<Optional<FittedModel>> models) {
+        if (failure != null) {
+            return;
+        }
+        IntFunction<History> history = day ->
+                new DayHistory(job, refit.windowStart(), day, models.apply(day).orElse(null), warnings);
+        try {
+            Forecaster forecaster = method.fit(history.apply(refit.windowEnd()));
+            for (int period = 0; period < refit.periods(); period++) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException();
+                }
+                int day = refit.firstDay() + period * job.horizon();
+                periods.add(read(day, forecaster.forecast(history.apply(day))));
+            }
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            failure = e;
+        }
+    }
+
+    private PeriodForecast read(int day, RiskForecast forecast) {
+        List<Risk> risks = new ArrayList<>(job.levels().size());
+        for (Level level : job.levels()) {
+            Risk risk = forecast.risk(level.side(), level.alpha());
+            double excess = risk.expectedShortfall() - risk.valueAtRisk();
+            if (!Double.isFinite(excess) || excess < -1e-12 * Math.abs(risk.valueAtRisk())) {
+                throw new ArithmeticException("the forecast after return " + day + " has VaR " + risk.valueAtRisk()
+                        + " and ES " + risk.expectedShortfall() + "; both must be finite, and ES at least VaR");
+            }
+            risks.add(risk);
+        }
+        double sigma = forecast.sigma().orElse(Double.NaN);
+        if (day == job.returns().size()) {
+            return new PeriodForecast(day, Double.NaN, sigma, Double.NaN, risks);
+        }
+        double realised =
+                Arrays.stream(job.returns().values(), day, day + job.horizon()).sum();
+        return new PeriodForecast(day, realised, sigma, forecast.pit(realised).orElse(Double.NaN), risks);
+    }
+
+    MethodResult result() {
+        return new MethodResult(periods, warnings, failure);
+    }
+}

@@ -1,0 +1,48 @@
+package org.quantail.engine.forecast;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One estimation, and the forecasts that use it. Days are indices into the series.
+ *
+ * @param windowStart the first day of the estimation window
+ * @param windowEnd the day after its last
+ * @param firstDay the first day of the first period that is forecast
+ * @param periods how many consecutive periods are forecast
+ */
+public record Refit(int windowStart, int windowEnd, int firstDay, int periods) {
+    /** A window of this length never drops a day. */
+    public static final int EXPANDING = Integer.MAX_VALUE;
+
+    /** Returns the one refit that forecasts the period after a series ends. */
+    public static List<Refit> afterLastDay(int days, int window) {
+        return List.of(new Refit(Math.max(0, days - window), days, days, 1));
+    }
+
+    /** Returns the one refit that estimates on every day, and forecasts each day from {@code firstDay} on. */
+    public static List<Refit> inSample(int days, int firstDay) {
+        return List.of(new Refit(0, days, firstDay, days - firstDay));
+    }
+
+    /**
+     * Returns the refits of an out-of-sample test, with periods that do not overlap.
+     *
+     * @param days the length of the series
+     * @param firstDay the first day that is forecast
+     * @param window the most days to estimate on
+     * @param interval the fewest days between refits
+     * @param horizon the days in each period
+     */
+    public static List<Refit> rolling(int days, int firstDay, int window, int interval, int horizon) {
+        int periodsPerRefit = (interval - 1) / horizon + 1;
+        List<Refit> refits = new ArrayList<>();
+        int day = firstDay;
+        while (days - day >= horizon) {
+            int periods = Math.min(periodsPerRefit, (days - day) / horizon);
+            refits.add(new Refit(Math.max(0, day - window), day, day, periods));
+            day += periods * horizon;
+        }
+        return List.copyOf(refits);
+    }
+}

@@ -1,0 +1,94 @@
+package org.quantail.engine.forecast;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.quantail.api.model.Sample;
+import org.quantail.api.model.Values;
+import org.quantail.api.risk.FittedModel;
+import org.quantail.engine.estimation.Estimate;
+import org.quantail.engine.estimation.Estimator;
+import org.quantail.engine.estimation.ModelSpec;
+
+/** A model carried through consecutive refits, which falls back on earlier parameters when new ones cannot be trusted. */
+final class RollingModel {
+    private final Job job;
+    private final ModelSpec spec;
+    private final boolean allFixed;
+    private final List<JobResult.FailedRefit> failedRefits = new ArrayList<>();
+    private final Set<Integer> replacedDays = new TreeSet<>();
+    private @Nullable Estimate lastGood;
+
+    RollingModel(Job job, ModelSpec spec, @Nullable Estimate lastGood) {
+        this.job = job;
+        this.spec = spec;
+        this.allFixed = spec.estimatedCount() == 0;
+        this.lastGood = lastGood;
+    }
+
+    /** Estimates, and returns the model on the eve of each day that the refit covers. */
+    IntFunction<FittedModel> refit(Refit refit) {
+        int start = refit.windowStart();
+        int lastDay = Math.max(refit.windowEnd(), refit.firstDay() + (refit.periods() - 1) * job.horizon());
+        Sample window = job.returns().slice(start, refit.windowEnd(), refit.windowEnd());
+        Sample span = job.returns().slice(start, refit.windowEnd(), lastDay);
+        Estimate earlier = lastGood;
+        FilteredModel current = estimate(refit, window, span);
+
+        List<Supplier<Values>> reserves = new ArrayList<>();
+        if (earlier != null) {
+            reserves.add(earlier::values);
+        }
+        reserves.add(() -> new Estimator(spec, window).startingValues());
+        // Each day is judged by itself: a fault on a later day must not change an earlier forecast.
+        return day -> {
+            if (current != null) {
+                if (allFixed || current.isPlausible(day - start)) {
+                    return current.on(day - start);
+                }
+                replacedDays.add(day);
+            }
+            return reserves.stream()
+                    .map(values -> new FilteredModel(spec, values.get(), span))
+                    .filter(model -> model.isPlausible(day - start))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new ArithmeticException("no parameters give a plausible forecast after return " + day))
+                    .on(day - start);
+        };
+    }
+
+    private @Nullable FilteredModel estimate(Refit refit, Sample window, Sample span) {
+        try {
+            Estimator estimator = new Estimator(spec, window);
+            Estimate estimate = lastGood == null ? estimator.estimate() : estimator.estimateFrom(lastGood);
+            if (!estimate.converged()) {
+                throw new ArithmeticException("the search for the estimates did not converge");
+            }
+            FilteredModel model = new FilteredModel(spec, estimate.values(), span);
+            if (!allFixed && !model.isPlausible(window.size())) {
+                throw new ArithmeticException("the estimates give a forecast out of all proportion to the returns");
+            }
+            lastGood = estimate;
+            return model;
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            failedRefits.add(new JobResult.FailedRefit(refit.firstDay(), e));
+            return null;
+        }
+    }
+
+    boolean hasGoodEstimate() {
+        return lastGood != null;
+    }
+
+    JobResult result(List<MethodResult> methods) {
+        return new JobResult(methods, failedRefits, List.copyOf(replacedDays), lastGood);
+    }
+}

@@ -1,0 +1,134 @@
+package org.quantail.engine.optimise;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Where a search may go: a box, cut by conditions of the form margin(x) ≥ 0. */
+public final class Region {
+    private static final double STEP = 1e-6;
+    private static final double TOUCHING = 1e-9;
+    private static final int MOST_CORRECTIONS = 30;
+
+    private final double[] lower;
+    private final double[] upper;
+    private final List<ToDoubleFunction<double[]>> margins;
+
+    /** A boundary near a point, made flat: a step d stays inside while {@code normal·d ≥ -slack}. */
+    public record Face(double[] normal, double slack) {
+        /** Tells whether the point lies on this boundary. */
+        public boolean touches() {
+            return slack <= TOUCHING;
+        }
+    }
+
+    /** Creates the region. A bound may be infinite. */
+    public Region(double[] lower, double[] upper, List<ToDoubleFunction<double[]>> margins) {
+        this.lower = lower;
+        this.upper = upper;
+        this.margins = margins;
+    }
+
+    /** Returns every boundary, as seen from a point inside. */
+    public List<Face> faces(double[] x) {
+        List<Face> faces = new ArrayList<>();
+        for (int i = 0; i < x.length; i++) {
+            if (Double.isFinite(lower[i])) {
+                faces.add(new Face(Vectors.unit(x.length, i), x[i] - lower[i]));
+            }
+            if (Double.isFinite(upper[i])) {
+                faces.add(new Face(Vectors.times(-1, Vectors.unit(x.length, i)), upper[i] - x[i]));
+            }
+        }
+        for (ToDoubleFunction<double[]> margin : margins) {
+            double[] normal = gradient(margin, x);
+            double length = Math.sqrt(Vectors.dot(normal, normal));
+            if (length > 0) {
+                faces.add(new Face(Vectors.times(1 / length, normal), Math.max(0, margin.applyAsDouble(x)) / length));
+            }
+        }
+        return faces;
+    }
+
+    /** Tells whether a coordinate is on one of its bounds. */
+    public boolean isOnBound(double[] x, int index) {
+        return x[index] <= lower[index] || x[index] >= upper[index];
+    }
+
+    /** Returns a point of the region near x, or nothing if none is found. */
+    public Optional<double[]> nearest(double[] x) {
+        double[] point = clamp(x);
+        for (int correction = 0; correction < MOST_CORRECTIONS; correction++) {
+            ToDoubleFunction<double[]> broken = firstBroken(point);
+            if (broken == null) {
+                return Optional.of(point);
+            }
+            double[] normal = gradient(broken, point);
+            for (int i = 0; i < point.length; i++) {
+                if (normal[i] < 0 ? point[i] <= lower[i] : point[i] >= upper[i]) {
+                    normal[i] = 0;
+                }
+            }
+            double step = (1e-13 - broken.applyAsDouble(point)) / Vectors.dot(normal, normal);
+            if (!Double.isFinite(step)) {
+                break;
+            }
+            point = clamp(Vectors.plus(point, step, normal));
+        }
+        return Optional.empty();
+    }
+
+    private @Nullable ToDoubleFunction<double[]> firstBroken(double[] x) {
+        for (ToDoubleFunction<double[]> margin : margins) {
+            if (!(margin.applyAsDouble(x) >= 0)) {
+                return margin;
+            }
+        }
+        return null;
+    }
+
+    /** Returns x moved into the box. A coordinate within rounding of a bound lands exactly on it. */
+    public double[] clamp(double[] x) {
+        double[] inside = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            inside[i] = x[i] < lower[i] + 1e-12 ? lower[i] : x[i] > upper[i] - 1e-12 ? upper[i] : x[i];
+        }
+        return inside;
+    }
+
+    /** Returns the gradient by central differences, which become one-sided at the box. */
+    public double[] gradient(ToDoubleFunction<double[]> function, double[] x) {
+        double[] gradient = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            gradient[i] = derivative(point -> new double[] {function.applyAsDouble(point)}, x, i)[0];
+        }
+        return gradient;
+    }
+
+    /** Returns the derivative of a vector function with respect to one coordinate, as {@link #gradient} does. */
+    public double[] derivative(UnaryOperator<double[]> function, double[] x, int index) {
+        return derivative(function, x, Vectors.unit(x.length, index), STEP * Math.max(0.1, Math.abs(x[index])));
+    }
+
+    /** Returns the derivative of a vector function along a unit direction, from points up to a step away. */
+    public double[] derivative(UnaryOperator<double[]> function, double[] x, double[] direction, double step) {
+        double forward = room(x, direction, step);
+        double backward = room(x, Vectors.times(-1, direction), step);
+        double[] ahead = function.apply(clamp(Vectors.plus(x, forward, direction)));
+        double[] behind = function.apply(clamp(Vectors.plus(x, -backward, direction)));
+        return Vectors.times(1 / (forward + backward), Vectors.plus(ahead, -1, behind));
+    }
+
+    private double room(double[] x, double[] direction, double step) {
+        double room = step;
+        for (int i = 0; i < x.length; i++) {
+            if (direction[i] != 0) {
+                room = Math.min(room, ((direction[i] > 0 ? upper[i] : lower[i]) - x[i]) / direction[i]);
+            }
+        }
+        return room;
+    }
+}

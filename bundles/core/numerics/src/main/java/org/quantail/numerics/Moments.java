@@ -1,0 +1,41 @@
+package org.quantail.numerics;
+
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.quantail.api.model.Innovation;
+
+/** Moments of each half of a standardised law, by quadrature of its density. */
+public final class Moments {
+    // Panels in ln|z|, where a power tail decays exponentially. The last end keeps z² within a double.
+    private static final double[] PANEL_ENDS = {-40, -20, -10, -5, -3, -2, -1, 0, 1, 2, 3, 5, 10, 20, 40, 80, 160, 300};
+
+    private Moments() {}
+
+    /** Returns the integral of |z|^power·f(z) over z &lt; 0, for power ≥ 0; infinity if the tail is too heavy. */
+    public static double below(Innovation law, double power) {
+        return half(law, power, -1);
+    }
+
+    /** Returns the integral of z^power·f(z) over z &gt; 0, for power ≥ 0; infinity if the tail is too heavy. */
+    public static double above(Innovation law, double power) {
+        return half(law, power, 1);
+    }
+
+    private static double half(Innovation law, double power, double sign) {
+        UnivariateFunction logIntegrand = u -> (power + 1) * u + law.logDensity(sign * Math.exp(u));
+        UnivariateFunction integrand = u -> Math.exp(logIntegrand.value(u));
+        double end = PANEL_ENDS[PANEL_ENDS.length - 1];
+        double remainder = 0;
+        if (integrand.value(end) > 0) {
+            double decay = logIntegrand.value(end - 1) - logIntegrand.value(end);
+            if (decay < 1e-9) {
+                return Double.POSITIVE_INFINITY;
+            }
+            remainder = integrand.value(end) / decay;
+        }
+        double sum = remainder;
+        for (int i = 1; i < PANEL_ENDS.length; i++) {
+            sum += Quadrature.integral(integrand, PANEL_ENDS[i - 1], PANEL_ENDS[i]);
+        }
+        return sum;
+    }
+}
