@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.quantail</groupId>
+    <artifactId>quantail-sdk</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>quantail-plugin-parent</artifactId>
+  <packaging>pom</packaging>
+  <name>Quantail plugin parent</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-tck</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

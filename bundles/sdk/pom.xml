@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.quantail</groupId>
+    <artifactId>quantail-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>quantail-sdk</artifactId>
+  <packaging>pom</packaging>
+  <name>Quantail SDK</name>
+
+  <modules>
+    <module>tck</module>
+    <module>parent</module>
+  </modules>
+</project>

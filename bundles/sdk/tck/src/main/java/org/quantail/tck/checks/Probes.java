@@ -1,0 +1,93 @@
+package org.quantail.tck.checks;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.quantail.api.model.Estimable;
+import org.quantail.api.model.Parameter;
+import org.quantail.api.model.Values;
+import org.quantail.numerics.Innovations;
+
+/** Parameter values and data to try plugins on. All of it is seeded. */
+final class Probes {
+    private Probes() {}
+
+    static Map<String, Double> start(Estimable part) {
+        Map<String, Double> start = new LinkedHashMap<>();
+        part.parameters().forEach(parameter -> start.put(parameter.name(), parameter.start()));
+        return start;
+    }
+
+    /** Returns values near the start but off any round number, where an error in a term cannot vanish. */
+    static Map<String, Double> ordinary(Estimable part) {
+        Map<String, Double> values = start(part);
+        int position = 0;
+        for (Parameter parameter : part.parameters()) {
+            position++;
+            double moved = parameter.start() == 0 ? 0.4 / (position + 1) : parameter.start() * (0.95 + 0.03 / position);
+            values = parameter.isHeld()
+                    ? values
+                    : moved(part, values, parameter, moved).orElse(values);
+        }
+        return values;
+    }
+
+    /** Returns the start, an ordinary point, and that point with each parameter most of the way to each end. */
+    static List<Map<String, Double>> spread(Estimable part) {
+        Map<String, Double> ordinary = ordinary(part);
+        Set<Map<String, Double>> points = new LinkedHashSet<>(List.of(start(part), ordinary));
+        for (Parameter parameter : part.parameters()) {
+            for (double end :
+                    new double[] {parameter.range().lower(), parameter.range().upper()}) {
+                double value = Double.isFinite(end)
+                        ? 0.1 * parameter.start() + 0.9 * end
+                        : parameter.start() + Math.signum(end);
+                moved(part, ordinary, parameter, value).ifPresent(points::add);
+            }
+        }
+        return List.copyOf(points);
+    }
+
+    private static Optional<Map<String, Double>> moved(
+            Estimable part, Map<String, Double> from, Parameter parameter, double value) {
+        Map<String, Double> values = new LinkedHashMap<>(from);
+        values.put(parameter.name(), value);
+        boolean allowed = parameter.range().contains(value)
+                && part.constraints().stream()
+                        .allMatch(constraint -> constraint.margin().applyAsDouble(Values.of(values)) > 1e-4);
+        return allowed ? Optional.of(values) : Optional.empty();
+    }
+
+    static Values rescaled(Estimable part, Map<String, Double> values, double factor) {
+        Values before = Values.of(values);
+        Map<String, Double> after = new HashMap<>();
+        part.parameters()
+                .forEach(parameter -> after.put(
+                        parameter.name(), parameter.scaling().apply(before.get(parameter.name()), factor, before)));
+        return Values.of(after);
+    }
+
+    static double[] normal(long seed, int days) {
+        return DoubleStream.generate(Innovations.normal().sampler(new SplittableRandom(seed)))
+                .limit(days)
+                .toArray();
+    }
+
+    /** Returns days with calm and wild spells, and a variance near 1. */
+    static double[] clustered(long seed, int days) {
+        double[] z = normal(seed, days);
+        Arrays.setAll(z, t -> z[t] * (1 + 0.5 * Math.sin(t / 25.0)));
+        return z;
+    }
+
+    static double[] times(double factor, double[] values) {
+        return Arrays.stream(values).map(value -> factor * value).toArray();
+    }
+}
