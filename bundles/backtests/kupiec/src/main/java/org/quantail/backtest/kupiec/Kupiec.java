@@ -1,0 +1,23 @@
+package org.quantail.backtest.kupiec;
+
+import org.osgi.service.component.annotations.Component;
+import org.quantail.api.PluginId;
+import org.quantail.api.backtest.Backtest;
+import org.quantail.api.backtest.TestResult;
+import org.quantail.api.backtest.TrackRecord;
+import org.quantail.numerics.HitStatistics;
+
+/** LR = 2·[x·ln(x/nα) + (n − x)·ln((n − x)/(n − nα))] for x exceedances in n periods, χ²(1) (Kupiec 1995). */
+@Component
+@PluginId("kupiec")
+public final class Kupiec implements Backtest {
+    @Override
+    public String summary() {
+        return "Is VaR exceeded as often as it should be?";
+    }
+
+    @Override
+    public TestResult test(TrackRecord record) {
+        return HitStatistics.chiSquared(HitStatistics.coverage(record.exceedances(), record.size(), record.alpha()), 1);
+    }
+}

@@ -1,0 +1,30 @@
+package org.quantail.distribution.t;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.quantail.api.PluginId;
+import org.quantail.api.model.Distribution;
+import org.quantail.api.model.Innovation;
+import org.quantail.api.model.Parameter;
+import org.quantail.api.model.Values;
+import org.quantail.numerics.Innovations;
+
+/** f(z) ∝ (1 + z²/(nu − 2))<sup>−(nu+1)/2</sup>: Student's t with variance 1, for 2.1 ≤ nu ≤ 500. */
+@Component
+@PluginId("t")
+public final class Student implements Distribution {
+    @Override
+    public String summary() {
+        return "Student's t: fat tails";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(Innovations.degreesOfFreedom());
+    }
+
+    @Override
+    public Innovation innovation(Values parameters) {
+        return Innovations.studentT(parameters.get("nu"));
+    }
+}

@@ -1,0 +1,85 @@
+package org.quantail.volatility.garch;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.osgi.service.component.annotations.Component;
+import org.quantail.api.Arguments;
+import org.quantail.api.Option;
+import org.quantail.api.PluginId;
+import org.quantail.api.model.Innovation;
+import org.quantail.api.model.Parameter;
+import org.quantail.api.model.Recursion;
+import org.quantail.api.model.RecursiveVolatility;
+import org.quantail.api.model.Sample;
+import org.quantail.api.model.Scaling;
+import org.quantail.api.model.Values;
+import org.quantail.numerics.GarchFamily;
+import org.quantail.numerics.GarchRecursion;
+
+/**
+ * σ<sub>t</sub>² = omega + Σ alpha<sub>i</sub>·ε<sub>t−i</sub>² + Σ beta<sub>j</sub>·σ<sub>t−j</sub>², with omega &gt; 0
+ * and the others at least 0 (Bollerslev 1986).
+ */
+@Component
+@PluginId("garch")
+public final class Garch implements RecursiveVolatility {
+    private final int p;
+    private final int q;
+
+    /** Creates GARCH(1,1). */
+    public Garch() {
+        this(1, 1);
+    }
+
+    private Garch(int p, int q) {
+        this.p = p;
+        this.q = q;
+    }
+
+    @Override
+    public String summary() {
+        return "GARCH: variance follows past squared shocks and itself";
+    }
+
+    @Override
+    public List<Option> options() {
+        return GarchFamily.orders();
+    }
+
+    @Override
+    public Garch configure(Arguments arguments) {
+        return new Garch(arguments.integer("p"), arguments.integer("q"));
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return GarchFamily.parameters(p, q, Scaling.LIKE_VARIANCE);
+    }
+
+    @Override
+    public List<Map<String, Double>> otherStarts() {
+        return GarchFamily.otherStarts(p, q);
+    }
+
+    @Override
+    public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
+        return new GarchRecursion(
+                parameters.get("omega"),
+                parameters.lags("alpha", p),
+                parameters.lags("beta", q),
+                residuals,
+                (byOmega, byAlpha, byBeta, gradient) -> {
+                    gradient.add("omega", byOmega);
+                    gradient.addLags("alpha", byAlpha);
+                    gradient.addLags("beta", byBeta);
+                });
+    }
+
+    @Override
+    public OptionalDouble persistence(Values parameters, Innovation innovation) {
+        return OptionalDouble.of(Arrays.stream(parameters.lags("alpha", p)).sum()
+                + Arrays.stream(parameters.lags("beta", q)).sum());
+    }
+}
