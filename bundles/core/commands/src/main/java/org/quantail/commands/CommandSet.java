@@ -1,0 +1,9 @@
+package org.quantail.commands;
+
+import java.util.List;
+
+/** A service that adds commands to both the operating system's shell and Gogo. */
+public interface CommandSet {
+    /** Returns a new, unfilled instance of each command. */
+    List<Command> create();
+}

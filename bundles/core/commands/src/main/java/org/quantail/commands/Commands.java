@@ -1,0 +1,16 @@
+package org.quantail.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs command lines. There is one parser and one help text, wherever a command is typed. */
+public interface Commands {
+    /** Returns the names of the commands. */
+    List<String> names();
+
+    /** Runs a command and prints its results or its error. It throws nothing. */
+    Report execute(List<String> arguments, Console console);
+
+    /** Returns what the last of some words could be completed to. A folder's name ends in a slash. */
+    List<String> complete(List<String> words, Path directory);
+}

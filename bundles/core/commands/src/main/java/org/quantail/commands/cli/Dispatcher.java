@@ -1,0 +1,161 @@
+package org.quantail.commands.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.quantail.api.InputException;
+import org.quantail.catalog.Catalog;
+import org.quantail.catalog.Lease;
+import org.quantail.commands.Command;
+import org.quantail.commands.CommandSet;
+import org.quantail.commands.Commands;
+import org.quantail.commands.Console;
+import org.quantail.commands.ExitCode;
+import org.quantail.commands.Invocation;
+import org.quantail.commands.OutputOptions;
+import org.quantail.commands.Report;
+import org.quantail.commands.Settings;
+import org.quantail.commands.Text;
+import org.quantail.commands.output.CsvOutput;
+import org.quantail.commands.output.JsonOutput;
+import picocli.CommandLine;
+
+/** Finds a command, parses its options, runs it under a lease, and prints its results or its error. */
+@Component
+public final class Dispatcher implements Commands {
+    private final Catalog catalog;
+    private final Settings settings;
+
+    @Reference(policy = ReferencePolicy.DYNAMIC)
+    private final List<CommandSet> sets = new CopyOnWriteArrayList<>();
+
+    /** Creates the dispatcher. */
+    @Activate
+    public Dispatcher(@Reference Catalog catalog, BundleContext context) {
+        this.catalog = catalog;
+        this.settings = key -> Optional.ofNullable(context.getProperty("quantail." + key));
+    }
+
+    private Parsers parsers() {
+        return new Parsers(sets.stream().flatMap(set -> set.create().stream()).toList());
+    }
+
+    @Override
+    public List<String> names() {
+        return parsers().names();
+    }
+
+    @Override
+    public List<String> complete(List<String> words, Path directory) {
+        try (Lease lease = catalog.lease()) {
+            return new Completion(parsers(), lease, directory).complete(words);
+        }
+    }
+
+    @Override
+    public Report execute(List<String> arguments, Console console) {
+        boolean debug = arguments.contains(Parsers.DEBUG);
+        try {
+            return dispatch(arguments, console, debug);
+        } catch (InputException e) {
+            return failed(console, Objects.toString(e.getMessage()), debug ? e : null, ExitCode.BAD_INPUT);
+        } catch (CancellationException e) {
+            return failed(console, "cancelled.", null, ExitCode.FAILED);
+        } catch (UncheckedIOException e) {
+            return failed(console, Objects.toString(e.getMessage()), debug ? e : null, ExitCode.FAILED);
+        } catch (OutOfMemoryError e) {
+            return failed(
+                    console,
+                    "out of memory. Give Java more, as in QUANTAIL_OPTS=-Xmx8g.",
+                    debug ? e : null,
+                    ExitCode.FAILED);
+        } catch (IOException | RuntimeException | LinkageError e) {
+            return failed(console, e + (debug ? "" : "\nAdd --debug to see where."), debug ? e : null, ExitCode.FAILED);
+        } finally {
+            console.out().flush();
+        }
+    }
+
+    private static Report failed(Console console, String message, @Nullable Throwable trace, int exitCode) {
+        console.error(message);
+        if (trace != null) {
+            trace.printStackTrace(console.err());
+        }
+        return Report.empty(exitCode);
+    }
+
+    private Report dispatch(List<String> arguments, Console console, boolean debug) throws IOException {
+        Parsers parsers = parsers();
+        List<String> words = new ArrayList<>(arguments);
+        if (words.size() > 1 && words.get(0).equals(Parsers.DEBUG)) {
+            Collections.swap(words, 0, 1);
+        }
+        if (words.isEmpty()) {
+            console.err().print(parsers.overview());
+            return Report.empty(ExitCode.BAD_INPUT);
+        }
+        Optional<String> about = about(words, parsers);
+        if (about.isPresent()) {
+            console.out().print(about.get());
+            return Report.empty(ExitCode.DONE);
+        }
+        CommandLine parser = parsers.parse(words.get(0), words.subList(1, words.size()));
+        if (parser.isUsageHelpRequested()) {
+            console.out().print(Parsers.help(parser));
+            return Report.empty(ExitCode.DONE);
+        }
+        Report report;
+        try (Lease lease = catalog.lease()) {
+            report = parser.<Command>getCommand().run(new Invocation(console, lease, settings, this, debug));
+        }
+        print(report, Parsers.format(parser), console);
+        return report;
+    }
+
+    private Optional<String> about(List<String> words, Parsers parsers) {
+        return switch (words.get(0)) {
+            case Parsers.HELP, "--help", "-h" ->
+                Optional.of(
+                        words.size() > 1 && !words.get(1).equals(Parsers.HELP)
+                                ? Parsers.help(parsers.parser(words.get(1)))
+                                : parsers.overview());
+            case "--version", "-V" ->
+                Optional.of(
+                        "Quantail " + FrameworkUtil.getBundle(Dispatcher.class).getVersion() + "\n");
+            default -> Optional.empty();
+        };
+    }
+
+    private static void print(Report report, OutputOptions.Format format, Console console) throws IOException {
+        report.warnings().forEach(warning -> console.err().println("warning: " + Text.printable(warning)));
+        report.stream()
+                .map(result -> result.get("error"))
+                .filter(Objects::nonNull)
+                .distinct()
+                .forEach(error -> console.error(error.toString()));
+        console.err().flush();
+        switch (format) {
+            case TABLE -> console.out().print(report.table());
+            case JSON -> JsonOutput.write(report, console.out());
+            case CSV -> CsvOutput.write(report, console.out());
+        }
+        if (!report.isEmpty() && console.out().checkError()) {
+            throw new UncheckedIOException(
+                    "the results could not all be written. Is the disk full, or the pipe closed?", new IOException());
+        }
+    }
+}

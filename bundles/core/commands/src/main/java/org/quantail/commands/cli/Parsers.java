@@ -1,0 +1,126 @@
+package org.quantail.commands.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.quantail.api.InputException;
+import org.quantail.catalog.Suggestions;
+import org.quantail.commands.Command;
+import org.quantail.commands.OutputOptions;
+import org.quantail.commands.TextTable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The parser and the help of each command. A parser is built only when it is needed, which keeps start-up short. */
+final class Parsers {
+    static final String DEBUG = "--debug";
+    static final String HELP = "help";
+
+    private final Map<String, Command> commands = new LinkedHashMap<>();
+
+    Parsers(List<Command> all) {
+        all.forEach(command -> commands.put(annotation(command).name(), command));
+    }
+
+    private static CommandLine.Command annotation(Command command) {
+        return command.getClass().getAnnotation(CommandLine.Command.class);
+    }
+
+    List<String> names() {
+        return Stream.concat(commands.keySet().stream(), Stream.of(HELP)).toList();
+    }
+
+    CommandLine parser(String name) {
+        Command command = commands.get(name);
+        if (command == null) {
+            throw Suggestions.unknown("command", name, names());
+        }
+        CommandLine parser = new CommandLine(command)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(26)
+                .setSeparator("=");
+        Converters.register(parser);
+        parser.getCommandSpec()
+                .addOption(OptionSpec.builder(DEBUG)
+                        .order(98)
+                        .description("Show a stack trace with each error.")
+                        .build())
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .order(99)
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build())
+                .usageMessage()
+                .abbreviateSynopsis(true)
+                .sortOptions(false)
+                .descriptionHeading("%n")
+                .parameterListHeading("%n")
+                .optionListHeading("%nOptions:%n")
+                .footerHeading("%nExamples:%n");
+        // What follows a script's name belongs to the script.
+        return parser.setStopAtPositional(parser.getCommandSpec().positionalParameters().stream()
+                .anyMatch(parameter -> parameter.paramLabel().equals("ARG")));
+    }
+
+    CommandLine parse(String name, List<String> arguments) {
+        CommandLine parser = parser(name);
+        String remedy = "See: quantail " + name + " --help";
+        try {
+            parser.parseArgs(arguments.toArray(String[]::new));
+            return parser;
+        } catch (CommandLine.UnmatchedArgumentException e) {
+            String word = e.getUnmatched().get(0).split("=", 2)[0];
+            String hint = Suggestions.nearest(
+                            word, parser.getCommandSpec().optionsMap().keySet())
+                    .map(option -> " Did you mean " + option + "?")
+                    .orElse("");
+            throw new InputException(
+                    name
+                            + (e.isUnknownOption()
+                                    ? " has no option " + word + "." + hint
+                                    : " does not expect '" + word + "'.")
+                            + "\n" + remedy,
+                    e);
+        } catch (CommandLine.ParameterException e) {
+            if (e.getCause() instanceof InputException refusal && e.getArgSpec() instanceof OptionSpec option) {
+                throw new InputException(option.longestName() + " " + refusal.getMessage(), e);
+            }
+            throw new InputException(e.getMessage() + ".\n" + remedy, e);
+        }
+    }
+
+    static OutputOptions.Format format(CommandLine parser) {
+        return parser.getMixins().values().stream()
+                .filter(OutputOptions.class::isInstance)
+                .map(mixin -> ((OutputOptions) mixin).format())
+                .findFirst()
+                .orElse(OutputOptions.Format.TABLE);
+    }
+
+    static String help(CommandLine parser) {
+        parser.getCommandSpec().usageMessage().synopsisHeading("Usage: quantail ");
+        return parser.setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF);
+    }
+
+    String overview() {
+        TextTable table = new TextTable("Commands:", "");
+        commands.forEach(
+                (name, command) -> table.add("  " + name, annotation(command).description()[0]));
+        return """
+                Usage: quantail COMMAND [OPTIONS]
+
+                Quantail forecasts Value-at-Risk and Expected Shortfall, and shows which model to trust.
+
+                %s
+                Examples:
+                  quantail backtest prices.csv
+                  quantail forecast prices.csv --model aparch --dist skewt --position 1000000
+                  quantail help fit
+
+                Exit codes: 0 done, 1 failed, 2 bad usage or input, 3 part of a grid failed.
+                """.formatted(table);
+    }
+}

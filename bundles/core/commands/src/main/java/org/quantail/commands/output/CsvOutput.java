@@ -1,0 +1,68 @@
+package org.quantail.commands.output;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.quantail.commands.Report;
+import org.quantail.commands.Text;
+
+/** Writes CSV that a spreadsheet can open safely. */
+public final class CsvOutput {
+    private static final String FORMULA_STARTS = "=+-@\t\r";
+
+    private CsvOutput() {}
+
+    /** Returns a writer of UTF-8 rows. */
+    public static CsvWriter writer(OutputStream out) {
+        return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    }
+
+    /** Writes a row for each result. Nested fields become columns such as {@code tests.kupiec.p_value}. */
+    public static void write(Report report, OutputStream out) throws IOException {
+        List<Map<String, String>> rows = new ArrayList<>();
+        Set<String> columns = new LinkedHashSet<>();
+        for (Map<String, @Nullable Object> result : report) {
+            Map<String, String> row = new LinkedHashMap<>();
+            result.forEach((name, value) -> flatten(name, value, row));
+            columns.addAll(row.keySet());
+            rows.add(row);
+        }
+        CsvWriter csv = writer(out);
+        csv.writeRecord(columns.stream().map(CsvOutput::cell).toList());
+        rows.forEach(row -> csv.writeRecord(
+                columns.stream().map(column -> row.getOrDefault(column, "")).toList()));
+        csv.flush();
+    }
+
+    private static void flatten(String path, @Nullable Object value, Map<String, String> row) {
+        if (value instanceof Map<?, ?> fields) {
+            fields.forEach((name, inner) -> flatten(path + "." + name, inner, row));
+        } else if (value instanceof List<?> items) {
+            IntStream.range(0, items.size()).forEach(i -> flatten(path + "." + (i + 1), items.get(i), row));
+        } else {
+            row.put(path, cell(value));
+        }
+    }
+
+    /** Returns a value's cell. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
+    public static String cell(@Nullable Object value) {
+        if (value instanceof Double number) {
+            return Double.isFinite(number) ? NumberOutput.toString(number + 0.0, true) : "";
+        }
+        if (value instanceof String text) {
+            return (!text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" : "") + Text.printable(text);
+        }
+        return Objects.toString(value, "");
+    }
+}

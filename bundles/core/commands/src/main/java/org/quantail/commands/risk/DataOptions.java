@@ -1,0 +1,72 @@
+package org.quantail.commands.risk;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quantail.api.InputException;
+import org.quantail.series.ReadOptions;
+import picocli.CommandLine.Option;
+
+/** The options that say what to take from a file. */
+final class DataOptions {
+    enum Unit {
+        PERCENT,
+        DECIMAL
+    }
+
+    @Option(
+            names = "--column",
+            paramLabel = "NAME",
+            split = ",",
+            hideParamSyntax = true,
+            order = 1,
+            description =
+                    "Columns by name or position, or all. Default: adjusted close, else close, else the only numeric one.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--returns",
+            paramLabel = "UNIT",
+            order = 2,
+            description = "The column holds returns, not prices: percent (1 is 1%%) or decimal (0.01 is 1%%).")
+    private @Nullable Unit returns;
+
+    @Option(
+            names = "--from",
+            paramLabel = "DATE",
+            order = 3,
+            description = "The first return date, such as 2008-05-14.")
+    private @Nullable LocalDate from;
+
+    @Option(names = "--to", paramLabel = "DATE", order = 4, description = "The last return date.")
+    private @Nullable LocalDate to;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "MARK",
+            order = 5,
+            description = "point or comma, if the file does not show which.")
+    private ReadOptions.@Nullable DecimalMark decimalMark;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            order = 6,
+            description = "dmy, mdy or ymd, if the file does not show which.")
+    private ReadOptions.@Nullable DateOrder dateOrder;
+
+    List<String> columns() {
+        return columns;
+    }
+
+    ReadOptions readOptions() {
+        if (from != null && to != null && from.isAfter(to)) {
+            throw new InputException("--from " + from + " is after --to " + to + ". Swap them.");
+        }
+        ReadOptions.Content content = returns == null
+                ? ReadOptions.Content.PRICES
+                : returns == Unit.PERCENT ? ReadOptions.Content.PERCENT_RETURNS : ReadOptions.Content.DECIMAL_RETURNS;
+        return new ReadOptions(content, from, to, decimalMark, dateOrder);
+    }
+}

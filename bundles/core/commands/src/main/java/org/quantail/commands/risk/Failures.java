@@ -1,0 +1,38 @@
+package org.quantail.commands.risk;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.quantail.api.InputException;
+import org.quantail.catalog.Resolved;
+
+/** Puts a failure into words. */
+final class Failures {
+    private Failures() {}
+
+    /** Names the bundle whose code failed; or, where the engine found the numbers wrong, every bundle that had a part. */
+    static String describe(Throwable failure, List<Resolved<?>> involved) {
+        if (failure instanceof InputException) {
+            return Objects.toString(failure.getMessage());
+        }
+        for (StackTraceElement frame : failure.getStackTrace()) {
+            for (Resolved<?> suspect : involved) {
+                if (frame.getClassName().startsWith(suspect.plugin().getClass().getPackageName() + ".")) {
+                    return "bundle " + name(suspect) + " failed: " + failure;
+                }
+            }
+        }
+        return reason(failure) + " (bundles: "
+                + involved.stream().map(Failures::name).distinct().collect(Collectors.joining(", ")) + ").";
+    }
+
+    static String reason(Throwable failure) {
+        return failure instanceof ArithmeticException || failure instanceof InputException
+                ? Objects.toString(failure.getMessage())
+                : failure.toString();
+    }
+
+    private static String name(Resolved<?> plugin) {
+        return plugin.provider().bundle() + " " + plugin.provider().version();
+    }
+}

@@ -1,0 +1,64 @@
+package org.quantail.commands.risk;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.quantail.api.InputException;
+import org.quantail.commands.ExitCode;
+import org.quantail.commands.Fields;
+import org.quantail.commands.Invocation;
+import org.quantail.commands.Report;
+
+/** The results, warnings and failures of a command, which together decide its exit code. */
+final class Findings {
+    private final Invocation invocation;
+    private final List<Fields> results = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, Throwable> failures = new LinkedHashMap<>();
+    private int successes;
+
+    Findings(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    void add(Fields result) {
+        results.add(result);
+        successes++;
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** Adds a result that has an error in place of its numbers. */
+    void fail(Fields result, String message, Throwable cause) {
+        results.add(result.put("error", message));
+        failures.putIfAbsent(message, cause);
+    }
+
+    /** Records a failure that leaves the rest of its result standing. */
+    void failPartly(String message, Throwable cause) {
+        warn(message);
+        failures.putIfAbsent(message, cause);
+    }
+
+    /** When nothing could be done and the input is to blame, there is no report: only the error. */
+    Report report(Supplier<String> table) {
+        if (successes == 0
+                && !failures.isEmpty()
+                && failures.values().stream().allMatch(InputException.class::isInstance)) {
+            Map.Entry<String, Throwable> first = failures.entrySet().iterator().next();
+            throw new InputException(first.getKey(), first.getValue());
+        }
+        if (invocation.debug()) {
+            failures.values()
+                    .forEach(cause -> cause.printStackTrace(invocation.console().err()));
+        }
+        int exitCode = failures.isEmpty() ? ExitCode.DONE : successes == 0 ? ExitCode.FAILED : ExitCode.PARTLY_FAILED;
+        return new Report(results, warnings, invocation.lease().used(), successes == 0 ? () -> "" : table, exitCode);
+    }
+}

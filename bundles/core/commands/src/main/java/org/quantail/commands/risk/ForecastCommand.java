@@ -1,0 +1,100 @@
+package org.quantail.commands.risk;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quantail.api.risk.Risk;
+import org.quantail.commands.Command;
+import org.quantail.commands.Fields;
+import org.quantail.commands.Invocation;
+import org.quantail.commands.OutputOptions;
+import org.quantail.commands.Report;
+import org.quantail.engine.estimation.Estimate;
+import org.quantail.engine.forecast.Job;
+import org.quantail.engine.forecast.Level;
+import org.quantail.engine.forecast.PeriodForecast;
+import org.quantail.engine.forecast.Refit;
+import org.quantail.engine.forecast.Workers;
+import picocli.CommandLine;
+
+/** Forecasts the period after the data. */
+@CommandLine.Command(
+        name = "forecast",
+        description = "Forecast VaR and ES for the day after the last one.",
+        footer = {
+            "  quantail forecast prices.csv --position 1000000",
+            "  quantail forecast prices.csv --model aparch --dist skewt --alpha 0.025 --side long",
+            "  quantail forecast prices.csv --method parametric,hs:500 --horizon 10"
+        })
+final class ForecastCommand implements Command {
+    @CommandLine.Parameters(paramLabel = "FILE", arity = "1..*", description = "Daily prices. - is standard input.")
+    private List<String> files = new ArrayList<>();
+
+    @CommandLine.Mixin
+    private DataOptions data;
+
+    @CommandLine.Mixin
+    private ModelOptions models;
+
+    @CommandLine.Mixin
+    private RiskOptions risk;
+
+    @CommandLine.Option(
+            names = "--window",
+            paramLabel = "N",
+            order = 30,
+            description = "Estimate on the last N days. Default: all of them.")
+    private @Nullable String window;
+
+    @CommandLine.Mixin
+    OutputOptions output;
+
+    @Override
+    public Report run(Invocation invocation) {
+        Findings findings = new Findings(invocation);
+        List<Combination> grid = new Grid(invocation, models).withMethods(risk.methods);
+        int days = window == null ? Refit.EXPANDING : Window.parse(window, grid, findings);
+        ForecastTable table = new ForecastTable(risk.levels(), risk.horizon(), risk.position());
+        Plan plan = new Plan(risk, findings);
+        for (Input input : new InputReader(invocation, data, findings).read(files)) {
+            if (days != Refit.EXPANDING && days > input.size()) {
+                findings.warn(
+                        input.name() + ": --window is shortened to the " + input.size() + " returns that there are.");
+            }
+            plan.add(input, grid, Refit.afterLastDay(input.size(), days));
+        }
+        try (Workers workers = models.workers()) {
+            plan.run(workers, invocation.console(), outcome -> {
+                record(outcome, plan, findings);
+                table.add(outcome);
+            });
+        }
+        return findings.report(table::render);
+    }
+
+    private void record(Plan.Outcome outcome, Plan plan, Findings findings) {
+        Input input = outcome.input();
+        Job job = outcome.job();
+        Estimate estimate = outcome.whole().lastGood();
+        if (estimate != null && job.model() != null) {
+            estimate.warnings(job.model())
+                    .forEach(warning ->
+                            findings.warn(input.name() + ": " + outcome.cell().label() + ": " + warning));
+        }
+        PeriodForecast forecast = outcome.own().periods().get(0);
+        for (int i = 0; i < job.levels().size(); i++) {
+            Level level = job.levels().get(i);
+            Risk tail = forecast.risks().get(i);
+            Fields fields = plan.fields(input, outcome.cell(), level)
+                    .put("as_of", input.series().date(input.size() - 1))
+                    .put("sigma", forecast.sigma())
+                    .put("var", tail.valueAtRisk())
+                    .put("es", tail.expectedShortfall());
+            risk.position()
+                    .ifPresent(position -> fields.put("position", position.amount())
+                            .put("var_amount", position.loss(level.side(), tail.valueAtRisk()))
+                            .put("es_amount", position.loss(level.side(), tail.expectedShortfall())));
+            findings.add(fields);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.quantail.commands.risk;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.quantail.api.InputException;
+import org.quantail.api.data.Row;
+import org.quantail.api.data.TableFormat;
+import org.quantail.catalog.Kind;
+import org.quantail.catalog.Lease;
+import org.quantail.commands.FileErrors;
+import org.quantail.commands.Invocation;
+import org.quantail.series.ReadOptions;
+import org.quantail.series.ReturnSeries;
+import org.quantail.series.SeriesTable;
+
+/** Reads the series that a command names. One that cannot be read fails alone. */
+final class InputReader {
+    private static final String STANDARD_INPUT = "-";
+    private static final int MOST_BYTES = 256 << 20;
+    private static final int RECOGNITION_BYTES = 4096;
+
+    private final Invocation invocation;
+    private final DataOptions options;
+    private final Findings findings;
+
+    InputReader(Invocation invocation, DataOptions options, Findings findings) {
+        this.invocation = invocation;
+        this.options = options;
+        this.findings = findings;
+    }
+
+    List<Input> read(List<String> named) {
+        ReadOptions readOptions = options.readOptions();
+        List<String> files = named.stream().distinct().toList();
+        boolean stemsDiffer = files.stream().map(InputReader::stem).distinct().count() == files.size();
+        List<Input> inputs = new ArrayList<>();
+        for (String file : files) {
+            String name = stemsDiffer ? stem(file) : file;
+            try {
+                SeriesTable table = new SeriesTable(rows(file), readOptions);
+                List<Integer> columns = table.select(options.columns());
+                for (int column : columns) {
+                    String label = columns.stream()
+                                            .filter(other -> table.name(other).equals(table.name(column)))
+                                            .count()
+                                    > 1
+                            ? table.name(column) + " " + (column + 1)
+                            : table.name(column);
+                    boolean byColumn =
+                            columns.size() > 1 || (!options.columns().isEmpty() && table.namesAnInstrument(column));
+                    series(table, column, !byColumn ? name : files.size() > 1 ? name + ":" + label : label, file)
+                            .ifPresent(inputs::add);
+                }
+            } catch (InputException e) {
+                refuse(name, file, e);
+            }
+        }
+        return inputs;
+    }
+
+    private Optional<Input> series(SeriesTable table, int column, String name, String file) {
+        try {
+            ReturnSeries series = table.series(column);
+            series.warnings().forEach(warning -> findings.warn(name + ": " + warning));
+            return Optional.of(new Input(name, file, series));
+        } catch (InputException e) {
+            refuse(name, file, e);
+            return Optional.empty();
+        }
+    }
+
+    private void refuse(String name, String file, InputException cause) {
+        findings.fail(Combination.NONE.fields(name), file + ": " + cause.getMessage(), cause);
+    }
+
+    private static String stem(String file) {
+        return file.equals(STANDARD_INPUT)
+                ? "stdin"
+                : file.replaceFirst("^.*[/\\\\](?=.)", "").replaceFirst("(?<=.)\\.\\w+$", "");
+    }
+
+    private List<Row> rows(String file) {
+        Path path = invocation.console().resolve(file);
+        try {
+            byte[] content = content(file, path);
+            return format(Arrays.copyOf(content, Math.min(content.length, RECOGNITION_BYTES)))
+                    .read(new ByteArrayInputStream(content));
+        } catch (IOException e) {
+            throw new InputException(FileErrors.explain(path, e), e);
+        }
+    }
+
+    private byte[] content(String file, Path path) throws IOException {
+        if (file.equals(STANDARD_INPUT)) {
+            return limited(invocation.console().in());
+        }
+        try (InputStream stream = Files.newInputStream(path)) {
+            return limited(stream);
+        }
+    }
+
+    private static byte[] limited(InputStream stream) throws IOException {
+        // The wrapper hides the file behind the stream, whose bulk read would try to seek, and fail on a pipe.
+        byte[] content = new BufferedInputStream(stream).readNBytes(MOST_BYTES + 1);
+        if (content.length > MOST_BYTES) {
+            throw new InputException("the file is larger than " + (MOST_BYTES >> 20) + " MB. Split it by columns.");
+        }
+        return content;
+    }
+
+    private TableFormat format(byte[] start) {
+        Lease lease = invocation.lease();
+        List<String> ids = lease.ids(Kind.FORMAT);
+        return lease.offers().stream()
+                .filter(offer -> offer.provider().kind() == Kind.FORMAT
+                        && ((TableFormat) offer.instance().get()).recognises(start))
+                .findFirst()
+                .map(offer ->
+                        lease.resolve(TableFormat.class, offer.provider().id()).plugin())
+                .orElseThrow(() -> new InputException("no installed reader (" + String.join(", ", ids)
+                        + ") knows this kind of file. Save it as CSV."));
+    }
+}

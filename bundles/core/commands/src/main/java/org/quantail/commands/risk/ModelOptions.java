@@ -1,0 +1,81 @@
+package org.quantail.commands.risk;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.quantail.api.InputException;
+import org.quantail.engine.forecast.Workers;
+import picocli.CommandLine.Option;
+
+/** The options that name models. */
+final class ModelOptions {
+    @Option(
+            names = "--mean",
+            paramLabel = "MEAN",
+            split = ",",
+            hideParamSyntax = true,
+            order = 10,
+            description = "Mean models, such as zero,arma:1:0. Lists run in every combination.")
+    List<String> means = new ArrayList<>();
+
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            split = ",",
+            hideParamSyntax = true,
+            order = 11,
+            description = "Volatility models, such as garch:2:1,aparch.")
+    List<String> models = new ArrayList<>();
+
+    @Option(
+            names = "--dist",
+            paramLabel = "DIST",
+            split = ",",
+            hideParamSyntax = true,
+            order = 12,
+            description = "Distributions, such as normal,skewt.")
+    List<String> distributions = new ArrayList<>();
+
+    @Option(
+            names = "--fix",
+            paramLabel = "NAME=VALUE",
+            split = ",",
+            hideParamSyntax = true,
+            order = 14,
+            description = "Hold parameters, such as nu=6,mu=0. With all held, nothing is estimated.")
+    private List<String> fixes = new ArrayList<>();
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = 80,
+            description = "Default: all cores. The results are the same on any number.")
+    private @Nullable Integer threads;
+
+    Workers workers() {
+        return new Workers(
+                threads == null
+                        ? Runtime.getRuntime().availableProcessors()
+                        : Limits.within("--threads", threads, 1, 1024));
+    }
+
+    Map<String, Double> fixed() {
+        Map<String, Double> fixed = new LinkedHashMap<>();
+        for (String fix : fixes) {
+            String[] parts = fix.split("=", 2);
+            try {
+                if (fixed.put(parts[0].strip(), new BigDecimal(parts.length < 2 ? "" : parts[1].strip()).doubleValue())
+                        != null) {
+                    throw new InputException("--fix names " + parts[0] + " twice. Give it once.");
+                }
+            } catch (NumberFormatException e) {
+                throw new InputException(
+                        "--fix has '" + fix + "', but each item must be a name and a number, such as nu=6.", e);
+            }
+        }
+        return fixed;
+    }
+}

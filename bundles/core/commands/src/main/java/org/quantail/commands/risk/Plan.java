@@ -1,0 +1,114 @@
+package org.quantail.commands.risk;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.quantail.api.model.Sample;
+import org.quantail.api.risk.VarMethod;
+import org.quantail.commands.Console;
+import org.quantail.commands.Fields;
+import org.quantail.engine.forecast.Job;
+import org.quantail.engine.forecast.JobResult;
+import org.quantail.engine.forecast.JobRunner;
+import org.quantail.engine.forecast.Level;
+import org.quantail.engine.forecast.MethodResult;
+import org.quantail.engine.forecast.Refit;
+import org.quantail.engine.forecast.Workers;
+
+/** The jobs of a run. Combinations that differ only in their method share one job, and so their fits. */
+final class Plan {
+    /** Below this many days, estimates of a volatility model are too loose to pass without a word. */
+    static final int SHORT_SAMPLE = 250;
+
+    private final RiskOptions options;
+    private final Findings findings;
+    private final List<Job> jobs = new ArrayList<>();
+    private final Deque<Group> groups = new ArrayDeque<>();
+
+    private record Group(Input input, List<Combination> cells) {}
+
+    /** One combination's forecasts for one series. */
+    record Outcome(Input input, Combination cell, Job job, JobResult whole, MethodResult own) {}
+
+    Plan(RiskOptions options, Findings findings) {
+        this.options = options;
+        this.findings = findings;
+    }
+
+    /** Adds a series. A combination that cannot run on it is recorded as failed. */
+    void add(Input input, List<Combination> grid, List<Refit> refits) {
+        Refit first = refits.get(0);
+        Map<List<String>, List<Combination>> byModel = new LinkedHashMap<>();
+        for (Combination cell : grid) {
+            try {
+                cell.check(input, first.windowEnd(), options.horizon());
+                byModel.computeIfAbsent(
+                                cell.model() == null ? List.of() : cell.model().key(), key -> new ArrayList<>())
+                        .add(cell);
+                warnIfShort(input, cell, first.windowEnd() - first.windowStart(), findings);
+            } catch (RuntimeException e) {
+                fail(input, cell, e);
+            }
+        }
+        for (List<Combination> cells : byModel.values()) {
+            Model model = cells.get(0).model();
+            List<VarMethod> methods = cells.stream()
+                    .map(cell -> Objects.requireNonNull(cell.method()).plugin())
+                    .toList();
+            jobs.add(new Job(
+                    Sample.of(input.series().returns()),
+                    model == null ? null : model.spec(),
+                    methods,
+                    refits,
+                    options.levels(),
+                    options.horizon(),
+                    options.seed));
+            groups.add(new Group(input, cells));
+        }
+    }
+
+    static void warnIfShort(Input input, Combination cell, int days, Findings findings) {
+        if (days < SHORT_SAMPLE && cell.model() != null && cell.model().spec().estimatedCount() > 0) {
+            findings.warn(input.name() + ": estimates from " + days + " returns are imprecise. Use " + SHORT_SAMPLE
+                    + " or more.");
+        }
+    }
+
+    private void fail(Input input, Combination cell, Throwable failure) {
+        String message = cell.explain(input, failure);
+        options.levels().forEach(level -> findings.fail(fields(input, cell, level), message, failure));
+    }
+
+    /** Returns the fields that open a result at one level. */
+    Fields fields(Input input, Combination cell, Level level) {
+        return cell.fields(input.name())
+                .put("alpha", level.alpha())
+                .put("side", RiskOptions.word(level.side()))
+                .put("horizon", options.horizon());
+    }
+
+    /** Runs the jobs, and passes on each combination that succeeds, in order. */
+    void run(Workers workers, Console console, Consumer<Outcome> receiver) {
+        try (ProgressBar progress = new ProgressBar(
+                console, jobs.stream().mapToLong(job -> job.refits().size()).sum())) {
+            new JobRunner(workers, progress::step).run(jobs, (job, result) -> {
+                Group group = groups.remove();
+                for (int i = 0; i < group.cells().size(); i++) {
+                    Combination cell = group.cells().get(i);
+                    MethodResult own = result.methods().get(i);
+                    if (own.failure() != null) {
+                        fail(group.input(), cell, own.failure());
+                    } else {
+                        own.warnings().forEach(warning -> findings.warn(cell.label() + ": " + warning));
+                        receiver.accept(new Outcome(group.input(), cell, job, result, own));
+                    }
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.quantail.commands.risk;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quantail.api.InputException;
+import org.quantail.commands.Text;
+import org.quantail.engine.forecast.Job;
+import org.quantail.engine.forecast.Refit;
+import picocli.CommandLine.Option;
+
+/** The options that say which days a backtest estimates on, and which it forecasts. */
+final class ScheduleOptions {
+    private static final int USUAL_WINDOW = 1000;
+    private static final int USUAL_TEST = 1000;
+    private static final int SHORTEST_USUAL_TEST = 250;
+
+    @Option(
+            names = "--window",
+            paramLabel = "N",
+            order = 30,
+            description = "Days to estimate on, or expanding. Default: 1000, or fewer on a short series.")
+    private @Nullable String window;
+
+    @Option(
+            names = "--test",
+            paramLabel = "N",
+            order = 31,
+            description = "How many final days to forecast. Default: up to 1000.")
+    private @Nullable Integer test;
+
+    @Option(names = "--refit", paramLabel = "N", order = 32, description = "Days between estimations. Default: 1.")
+    private @Nullable Integer refit;
+
+    @Option(names = "--in-sample", order = 33, description = "Estimate once on all days, and test on the same days.")
+    private boolean inSample;
+
+    private int windowDays = USUAL_WINDOW;
+
+    /** Checks the options, before any file is read. */
+    void prepare(List<Combination> grid, int horizon, Findings findings) {
+        if (inSample && (window != null || refit != null || horizon > 1)) {
+            throw new InputException(
+                    "--in-sample makes one fit and one-day forecasts, so --window, --refit and --horizon cannot apply. Leave them out.");
+        }
+        if (window != null) {
+            windowDays = Window.parse(window, grid, findings);
+        }
+        if (test != null) {
+            Limits.within("--test", test, horizon, Integer.MAX_VALUE);
+        }
+        if (refit != null) {
+            Limits.within("--refit", refit, 1, Integer.MAX_VALUE);
+        }
+    }
+
+    /** Returns the refits for a series. Every combination is tested on the same days, so that they can be compared. */
+    List<Refit> refits(Input input, List<Combination> grid, int horizon, Findings findings) {
+        int days = input.size();
+        if (inSample) {
+            int history = grid.stream()
+                    .filter(cell -> cell.model() == null)
+                    .mapToInt(cell -> cell.minimumHistory(1))
+                    .filter(needed -> needed < days)
+                    .max()
+                    .orElse(0);
+            if (test != null && test > days - history) {
+                throw new InputException(
+                        "--test is " + test + ", but only " + (days - history) + " days can be forecast. Lower it.");
+            }
+            return Refit.inSample(days, test == null ? history : days - test);
+        }
+        int firstDay = test != null ? days - test : usualFirstDay(days, grid, horizon);
+        boolean windowChosen = window != null && windowDays != Refit.EXPANDING;
+        if (firstDay < (windowChosen ? windowDays : 1) || days - firstDay < horizon) {
+            throw new InputException("there are " + Text.count(days, "return") + ", too few for "
+                    + (windowChosen ? "--window " + windowDays : "an estimation window") + " and "
+                    + (test != null ? "--test " + test : "a test") + ". Lower them, or give a longer history.");
+        }
+        if (window == null && firstDay < USUAL_WINDOW && grid.stream().anyMatch(cell -> cell.model() != null)) {
+            findings.warn(
+                    input.name() + ": with " + Text.count(days, "return") + ", the estimation window is shortened to "
+                            + firstDay + " days, and the last " + (days - firstDay) + " are tested.");
+        }
+        return Refit.rolling(
+                days,
+                firstDay,
+                window == null ? Math.min(USUAL_WINDOW, firstDay) : windowDays,
+                refit == null ? 1 : refit,
+                horizon);
+    }
+
+    private int usualFirstDay(int days, List<Combination> grid, int horizon) {
+        int estimation = window != null && windowDays != Refit.EXPANDING
+                ? windowDays
+                : Math.min(USUAL_WINDOW, days - Math.min(SHORTEST_USUAL_TEST, days / 3));
+        // A combination that would leave hardly any test fails by itself, rather than shorten the test of the others.
+        int room = grid.size() == 1 ? days - horizon : days - Math.max(horizon, days / 10);
+        int history = grid.stream()
+                .mapToInt(cell -> cell.minimumHistory(horizon))
+                .filter(needed -> needed <= room)
+                .max()
+                .orElse(1);
+        return Math.max(Math.max(estimation, history), days - USUAL_TEST);
+    }
+
+    /** Says how the models of a job were estimated. */
+    String describe(Job job) {
+        if (inSample) {
+            return "Each model was estimated once on all the data, so this test is in sample and flatters it.";
+        }
+        Refit first = job.refits().get(0);
+        int interval = Math.max(refit == null ? 1 : refit, job.horizon());
+        return "Each model was refitted "
+                + (interval == 1 ? "daily" : "every " + first.periods() * job.horizon() + " days") + " on "
+                + (windowDays == Refit.EXPANDING
+                        ? "all earlier days"
+                        : "the previous " + Text.count(first.windowEnd() - first.windowStart(), "day"))
+                + ", so every forecast is out of sample.";
+    }
+}

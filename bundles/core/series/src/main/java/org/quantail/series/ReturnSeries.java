@@ -1,0 +1,30 @@
+package org.quantail.series;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Percent log returns, oldest first.
+ *
+ * @param column the name of the column that they came from
+ * @param returns one for each day
+ * @param dates the date of each return; empty if the file has none
+ * @param warnings what was skipped, and what looks wrong
+ */
+public record ReturnSeries(String column, double[] returns, List<LocalDate> dates, List<String> warnings) {
+    /** Returns the number of returns. */
+    public int size() {
+        return returns.length;
+    }
+
+    /** Returns the date of a return, if the file has dates. */
+    public Optional<LocalDate> date(int day) {
+        return dates.isEmpty() ? Optional.empty() : Optional.of(dates.get(day));
+    }
+
+    /** Names a day for a message: by its date, or else by its position. */
+    public String label(int day) {
+        return date(day).map(LocalDate::toString).orElse("return " + (day + 1));
+    }
+}

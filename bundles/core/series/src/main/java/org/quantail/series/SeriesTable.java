@@ -1,0 +1,93 @@
+package org.quantail.series;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quantail.api.InputException;
+import org.quantail.api.data.Row;
+
+/** A file's table, with its rows in order of time, from which columns are taken as series. */
+public final class SeriesTable {
+    private final Layout layout;
+    private final Columns columns;
+    private final ReadOptions options;
+    private final List<Day> days = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    /** A row, with its date if the file has dates. */
+    record Day(Row row, @Nullable LocalDate date) {}
+
+    /**
+     * Finds the header and the dates.
+     *
+     * @throws InputException if they cannot be read without guessing; the caller adds the file's name
+     */
+    public SeriesTable(List<Row> rows, ReadOptions options) {
+        this.layout = Layout.of(rows);
+        this.columns = new Columns(layout);
+        this.options = options;
+        if (layout.dateColumn() >= 0) {
+            addInOrder(Dates.read(layout.data(), layout.dateColumn(), options.dateOrder()));
+        } else if (options.from() != null || options.to() != null || options.dateOrder() != null) {
+            throw new InputException(
+                    "the file has no dates, so --from, --to and --date-order cannot apply. Leave them out.");
+        } else {
+            layout.data().forEach(row -> days.add(new Day(row, null)));
+            warnings.add("the file has no dates, so its rows are taken as oldest first.");
+        }
+        if (!layout.footer().isEmpty()) {
+            warnings.add("skipped " + Cells.lines(layout.footer()) + ", after the last row of data.");
+        }
+    }
+
+    /** Rows out of order are refused, not sorted: a mistyped year or a swapped day and month looks just like that. */
+    private void addInOrder(List<LocalDate> dates) {
+        int direction = Integer.signum(IntStream.range(1, dates.size())
+                .map(i -> Integer.signum(dates.get(i).compareTo(dates.get(i - 1))))
+                .sum());
+        for (int i = 0; i < dates.size(); i++) {
+            Row row = layout.data().get(i);
+            if (i > 0 && dates.get(i).compareTo(dates.get(i - 1)) * (direction < 0 ? -1 : 1) < 0) {
+                throw new InputException("line " + row.line() + ": " + dates.get(i) + " is out of order after "
+                        + dates.get(i - 1) + ". Correct the date, or sort the rows by date.");
+            }
+            days.add(new Day(row, dates.get(i)));
+        }
+        if (direction < 0) {
+            Collections.reverse(days);
+        }
+    }
+
+    /** Returns the columns that {@code --column} names: the usual one if it names none. */
+    public List<Integer> select(List<String> wanted) {
+        if (wanted.isEmpty()) {
+            return List.of(columns.usual(options.content()));
+        }
+        return wanted.stream()
+                .flatMap(name -> name.equals("all") ? columns.numeric().stream() : Stream.of(columns.find(name)))
+                .distinct()
+                .toList();
+    }
+
+    /** Returns a column's name. */
+    public String name(int column) {
+        return columns.name(column);
+    }
+
+    /** Returns a column as percent log returns. */
+    public ReturnSeries series(int column) {
+        return new ColumnReader(layout, column, name(column), options, warnings).read(days);
+    }
+
+    /** Tells whether a column's name says what is priced, as a ticker does and "close" does not. */
+    public boolean namesAnInstrument(int column) {
+        String key = ColumnNames.key(name(column));
+        return !layout.headers().isEmpty()
+                && Stream.of(ColumnNames.ADJUSTED_CLOSE, ColumnNames.CLOSE, ColumnNames.PRICE, ColumnNames.RETURN)
+                        .noneMatch(names -> names.contains(key));
+    }
+}

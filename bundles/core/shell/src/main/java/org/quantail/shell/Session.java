@@ -1,0 +1,148 @@
+package org.quantail.shell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.felix.gogo.runtime.Closure;
+import org.apache.felix.gogo.runtime.CommandNotFoundException;
+import org.apache.felix.gogo.runtime.Parser;
+import org.apache.felix.gogo.runtime.SyntaxError;
+import org.apache.felix.gogo.runtime.Token;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Job;
+import org.apache.felix.service.command.Result;
+import org.jspecify.annotations.Nullable;
+import org.quantail.api.InputException;
+import org.quantail.commands.Console;
+import org.quantail.commands.ExitCode;
+
+/** A Gogo session in which no failure goes unnoticed: Gogo itself drops one on the left of a pipe, or a usage error. */
+final class Session implements AutoCloseable {
+    private static final String SELF = ".quantail";
+    private static final int USAGE_ERROR = 2;
+
+    private final CommandSession gogo;
+    private final Console console;
+    private final boolean debug;
+    private final AtomicReference<@Nullable Exit> dropped = new AtomicReference<>();
+
+    /** How a piece of a script ended, with the line of the statement that ended it. */
+    record Ending(int exitCode, boolean exitRequested, int line) {}
+
+    Session(CommandSession gogo, Console console, boolean debug) {
+        this.gogo = gogo;
+        this.console = console;
+        this.debug = debug;
+        gogo.currentDir(console.directory());
+        gogo.put(SELF, this);
+        gogo.setJobListener((job, previous, current) -> {
+            if (current == Job.Status.Done) {
+                noteDroppedFailure(job.result());
+            }
+        });
+    }
+
+    static Session of(CommandSession gogo) {
+        return (Session) gogo.get(SELF);
+    }
+
+    CommandSession gogo() {
+        return gogo;
+    }
+
+    Console console() {
+        return console;
+    }
+
+    boolean debug() {
+        return debug;
+    }
+
+    private void noteDroppedFailure(@Nullable Result result) {
+        if (gogo.get(Closure.PIPE_EXCEPTION) instanceof Exception pipe) {
+            dropped.compareAndSet(
+                    null, pipe.getSuppressed()[0] instanceof Exit exit ? exit : new Exit(ExitCode.FAILED, true));
+        } else if (result != null && result.error() >= USAGE_ERROR) {
+            dropped.compareAndSet(null, new Exit(ExitCode.FAILED, true));
+        }
+    }
+
+    void throwIfFailed() {
+        Exit failure = dropped.get();
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    /** Runs statements until one fails, and says why if it has not. Nothing runs unless the whole text parses. */
+    Ending run(String text, Consumer<Object> results) {
+        int line = 1;
+        try {
+            for (Token statement : statements(text)) {
+                line = statement.line();
+                dropped.set(null);
+                Object result = gogo.execute(statement);
+                throwIfFailed();
+                if (result != null && !statement.toString().matches("(?s)\\S+\\s+=\\s.*")) {
+                    results.accept(result);
+                }
+            }
+            return new Ending(ExitCode.DONE, false, line);
+        } catch (Exit exit) {
+            return new Ending(exit.code(), !exit.isFailure(), innermost(line));
+        } catch (SyntaxError e) {
+            console.error("line " + e.line() + ", column " + e.column() + ": " + e.getMessage());
+            return new Ending(ExitCode.BAD_INPUT, false, e.line());
+        } catch (Exception e) {
+            console.error(explain(e));
+            if (debug) {
+                e.printStackTrace(console.err());
+            }
+            boolean badInput = e instanceof CommandNotFoundException || e instanceof InputException;
+            return new Ending(badInput ? ExitCode.BAD_INPUT : ExitCode.FAILED, false, innermost(line));
+        }
+    }
+
+    /** Statements joined by {@code &&}, {@code ||} or {@code &} stay together. Each keeps its place in the text. */
+    private static List<Token> statements(String text) {
+        Token source = new Token(text);
+        Token first = null;
+        List<Token> statements = new ArrayList<>();
+        List<Parser.Executable> parts = new Parser(source).program().tokens();
+        for (int i = 0; i < parts.size(); i++) {
+            Token part = parts.get(i);
+            first = first == null ? part : first;
+            boolean separator = part instanceof Parser.Operator && (Token.eq(";", part) || Token.eq("\n", part));
+            if (separator || i == parts.size() - 1) {
+                String statement = text.substring(first.start(), separator ? part.start() : text.length());
+                statements.add(new Token(statement.toCharArray(), 0, statement.length(), first.line(), first.column()));
+                first = null;
+            }
+        }
+        return statements;
+    }
+
+    private int innermost(int statementLine) {
+        Matcher location = Pattern.compile("(\\d+)\\.\\d+$").matcher(String.valueOf(gogo.get(Closure.LOCATION)));
+        return location.find() ? Math.max(statementLine, Integer.parseInt(location.group(1))) : statementLine;
+    }
+
+    private static String explain(Exception failure) {
+        if (failure instanceof CommandNotFoundException unknown) {
+            return "unknown command '" + unknown.getCommand() + "'. Type help for a list.";
+        }
+        return failure instanceof InterruptedException || failure instanceof CancellationException
+                ? "cancelled."
+                : Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+    }
+
+    @Override
+    public void close() {
+        gogo.close();
+    }
+}

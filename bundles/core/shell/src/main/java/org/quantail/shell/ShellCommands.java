@@ -1,0 +1,27 @@
+package org.quantail.shell;
+
+import java.util.List;
+import org.apache.felix.service.command.CommandProcessor;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.quantail.commands.Command;
+import org.quantail.commands.CommandSet;
+
+/** The commands that run others: scripts, the interactive shell, and completion for the operating system's shell. */
+@Component
+public final class ShellCommands implements CommandSet {
+    private final Gogo gogo;
+
+    /** Creates the commands. */
+    @Activate
+    public ShellCommands(@Reference CommandProcessor processor, BundleContext context) {
+        this.gogo = new Gogo(processor, context);
+    }
+
+    @Override
+    public List<Command> create() {
+        return List.of(new RunCommand(gogo), new ShellCommand(gogo), new CompletionCommand());
+    }
+}
