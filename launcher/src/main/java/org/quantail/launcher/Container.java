@@ -1,0 +1,112 @@
+package org.quantail.launcher;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.apache.felix.framework.FrameworkFactory;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+
+/** A running Felix with the installation's features. */
+final class Container {
+    private static final long STOP_MILLIS = 3000;
+
+    private final Framework framework;
+
+    private Container(Framework framework) {
+        this.framework = framework;
+    }
+
+    /** Starts Felix. It stops, and its cache is removed, when the process ends. */
+    static Container start(Installation installation) throws LaunchException {
+        Path storage = createStorage();
+        Map<String, String> properties = new HashMap<>();
+        installation.settings().forEach((key, value) -> properties.put("quantail." + key, value));
+        properties.put(Constants.FRAMEWORK_STORAGE, storage.toString());
+        properties.put("felix.service.urlhandlers", "false");
+        Framework framework = new FrameworkFactory().newFramework(properties);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(framework, storage), "quantail-stop"));
+        try {
+            framework.start();
+        } catch (BundleException e) {
+            throw LaunchException.failed("Felix did not start", e);
+        }
+        install(framework.getBundleContext(), FeatureFiles.bundles(installation));
+        return new Container(framework);
+    }
+
+    /** Two processes corrupt a bundle cache that they share, so each has its own. */
+    private static Path createStorage() throws LaunchException {
+        try {
+            return Files.createTempDirectory("quantail-");
+        } catch (IOException e) {
+            throw LaunchException.failed(
+                    "a temporary folder is needed. Set TMPDIR to one that can be written to. This one failed", e);
+        }
+    }
+
+    private static void install(BundleContext context, List<FeatureFiles.Member> members) throws LaunchException {
+        List<Bundle> toStart = new ArrayList<>();
+        for (FeatureFiles.Member member : members) {
+            try {
+                // A reference is read in place, which is much faster than a copy into the cache.
+                Bundle bundle = context.installBundle(
+                        "reference:" + member.jar().toUri().toASCIIString().replaceFirst("^file:///", "file:/"));
+                if (member.start()) {
+                    toStart.add(bundle);
+                }
+            } catch (BundleException e) {
+                throw LaunchException.failed(member.jar() + " cannot be installed", e);
+            }
+        }
+        for (Bundle bundle : toStart) {
+            try {
+                bundle.start();
+            } catch (BundleException e) {
+                throw LaunchException.failed("bundle " + bundle.getSymbolicName() + " did not start", e);
+            }
+        }
+    }
+
+    int run(List<String> arguments) throws LaunchException {
+        BundleContext context = framework.getBundleContext();
+        try {
+            ServiceReference<?>[] found =
+                    context.getServiceReferences(ToIntFunction.class.getName(), "(quantail.main=true)");
+            if (found == null) {
+                throw LaunchException.failed("no bundle offers the commands. Is features/core.json missing?", null);
+            }
+            @SuppressWarnings("unchecked")
+            ToIntFunction<List<String>> main = (ToIntFunction<List<String>>) context.getService(found[0]);
+            return main.applyAsInt(arguments);
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static void stop(Framework framework, Path storage) {
+        try {
+            framework.stop();
+            framework.waitForStop(STOP_MILLIS);
+            try (Stream<Path> files = Files.walk(storage)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        } catch (BundleException | IOException | InterruptedException e) {
+            System.err.println("warning: the temporary folder " + storage + " was left behind: " + e);
+        }
+    }
+}
