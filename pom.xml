@@ -27,8 +27,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The same source gives the same jar, so a bundle's digest identifies its code. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- A folder of real series that cannot be redistributed. Tests that need it are skipped without it. -->
-    <quantail.testdata/>
 
     <commons-math.version>3.6.1</commons-math.version>
     <commons-numbers.version>1.3</commons-numbers.version>
@@ -217,7 +215,6 @@
           <configuration>
             <systemPropertyVariables>
               <quantail.root>${maven.multiModuleProjectDirectory}</quantail.root>
-              <quantail.testdata>${quantail.testdata}</quantail.testdata>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -232,6 +229,8 @@
                 <compilerArgs>
                   <arg>-Xlint:all,-processing,-classfile,-path</arg>
                   <arg>-Werror</arg>
+                  <!-- Linking each concatenation at run time costs more at start-up than it ever saves. -->
+                  <arg>-XDstringConcat=inline</arg>
                   <arg>-XDcompilePolicy=simple</arg>
                   <arg>--should-stop=ifError=FLOW</arg>
                   <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.quantail -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec -Xep:ArrayRecordComponent:OFF</arg>

@@ -14,5 +14,6 @@
 
   <modules>
     <module>archive</module>
+    <module>itests</module>
   </modules>
 </project>

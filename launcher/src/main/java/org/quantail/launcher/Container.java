@@ -18,9 +18,10 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** A running Felix with the installation's features. */
-final class Container {
+public final class Container {
     private static final long STOP_MILLIS = 3000;
 
     private final Framework framework;
@@ -30,12 +31,14 @@ final class Container {
     }
 
     /** Starts Felix. It stops, and its cache is removed, when the process ends. */
-    static Container start(Installation installation) throws LaunchException {
+    public static Container start(Installation installation) throws LaunchException {
         Path storage = createStorage();
         Map<String, String> properties = new HashMap<>();
         installation.settings().forEach((key, value) -> properties.put("quantail." + key, value));
         properties.put(Constants.FRAMEWORK_STORAGE, storage.toString());
         properties.put("felix.service.urlhandlers", "false");
+        properties.put("felix.resolver.parallelism", "1");
+        properties.put("felix.cache.locking", "false");
         Framework framework = new FrameworkFactory().newFramework(properties);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(framework, storage), "quantail-stop"));
         try {
@@ -71,6 +74,9 @@ final class Container {
                 throw LaunchException.failed(member.jar() + " cannot be installed", e);
             }
         }
+        // One pass of the resolver is much faster than one for each bundle. A bundle that fails says why when it
+        // starts.
+        context.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
         for (Bundle bundle : toStart) {
             try {
                 bundle.start();
@@ -78,6 +84,11 @@ final class Container {
                 throw LaunchException.failed("bundle " + bundle.getSymbolicName() + " did not start", e);
             }
         }
+    }
+
+    /** Returns the system bundle's context, for a program that embeds Quantail. */
+    public BundleContext context() {
+        return framework.getBundleContext();
     }
 
     int run(List<String> arguments) throws LaunchException {

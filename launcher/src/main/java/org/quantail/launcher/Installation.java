@@ -15,10 +15,11 @@ import java.util.TreeMap;
  * @param home its folder
  * @param settings the shipped defaults, overlaid with the user's {@code conf/quantail.properties}
  */
-record Installation(Path home, Map<String, String> settings) {
+public record Installation(Path home, Map<String, String> settings) {
     private static final String FORMAT = "format";
 
-    static Installation at(Path folder) throws LaunchException {
+    /** Reads the settings of the installation in a folder. */
+    public static Installation at(Path folder) throws LaunchException {
         Path home = folder.toAbsolutePath().normalize();
         Map<String, String> settings = read(home.resolve("lib/defaults.properties"));
         String elsewhere = System.getenv("QUANTAIL_CONF");

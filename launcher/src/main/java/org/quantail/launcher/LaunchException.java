@@ -3,7 +3,7 @@ package org.quantail.launcher;
 import org.jspecify.annotations.Nullable;
 
 /** Quantail could not start. The message says why, and what to do. */
-final class LaunchException extends Exception {
+public final class LaunchException extends Exception {
     private static final long serialVersionUID = 1L;
 
     private final int exitCode;

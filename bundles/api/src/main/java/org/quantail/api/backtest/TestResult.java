@@ -13,6 +13,7 @@ public final class TestResult {
     /** A test rejects when its p-value is below this, unless it has a grade of its own. */
     public static final double SIGNIFICANCE = 0.05;
 
+    private static final String EXACT = "p_exact";
     private static final Set<String> RESERVED = Set.of("statistic", "p_value", "rejected", "reason");
 
     private final OptionalDouble statistic;
@@ -49,6 +50,25 @@ public final class TestResult {
     /** Returns the result of a test that cannot be computed on this data. */
     public static TestResult unavailable(String reason) {
         return new TestResult(OptionalDouble.empty(), OptionalDouble.empty(), false, null, reason, Map.of());
+    }
+
+    /** Returns this result with an exact or simulated p-value, {@code p_exact}, which then decides whether it rejects. */
+    public TestResult withExactPValue(double exact) {
+        if (!(exact >= 0 && exact <= 1)) {
+            throw new IllegalArgumentException("A test gave the exact p-value " + exact);
+        }
+        return new TestResult(
+                statistic,
+                pValue,
+                grade == null ? exact < SIGNIFICANCE : rejected,
+                grade,
+                reason,
+                detailsWith(EXACT, exact));
+    }
+
+    /** Returns the exact p-value if there is one, and else {@link #pValue()}. */
+    public OptionalDouble bestPValue() {
+        return details.get(EXACT) instanceof Double exact ? OptionalDouble.of(exact) : pValue;
     }
 
     /** Returns this result with one more number, which the JSON shows under that name. */

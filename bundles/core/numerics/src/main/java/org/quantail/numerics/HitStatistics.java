@@ -18,10 +18,15 @@ public final class HitStatistics {
         for (int t = 1; t < hits.length; t++) {
             transitions[hits[t - 1] ? 1 : 0][hits[t] ? 1 : 0]++;
         }
+        return independence(transitions);
+    }
+
+    static double independence(int[][] transitions) {
+        int total = transitions[0][0] + transitions[0][1] + transitions[1][0] + transitions[1][1];
         double sum = 0;
         for (int[] from : transitions) {
             for (int to = 0; to < 2; to++) {
-                double share = (double) (transitions[0][to] + transitions[1][to]) / (hits.length - 1);
+                double share = (double) (transitions[0][to] + transitions[1][to]) / total;
                 sum += deviance(from[to], (from[0] + from[1]) * share);
             }
         }

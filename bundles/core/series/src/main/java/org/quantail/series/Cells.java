@@ -18,7 +18,12 @@ final class Cells {
     }
 
     static boolean hasDigit(String cell) {
-        return cell.chars().anyMatch(Character::isDigit);
+        for (int i = 0; i < cell.length(); i++) {
+            if (Character.isDigit(cell.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static String quoted(String cell) {

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What vendors call their columns. Names are compared without case, accents, spaces or punctuation. */
 final class ColumnNames {
@@ -61,5 +62,11 @@ final class ColumnNames {
                 .toLowerCase(Locale.ROOT)
                 .replace('ı', 'i');
         return NOT_LETTER_OR_DIGIT.matcher(plain).replaceAll("");
+    }
+
+    /** Tells whether a name says what kind of number a column holds, like "close", rather than whose it is. */
+    static boolean isGeneric(String name) {
+        String key = key(name);
+        return Stream.of(ADJUSTED_CLOSE, CLOSE, PRICE, RETURN).anyMatch(names -> names.contains(key));
     }
 }

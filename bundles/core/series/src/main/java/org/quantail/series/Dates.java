@@ -3,6 +3,7 @@ package org.quantail.series;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -59,9 +60,11 @@ final class Dates {
     }
 
     private static List<LocalDate> readable(List<Row> rows, int column, DateOrder order) {
-        return rows.stream()
-                .flatMap(row -> parseOrCount(row.cell(column), order).stream())
-                .toList();
+        List<LocalDate> dates = new ArrayList<>();
+        for (Row row : rows) {
+            parseOrCount(row.cell(column), order).ifPresent(dates::add);
+        }
+        return dates;
     }
 
     private static List<LocalDate> readAll(List<Row> rows, int column, DateOrder order) {
@@ -82,13 +85,17 @@ final class Dates {
     }
 
     private static Optional<LocalDate> parseOrCount(String cell, DateOrder order) {
+        Optional<LocalDate> written = parse(cell, order);
+        if (written.isPresent()) {
+            return written;
+        }
         if (SERIAL.matcher(cell).matches()) {
             return Optional.of(SPREADSHEET_EPOCH.plusDays((long) Double.parseDouble(cell)));
         }
         Matcher seconds = EPOCH_SECONDS.matcher(cell);
         return seconds.matches()
                 ? Optional.of(LocalDate.ofEpochDay(Long.parseLong(seconds.group(1)) / 86_400))
-                : parse(cell, order);
+                : Optional.empty();
     }
 
     private static String bare(String cell) {
@@ -96,7 +103,20 @@ final class Dates {
         return WEEKDAY.matcher(date).replaceFirst("");
     }
 
+    /** Most files have plain ISO dates, and these are worth reading without a regular expression. */
+    private static boolean isPlainIso(String cell) {
+        boolean plain = cell.length() == "2024-01-31".length();
+        for (int i = 0; plain && i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            plain = (i == 4 || i == 7) ? c == '-' : (c >= '0' && c <= '9');
+        }
+        return plain;
+    }
+
     private static Optional<LocalDate> parse(String cell, DateOrder order) {
+        if (isPlainIso(cell)) {
+            return date(cell.substring(0, 4), cell.substring(5, 7), cell.substring(8));
+        }
         Matcher parts = YEAR_FIRST.matcher(bare(cell));
         if (parts.matches() || parts.usePattern(COMPACT).matches()) {
             return date(parts.group(1), parts.group(2), parts.group(3));

@@ -17,7 +17,7 @@ import org.quantail.api.data.Row;
  * @param width the number of columns
  */
 record Layout(List<Row> headers, List<Row> data, List<Row> footer, int dateColumn, int width) {
-    private static final int SAMPLED_ROWS = 60;
+    private static final int SAMPLED_ROWS = 100;
     private static final int MOST_HEADER_ROWS = 3;
     private static final Pattern DATE_LIKE =
             Pattern.compile(".*(?<![\\d.,])(?:19|20)\\d{2}(?![\\d.,]).*|\\d+[-/]\\w+[-/]\\d+.*");
@@ -27,21 +27,27 @@ record Layout(List<Row> headers, List<Row> data, List<Row> footer, int dateColum
         if (rows.isEmpty()) {
             throw new InputException("the file is empty. It needs a column of prices, one row a day.");
         }
-        List<Row> sample = spread(rows.stream()
+        List<Row> sample = spread(rows).stream()
                 .filter(row -> row.cells().stream().anyMatch(Cells::hasDigit))
-                .toList());
+                .toList();
         int dateColumn = firstColumn(sample, Dates::isDate);
         Predicate<Row> isData = dateColumn >= 0 ? row -> Dates.isDate(row.cell(dateColumn)) : undatedData(sample);
-        int[] positions = IntStream.range(0, rows.size())
-                .filter(i -> isData.test(rows.get(i)))
-                .toArray();
-        if (positions.length == 0) {
+        int first = 0;
+        while (first < rows.size() && !isData.test(rows.get(first))) {
+            first++;
+        }
+        if (first == rows.size()) {
             throw new InputException("no row holds numbers. The file needs a column of prices, one row a day.");
         }
-        int first = positions[0];
-        int end = positions[positions.length - 1] + 1;
+        int end = rows.size();
+        while (!isData.test(rows.get(end - 1))) {
+            end--;
+        }
         // A damaged first or last row is data still, and must be refused rather than skipped as a title or a footer.
-        while (first > 0 && isDamagedData(rows.get(first - 1), dateColumn)) {
+        while (first > 0
+                && (dateColumn < 0
+                        ? first > 1 && namesAPrice(rows.get(first - 2)) && !namesAPrice(rows.get(first - 1))
+                        : isDamagedData(rows.get(first - 1), dateColumn))) {
             first--;
         }
         while (end < rows.size()
@@ -51,9 +57,9 @@ record Layout(List<Row> headers, List<Row> data, List<Row> footer, int dateColum
             end++;
         }
         List<Row> headers = headers(rows.subList(0, first), rows.get(first), dateColumn);
+        List<List<String>> headerCells = headers.stream().map(Row::cells).toList();
         List<Row> data = rows.subList(first, end).stream()
-                .filter(row -> !row.cell(0).matches("#(?: .*)?")
-                        && headers.stream().noneMatch(header -> header.cells().equals(row.cells())))
+                .filter(row -> !row.cell(0).startsWith("# ") && !headerCells.contains(row.cells()))
                 .toList();
         int width = width(headers, data);
         return new Layout(
@@ -88,6 +94,10 @@ record Layout(List<Row> headers, List<Row> data, List<Row> footer, int dateColum
         return row -> column >= 0 && Numbers.isNumber(row.cell(column));
     }
 
+    private static boolean namesAPrice(Row row) {
+        return row.cells().stream().anyMatch(ColumnNames::isGeneric);
+    }
+
     private static boolean isDamagedData(Row row, int dateColumn) {
         return dateColumn >= 0
                 && Cells.hasDigit(row.cell(dateColumn))
@@ -105,9 +115,7 @@ record Layout(List<Row> headers, List<Row> data, List<Row> footer, int dateColum
                                                         && !row.cell(column).isEmpty())
                                                 .count()
                                 >= values
-                        || (row.cells().size() == 1
-                                && preamble.size() == 1
-                                && ColumnNames.CLOSE.contains(ColumnNames.key(row.cell(0)))))
+                        || namesAPrice(row))
                 .toList();
     }
 

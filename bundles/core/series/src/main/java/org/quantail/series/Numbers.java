@@ -1,5 +1,7 @@
 package org.quantail.series;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -11,9 +13,11 @@ final class Numbers {
             Pattern.compile("(?:US|R|C|A|HK)?\\p{Sc}|\\b(?:USD|EUR|GBP|JPY|CHF|TRY|PLN)\\b|%$");
     private static final Pattern SPACE_OR_APOSTROPHE = Pattern.compile("(?<=\\d)[\\h'’](?=\\d{3}(?!\\d))");
     private static final Pattern EDGE_SPACES = Pattern.compile("^\\h+|\\h+$|(?<=^[-+(])\\h+");
-    private static final Pattern PLAIN = Pattern.compile("-?\\d+(?:\\.\\d+)?");
+
     private static final Pattern WITH_POINT = spelling("\\.", ",");
     private static final Pattern WITH_COMMA = spelling(",", "\\.");
+
+    private static final int TELLING_CELLS = 25;
 
     private Numbers() {}
 
@@ -26,7 +30,7 @@ final class Numbers {
     /** Returns the number, or NaN if the cell is not one with that mark. */
     static double parse(String cell, DecimalMark mark) {
         boolean point = mark == DecimalMark.POINT;
-        boolean plain = PLAIN.matcher(cell).matches();
+        boolean plain = isPlain(cell);
         if (plain && point) {
             return finite(Double.parseDouble(cell));
         }
@@ -36,6 +40,17 @@ final class Numbers {
         }
         return finite(Double.parseDouble(
                 point ? bare.replace(",", "") : bare.replace(".", "").replace(',', '.')));
+    }
+
+    /** Tells whether a cell is like -12 or 12.5, as most are. A regular expression would slow every start. */
+    private static boolean isPlain(String cell) {
+        int first = cell.startsWith("-") ? 1 : 0;
+        int point = cell.indexOf('.');
+        boolean plain = cell.length() > first && point != first && point != cell.length() - 1;
+        for (int i = first; plain && i < cell.length(); i++) {
+            plain = i == point || (cell.charAt(i) >= '0' && cell.charAt(i) <= '9');
+        }
+        return plain;
     }
 
     private static double finite(double value) {
@@ -54,18 +69,14 @@ final class Numbers {
         return !Double.isNaN(parse(cell, DecimalMark.POINT)) || !Double.isNaN(parse(cell, DecimalMark.COMMA));
     }
 
-    /** Returns the mark that more cells need, or nothing if every cell can be read with both. */
+    /** Returns the mark that more of the first telling cells need, or nothing if every cell can be read with both. */
     static Optional<DecimalMark> evidence(Stream<String> cells) {
-        int[] needs = new int[2];
-        cells.forEach(cell -> {
-            boolean point = !Double.isNaN(parse(cell, DecimalMark.POINT));
-            boolean comma = !Double.isNaN(parse(cell, DecimalMark.COMMA));
-            if (point != comma) {
-                needs[point ? 0 : 1]++;
-            }
-        });
-        return needs[0] + needs[1] == 0
-                ? Optional.empty()
-                : Optional.of(needs[0] >= needs[1] ? DecimalMark.POINT : DecimalMark.COMMA);
+        List<Boolean> needPoint = cells.filter(cell ->
+                        Double.isNaN(parse(cell, DecimalMark.POINT)) != Double.isNaN(parse(cell, DecimalMark.COMMA)))
+                .limit(TELLING_CELLS)
+                .map(cell -> Double.isNaN(parse(cell, DecimalMark.COMMA)))
+                .toList();
+        boolean point = 2 * Collections.frequency(needPoint, true) >= needPoint.size();
+        return needPoint.isEmpty() ? Optional.empty() : Optional.of(point ? DecimalMark.POINT : DecimalMark.COMMA);
     }
 }

@@ -85,9 +85,6 @@ public final class SeriesTable {
 
     /** Tells whether a column's name says what is priced, as a ticker does and "close" does not. */
     public boolean namesAnInstrument(int column) {
-        String key = ColumnNames.key(name(column));
-        return !layout.headers().isEmpty()
-                && Stream.of(ColumnNames.ADJUSTED_CLOSE, ColumnNames.CLOSE, ColumnNames.PRICE, ColumnNames.RETURN)
-                        .noneMatch(names -> names.contains(key));
+        return !layout.headers().isEmpty() && !ColumnNames.isGeneric(name(column));
     }
 }

@@ -90,6 +90,9 @@ final class Gogo {
                 },
                 GOGO_SCOPE,
                 "exit");
+        BundleFunctions bundles = new BundleFunctions(context);
+        add(Function.class, (session, names) -> bundles.start(names), GOGO_SCOPE, "start");
+        add(Function.class, (session, names) -> bundles.stop(names), GOGO_SCOPE, "stop");
         commands.names().forEach(name -> add(Function.class, new RiskFunction(commands, name), RISK_SCOPE, name));
     }
 

@@ -88,7 +88,9 @@ final class Session implements AutoCloseable {
                 dropped.set(null);
                 Object result = gogo.execute(statement);
                 throwIfFailed();
-                if (result != null && !statement.toString().matches("(?s)\\S+\\s+=\\s.*")) {
+                if (result != null
+                        && !"".equals(result)
+                        && !statement.toString().matches("(?s)\\S+\\s+=\\s.*")) {
                     results.accept(result);
                 }
             }
@@ -110,7 +112,7 @@ final class Session implements AutoCloseable {
 
     /** Statements joined by {@code &&}, {@code ||} or {@code &} stay together. Each keeps its place in the text. */
     private static List<Token> statements(String text) {
-        Token source = new Token(text);
+        Token source = new Token(text.toCharArray(), 0, text.length(), 1, 1);
         Token first = null;
         List<Token> statements = new ArrayList<>();
         List<Parser.Executable> parts = new Parser(source).program().tokens();

@@ -5,6 +5,7 @@ import org.quantail.api.PluginId;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
+import org.quantail.numerics.ExactHitLaw;
 import org.quantail.numerics.HitStatistics;
 
 /** Conditional coverage: the sum of the Kupiec and independence statistics, χ²(2) (Christoffersen 1998). */
@@ -22,6 +23,8 @@ public final class Christoffersen implements Backtest {
             return TestResult.unavailable("needs at least two periods");
         }
         double coverage = HitStatistics.coverage(record.exceedances(), record.size(), record.alpha());
-        return HitStatistics.chiSquared(coverage + HitStatistics.independence(record.hits()), 2);
+        double statistic = coverage + HitStatistics.independence(record.hits());
+        return HitStatistics.chiSquared(statistic, 2)
+                .withExactPValue(ExactHitLaw.conditionalCoverage(statistic, record.size(), record.alpha()));
     }
 }

@@ -5,6 +5,7 @@ import org.quantail.api.PluginId;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
+import org.quantail.numerics.ExactHitLaw;
 import org.quantail.numerics.HitStatistics;
 
 /** The likelihood ratio of a Markov chain of hits against independent ones, on n − 1 transitions, χ²(1) (Christoffersen 1998). */
@@ -18,8 +19,11 @@ public final class Independence implements Backtest {
 
     @Override
     public TestResult test(TrackRecord record) {
-        return record.size() < 2
-                ? TestResult.unavailable("needs at least two periods")
-                : HitStatistics.chiSquared(HitStatistics.independence(record.hits()), 1);
+        if (record.size() < 2) {
+            return TestResult.unavailable("needs at least two periods");
+        }
+        double statistic = HitStatistics.independence(record.hits());
+        return HitStatistics.chiSquared(statistic, 1)
+                .withExactPValue(ExactHitLaw.independence(statistic, record.size(), record.exceedances()));
     }
 }

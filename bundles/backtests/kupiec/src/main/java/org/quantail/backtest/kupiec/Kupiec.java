@@ -5,6 +5,7 @@ import org.quantail.api.PluginId;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
+import org.quantail.numerics.ExactHitLaw;
 import org.quantail.numerics.HitStatistics;
 
 /** LR = 2·[x·ln(x/nα) + (n − x)·ln((n − x)/(n − nα))] for x exceedances in n periods, χ²(1) (Kupiec 1995). */
@@ -18,6 +19,8 @@ public final class Kupiec implements Backtest {
 
     @Override
     public TestResult test(TrackRecord record) {
-        return HitStatistics.chiSquared(HitStatistics.coverage(record.exceedances(), record.size(), record.alpha()), 1);
+        double statistic = HitStatistics.coverage(record.exceedances(), record.size(), record.alpha());
+        return HitStatistics.chiSquared(statistic, 1)
+                .withExactPValue(ExactHitLaw.coverage(statistic, record.size(), record.alpha()));
     }
 }

@@ -1,9 +1,11 @@
 package org.quantail.commands.risk;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -24,6 +26,7 @@ final class BacktestTable {
     private final Optional<Position> position;
     private final boolean details;
     private final List<Supplier<String>> sections = new ArrayList<>();
+    private final Set<String> graded = new HashSet<>();
     private boolean compares;
 
     BacktestTable(List<Level> levels, Judges judges, Optional<Position> position, boolean details) {
@@ -36,6 +39,11 @@ final class BacktestTable {
     void add(Standings standings, Function<Job, String> estimation) {
         List<Assessment> ranked = standings.bestFirst();
         compares |= ranked.size() > 1;
+        ranked.get(0)
+                .levels()
+                .get(0)
+                .tests()
+                .forEach((id, result) -> result.grade().ifPresent(grade -> graded.add(id)));
         sections.add(() -> Text.paragraph(verdict(standings, ranked)) + "\n"
                 + (ranked.size() > 1 ? overview(standings, ranked) + "\n" : "")
                 + (details || ranked.size() == 1 ? details(standings, ranked) + "\n" : "")
@@ -102,15 +110,20 @@ final class BacktestTable {
     }
 
     private TextTable overview(Standings standings, List<Assessment> ranked) {
+        int digits = ranked.stream()
+                .flatMap(assessment -> assessment.levels().stream())
+                .mapToInt(at -> String.valueOf(at.exceedances()).length())
+                .max()
+                .orElse(1);
         List<String> top = new ArrayList<>(List.of(">", "", "Excess>", "Tests>"));
         List<String> headings = new ArrayList<>(List.of("Rank", "Model", "error", "passed"));
         List<String> expected = new ArrayList<>(List.of("", "(expected)", "", ""));
         for (int i = 0; i < levels.size(); i++) {
             top.add(i == 0 ? "Exceedances" : "");
             headings.add(RiskOptions.label(levels.get(i)));
-            expected.add(padded(expected(ranked.get(0), i)));
+            expected.add(padded(expected(ranked.get(0), i), digits));
         }
-        top.add("Average VaR>");
+        top.add("Avg. VaR>");
         headings.add(RiskOptions.label(levels.get(0)));
         TextTable table = new TextTable(top).add(headings).add(expected);
         for (Assessment assessment : ranked) {
@@ -130,7 +143,7 @@ final class BacktestTable {
                 String grades = at.tests().values().stream()
                         .flatMap(result -> result.grade().stream())
                         .collect(Collectors.joining(" "));
-                cells.add(padded(String.valueOf(at.exceedances()))
+                cells.add(padded(String.valueOf(at.exceedances()), digits)
                         + (at.rejections().isEmpty() ? "  " : "* ")
                         + grades);
             }
@@ -140,8 +153,8 @@ final class BacktestTable {
         return table;
     }
 
-    private static String padded(String count) {
-        return " ".repeat(Math.max(0, 3 - count.length())) + count;
+    private static String padded(String count, int width) {
+        return " ".repeat(Math.max(0, width - count.length())) + count;
     }
 
     private static String name(Assessment assessment) {
@@ -192,7 +205,7 @@ final class BacktestTable {
     }
 
     private static String cell(TestResult result) {
-        double p = result.pValue().orElse(Double.NaN);
+        double p = result.bestPValue().orElse(Double.NaN);
         return (result.rejected() ? "* " : "")
                 + result.grade().orElse(Double.isNaN(p) ? "-" : p < 0.001 ? "p<0.001" : "p=" + Text.decimals(p, 3));
     }
@@ -217,14 +230,15 @@ final class BacktestTable {
                 "Rejected by a test: too many, too few or clustered."
                         + (compares && !details ? " --details shows each test." : ""));
         judges.tests().stream()
-                .filter(test -> !compares || details)
+                .filter(test -> !compares || details || graded.contains(test.label()))
                 .forEach(test -> legend.add(test.label(), test.plugin().summary()));
         if (compares) {
             legend.add(
                     "Excess error",
                     "How far " + judges.ranking()
-                            + " is above the best, on average over the levels. It sets the rank.");
+                            + " is above the best, averaged over levels. It sets the rank.");
         }
-        return legend.add("Average VaR", "What the model costs in capital.").toString();
+        return legend.add(compares ? "Avg. VaR" : "Average VaR", "What the model costs in capital.")
+                .toString();
     }
 }

@@ -2,6 +2,7 @@ package org.quantail.commands.risk;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +30,7 @@ final class ForecastsFile implements AutoCloseable {
     private final String name;
     private final Path target;
     private final Path written;
+    private final OutputStream stream;
     private final CsvWriter csv;
 
     ForecastsFile(Console console, String name, List<String> inputs) {
@@ -48,7 +50,8 @@ final class ForecastsFile implements AutoCloseable {
             this.written = replaceable
                     ? target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID() + ".part")
                     : target;
-            this.csv = CsvOutput.writer(Files.newOutputStream(written));
+            this.stream = Files.newOutputStream(written);
+            this.csv = CsvOutput.writer(stream);
             if (replaceable) {
                 written.toFile().deleteOnExit();
             }
@@ -109,7 +112,7 @@ final class ForecastsFile implements AutoCloseable {
 
     @Override
     public void close() {
-        try (csv) {
+        try (stream) {
             if (!written.equals(target)) {
                 Files.deleteIfExists(written);
             }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.api.risk.Side;
@@ -16,6 +17,16 @@ import picocli.CommandLine.Option;
 final class RiskOptions {
     private static final double SMALLEST_ALPHA = 1e-6;
     private static final int LONGEST_HORIZON = 1000;
+
+    enum Sides {
+        LONG,
+        SHORT,
+        BOTH;
+
+        Stream<Side> sides() {
+            return this == BOTH ? Stream.of(Side.LONG, Side.SHORT) : Stream.of(Side.valueOf(name()));
+        }
+    }
 
     @Option(
             names = "--method",
@@ -41,8 +52,8 @@ final class RiskOptions {
             split = ",",
             hideParamSyntax = true,
             order = 21,
-            description = "long, short or both (the default: long,short).")
-    private List<Side> sides = new ArrayList<>(List.of(Side.LONG, Side.SHORT));
+            description = "long, short or both (the default).")
+    private List<Sides> sides = new ArrayList<>(List.of(Sides.BOTH));
 
     @Option(
             names = "--horizon",
@@ -69,7 +80,8 @@ final class RiskOptions {
         return alphas.stream()
                 .map(RiskOptions::checked)
                 .distinct()
-                .flatMap(alpha -> sides.stream().distinct().map(side -> new Level(alpha, side)))
+                .flatMap(
+                        alpha -> sides.stream().flatMap(Sides::sides).distinct().map(side -> new Level(alpha, side)))
                 .toList();
     }
 

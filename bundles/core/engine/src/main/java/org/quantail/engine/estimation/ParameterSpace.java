@@ -52,7 +52,7 @@ final class ParameterSpace {
         this.parameters = spec.parameters();
         for (Parameter parameter : parameters) {
             if (indices.put(parameter.name(), indices.size()) != null) {
-                throw new InputException("Two parts of the model have a parameter named " + parameter.name()
+                throw new InputException("two parts of the model have a parameter named " + parameter.name()
                         + ", so they cannot be combined.");
             }
         }
@@ -71,7 +71,7 @@ final class ParameterSpace {
     private static double standardDeviation(Sample returns) {
         double variance = StatUtils.variance(returns.values(), 0, returns.estimationSize());
         if (!(variance > 1e-20 * returns.meanSquare() && Double.isFinite(variance))) {
-            throw new InputException("The returns do not vary, so no model can be estimated on them.");
+            throw new InputException("the returns do not vary, so no model can be estimated on them.");
         }
         return Math.sqrt(variance);
     }
@@ -207,7 +207,7 @@ final class ParameterSpace {
         }
         if (starts.isEmpty()) {
             throw new InputException(
-                    "The fixed values break a condition of the model: " + String.join("; ", tight(plain)) + ".");
+                    "the fixed values break a condition of the model: " + String.join("; ", tight(plain)) + ".");
         }
         return starts;
     }

@@ -27,7 +27,7 @@ public final class CsvFormat implements TableFormat {
     private static final Pattern DECLARED_SEPARATOR = Pattern.compile("\\A\"?sep=(.)\"?(?=\\R)");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern SPACED_CELLS = Pattern.compile("^ *\\S*[-/.]\\d+[-/.]\\S* +\\S|^ *\\d{8} +\\S");
-    private static final int SAMPLED_LINES = 500;
+    private static final int SAMPLED_LINES = 100;
 
     @Override
     public String summary() {

@@ -1,0 +1,158 @@
+package org.quantail.series;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quantail.api.InputException;
+import org.quantail.api.data.Row;
+import org.quantail.series.ReadOptions.Content;
+
+class SeriesTableTest {
+    private static final double UP = 100 * Math.log(1.1);
+
+    /** Rows are separated by slashes between spaces, and cells by bars. */
+    private static ReturnSeries read(String table, ReadOptions options, String... column) {
+        String[] lines = table.split(" / ", -1);
+        SeriesTable parsed = new SeriesTable(
+                IntStream.range(0, lines.length)
+                        .mapToObj(i -> new Row(i + 1, List.of(lines[i].split("\\|", -1))))
+                        .toList(),
+                options);
+        return parsed.series(parsed.select(List.of(column)).get(0));
+    }
+
+    private static ReadOptions holding(Content content) {
+        return new ReadOptions(content, null, null, null, null);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "date|close / 2024-01-12|1000 / 2024-01-15|1100 / 2024-01-16|1000",
+                "Date|Close|Adj Close / 2024-01-12|7|1000 / 2024-01-15|8|1100 / 2024-01-16|9|1000",
+                "Date|Close/Last|Open / 01/16/2024|$1,000.00|1 / 01/15/2024|$1,100.00|1 / 01/12/2024|$1,000.00|2",
+                "Tarih|Şimdi|Fark % / 12.01.2024|1.000,0|1,2% / 15.01.2024|1.100,0|1,3% / 16.01.2024|1.000,0|1,4%",
+                "My prices /  / Date|Price|Open / Jan 12, 2024|10|1 / Jan 15, 2024|11|2 / Jan 16, 2024|10|3 / Source: invented",
+                "Price|Close|High / Ticker|X|X / Date|| / 2024-01-12 00:00:00-05:00|10|1 / 2024-01-15 00:00:00-05:00|11|1 / 2024-01-16 00:00:00-05:00|10|1",
+                "20240112|10 / 20240115|11 / 20240116|10",
+                "date|x / 45303|10 / 45306|11 / 45307|10",
+                "DATE|X / 12-Jan-24|10 / 13-Jan-24|. / 15-Jan-24|11 / 15-Jan-24|11 / 16-Jan-24|10 / 17-Jan-24|null"
+            })
+    void readsTheSamePricesInEveryDialect(String table) {
+        ReturnSeries series = read(table, ReadOptions.DEFAULTS);
+        assertThat(series.returns()).containsExactly(new double[] {UP, -UP}, within(1e-12));
+        assertThat(series.dates()).containsExactly(LocalDate.of(2024, 1, 15), LocalDate.of(2024, 1, 16));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '>',
+            quoteCharacter = '"',
+            value = {
+                "\"\" > the file is empty",
+                "date|close > no row holds numbers",
+                "date|close / 2024-01-12|10 / 2024-01-15|abc / 2024-01-16|12 > line 3, column 'close': 'abc' is not a number",
+                "close / 10 / 11 / 12 / abc > line 5, column 'close': 'abc' is not a number",
+                "close / abc / 10 / 11 / 12 > line 2, column 'close': 'abc' is not a number",
+                "date|close / 2024-01-12|10 / 2024-01-15|Infinity / 2024-01-16|12 > 'Infinity' is not a number",
+                "date|close / 2024-01-12|10 / 2024-01-15|0 / 2024-01-16|12 > line 3, column 'close': '0' is not a price above zero",
+                "date|close / 2024-01-12|10 / 2024-01-15|10 / 2024-01-16|10 > is constant at 10",
+                "date|close / 2024-01-12|10 / 2024-01-15|11 > has only 2 values",
+                "date|close / 2024-01-12|10 / 2024-01-15|11 / 2024-01-15|12 > line 4, column 'close': '12' differs from '11' on line 3",
+                "date|close / 2024-01-12|10 / 2024-01-15|11 / 2023-01-16|12 / 2024-01-17|13 > line 4: 2023-01-16 is out of order",
+                "date|close / 2024-13-45|10 / 2024-01-15|11 / 2024-01-16|12 / 2024-01-17|13 > line 2, column 1: '2024-13-45' is not a date",
+                "date|close / 2024-01-12|10 / 2024-01-15|11 / 2024-01-16|12 / 2024-01-1x|13 > line 5, column 1",
+                "date|close / 01/02/2024|10 / 01/03/2024|11 / 01/04/2024|12 > --date-order",
+                "Tarih|Son / 13.042020|10 / 12.042020|11 / 11.042020|12 > a spreadsheet has turned it into a number",
+                "wann|close / 3 Mär 2024|10 / 2 Mär 2024|11 / 1 Mär 2024|12 > is not a date",
+                "date|close / 2024-01-12|998 / 2024-01-15|1,002 / 2024-01-16|999 > --decimal",
+                "date|close / 2024-01-12|998 / 2024-01-15|1|002.5 / 2024-01-16|999 > line 3 has 3 cells, but the header has 2",
+                "date|a|b / 2024-01-12|1|2 / 2024-01-15|2|3 / 2024-01-16|3|4 > a (2), b (3). Choose with --column"
+            })
+    void refusesWithThePlaceAndTheCause(String table, String message) {
+        assertThatThrownBy(() -> read(table, ReadOptions.DEFAULTS))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void takesReturnsInEitherUnitAndKnowsPricesFromThem() {
+        assertThat(read("r / 0.5 / -0.25", holding(Content.DECIMAL_RETURNS)).returns())
+                .containsExactly(50, -25);
+        assertThat(read("r / 0.5% / (0.25)", holding(Content.PERCENT_RETURNS)).returns())
+                .containsExactly(0.5, -0.25);
+        assertThatThrownBy(() -> read("close" + " / 10 / 11".repeat(20), holding(Content.PERCENT_RETURNS)))
+                .hasMessageContaining("leave out --returns");
+    }
+
+    @Test
+    void aRangeStartsFromThePriceBeforeItAndIgnoresFaultsOutsideIt() {
+        ReadOptions range =
+                new ReadOptions(Content.PRICES, LocalDate.of(2024, 1, 15), LocalDate.of(2024, 1, 16), null, null);
+        assertThat(read(
+                                "date|close / 2024-01-10|-1 / 2024-01-11|10 / 2024-01-12| / 2024-01-15|11 / 2024-01-16|10 / 2024-01-17|x",
+                                range)
+                        .returns())
+                .containsExactly(new double[] {UP, -UP}, within(1e-12));
+    }
+
+    @Test
+    void saysWhatWasSkippedAndWhatLooksWrong() {
+        String stale = " / 10".repeat(7) + " / 10.1 / 10".repeat(20) + " / N/A / 5";
+        assertThat(String.join("\n", read("close" + stale, ReadOptions.DEFAULTS).warnings()))
+                .contains("no dates", "skipped line 49", "unadjusted split", "6 in a row");
+    }
+
+    @Test
+    void anyMixOfConventionsGivesTheSameReturns() {
+        List<String> datePatterns = List.of(
+                "yyyy-MM-dd",
+                "dd/MM/yyyy",
+                "M/d/yy",
+                "d.M.yyyy",
+                "MMM d, yyyy",
+                "dd-MMM-yy",
+                "yyyyMMdd",
+                "EEEE, MMMM d, yyyy");
+        List<Locale> locales = List.of(Locale.US, Locale.GERMANY, Locale.FRANCE, Locale.forLanguageTag("de-CH"));
+        for (int seed = 0; seed < 200; seed++) {
+            RandomGenerator random = new SplittableRandom(seed);
+            DateTimeFormatter dates =
+                    DateTimeFormatter.ofPattern(datePatterns.get(random.nextInt(datePatterns.size())), Locale.US);
+            DecimalFormat numbers = new DecimalFormat(
+                    random.nextBoolean() ? "#,##0.00" : "0.##",
+                    DecimalFormatSymbols.getInstance(locales.get(random.nextInt(locales.size()))));
+            LocalDate first = LocalDate.of(1990, 1, 1).plusDays(random.nextInt(12_000));
+            int[] cents = random.ints(40, 90_000, 110_000).toArray();
+            List<String> lines = IntStream.range(0, cents.length)
+                    .mapToObj(day -> dates.format(first.plusDays(day)) + "|" + numbers.format(cents[day] / 100.0))
+                    .collect(Collectors.toList());
+            if (random.nextBoolean()) {
+                Collections.reverse(lines);
+            }
+            ReturnSeries series = read(
+                    (random.nextBoolean() ? "Date|Close / " : "") + String.join(" / ", lines), ReadOptions.DEFAULTS);
+            double[] expected = IntStream.range(1, cents.length)
+                    .mapToDouble(day -> 100 * (Math.log(cents[day]) - Math.log(cents[day - 1])))
+                    .toArray();
+            assertThat(series.returns()).as("seed %d", seed).containsExactly(expected, within(1e-10));
+            assertThat(series.dates().get(0)).as("seed %d", seed).isEqualTo(first.plusDays(1));
+        }
+    }
+}
