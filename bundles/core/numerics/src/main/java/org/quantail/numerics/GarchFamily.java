@@ -31,9 +31,9 @@ public final class GarchFamily {
         return List.copyOf(parameters);
     }
 
-    /** Returns starts with a short memory and with a very long one. A calm sample often has a maximum near each. */
+    /** Returns starts with a short memory, a very long one, and a mere trend. A calm sample may have a maximum near each. */
     public static List<Map<String, Double>> otherStarts(int p, int q) {
-        return q == 0 ? List.of() : List.of(start(p, q, 0.2, 0.4), start(p, q, 0.015, 0.982));
+        return q == 0 ? List.of() : List.of(start(p, q, 0.2, 0.4), start(p, q, 0.015, 0.982), start(p, q, 0, 0.9999));
     }
 
     private static Map<String, Double> start(int p, int q, double alphas, double betas) {

@@ -20,6 +20,9 @@ final class ColumnNames {
             "fecha",
             "tarih",
             "dato");
+    /** These may also name a plain counter, so they mean dates only above Unix times. */
+    static final Set<String> TIME = Set.of("time", "t", "unix", "epoch", "opentime");
+
     static final Set<String> RETURN = Set.of("return", "returns", "ret", "logreturn", "logreturns");
     static final Set<String> ADJUSTED_CLOSE = Set.of(
             "adjclose",

@@ -53,8 +53,16 @@ final class ColumnReader {
                     + ", so there is no risk to measure. Choose another with --column.");
         }
         if (!prices && values.length >= SURELY_PRICES && Arrays.stream(values).allMatch(value -> value > 0)) {
-            throw new InputException("every value in column " + Cells.quoted(name)
-                    + " is above zero, so they are not returns. For prices, leave out --returns.");
+            throw new InputException(
+                    "every value in column " + Cells.quoted(name)
+                            + " is above zero, so they are not returns. For prices, leave out --returns. For gross returns such as 1.01, take logs first.");
+        }
+        if (prices
+                && ColumnNames.RETURN.contains(ColumnNames.key(name))
+                && Math.abs(Arrays.stream(values).average().orElseThrow() - 1) < 0.05) {
+            throw new InputException(
+                    "column " + Cells.quoted(name)
+                            + " looks like gross returns such as 1.01, not prices. Take their logs, and add --returns decimal.");
         }
         double[] returns = new double[values.length - lost];
         double factor = options.content() == Content.DECIMAL_RETURNS ? 100 : 1;

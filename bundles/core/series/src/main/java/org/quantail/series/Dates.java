@@ -40,6 +40,10 @@ final class Dates {
                 || parse(cell, DateOrder.MDY).isPresent();
     }
 
+    static boolean isUnixTime(String cell) {
+        return EPOCH_SECONDS.matcher(cell).matches();
+    }
+
     /** Returns each row's date, in the one order of day and month that suits the whole column. */
     static List<LocalDate> read(List<Row> rows, int column, @Nullable DateOrder given) {
         if (given != null) {

@@ -1,6 +1,7 @@
 package org.quantail.series;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -139,8 +140,8 @@ record Layout(List<Row> headers, List<Row> data, List<Row> footer, int dateColum
     /** Dates that cannot be read must not pass for no dates, or a file with the newest first would run backwards. */
     private static int unreadDateColumn(List<Row> headers, List<Row> data, int width) {
         for (int column = 0; column < width && width > 1; column++) {
-            int index = column;
-            if (headers.stream().anyMatch(header -> ColumnNames.DATE.contains(ColumnNames.key(header.cell(index))))) {
+            if (isNamed(headers, column, ColumnNames.DATE)
+                    || (isNamed(headers, column, ColumnNames.TIME) && holdsMostly(data, column, Dates::isUnixTime))) {
                 return column;
             }
         }
@@ -157,10 +158,23 @@ record Layout(List<Row> headers, List<Row> data, List<Row> footer, int dateColum
         return width;
     }
 
-    /** Tells whether most of a column's filled cells are numbers. */
+    /** Tells whether most of a column's filled cells are numbers, and not dates. */
     boolean isNumeric(int column) {
-        List<Row> filled =
-                data.stream().filter(row -> !Cells.isMissing(row.cell(column))).toList();
-        return column != dateColumn && holdsMostly(spread(filled), column, Numbers::isNumber);
+        return !holdsDates(column) && holdsMostly(filled(column), column, Numbers::isNumber);
+    }
+
+    boolean holdsDates(int column) {
+        return column == dateColumn
+                || (width > 1 && isNamed(headers, column, ColumnNames.DATE))
+                || holdsMostly(filled(column), column, Dates::isDate);
+    }
+
+    private List<Row> filled(int column) {
+        return spread(
+                data.stream().filter(row -> !Cells.isMissing(row.cell(column))).toList());
+    }
+
+    private static boolean isNamed(List<Row> headers, int column, Set<String> names) {
+        return headers.stream().anyMatch(header -> names.contains(ColumnNames.key(header.cell(column))));
     }
 }

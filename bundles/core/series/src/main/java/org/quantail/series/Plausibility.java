@@ -14,6 +14,7 @@ final class Plausibility {
     // Just under the log return of a three-for-two split.
     private static final double SPLIT = 38;
     private static final double OUT_OF_CHARACTER = 15;
+    private static final double REVERSAL = -0.42;
     private static final int LONG_GAP_DAYS = 14;
     private static final int STALE_RUN = 5;
     private static final double STALE_SHARE = 0.1;
@@ -23,7 +24,12 @@ final class Plausibility {
     static List<String> warnings(ReturnSeries series, ReadOptions.Content content) {
         double typical =
                 Arrays.stream(series.returns()).map(Math::abs).average().orElseThrow();
-        return Stream.of(units(typical, content), jump(series, typical), spacing(series), staleness(series))
+        return Stream.of(
+                        units(typical, content),
+                        jump(series, typical),
+                        reversal(series.returns()),
+                        spacing(series),
+                        staleness(series))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -57,6 +63,20 @@ final class Plausibility {
                         jumps.length > 1 ? ", and " + (jumps.length - 1) + " more are as large" : ""));
     }
 
+    /** Changes of numbers that are themselves returns have an autocorrelation near -0.5. */
+    private static Optional<String> reversal(double[] returns) {
+        double products = 0;
+        double squares = 0;
+        for (int t = 1; t < returns.length; t++) {
+            products += returns[t] * returns[t - 1];
+            squares += returns[t] * returns[t];
+        }
+        return returns.length >= 100 && products < REVERSAL * squares
+                ? Optional.of(
+                        "large moves are mostly undone the next day. The column may hold wrong prices, or gross returns rather than prices.")
+                : Optional.empty();
+    }
+
     private static Optional<String> spacing(ReturnSeries series) {
         List<LocalDate> dates = series.dates();
         long[] gaps = IntStream.range(1, dates.size())
@@ -68,6 +88,12 @@ final class Plausibility {
         long median = Arrays.stream(gaps).sorted().toArray()[gaps.length / 2];
         if (median > 4) {
             return Optional.of("rows are about " + median + " days apart, so a 'day' in the results is one row.");
+        }
+        long weekly = Arrays.stream(gaps).filter(gap -> gap >= 7).count();
+        if (weekly >= 10 && weekly > gaps.length / 50) {
+            return Optional.of(
+                    weekly
+                            + " returns span a week or more, and each counts as one day. Use --from or --to to keep to daily rows.");
         }
         int longest = IntStream.range(0, gaps.length)
                 .reduce((a, b) -> gaps[b] > gaps[a] ? b : a)

@@ -53,7 +53,10 @@ public final class SeriesTable {
             Row row = layout.data().get(i);
             if (i > 0 && dates.get(i).compareTo(dates.get(i - 1)) * (direction < 0 ? -1 : 1) < 0) {
                 throw new InputException("line " + row.line() + ": " + dates.get(i) + " is out of order after "
-                        + dates.get(i - 1) + ". Correct the date, or sort the rows by date.");
+                        + dates.get(i - 1) + ". Correct the date, or sort the rows by date."
+                        + (row.cell(layout.dateColumn()).matches("\\d\\d[-/.]\\d\\d[-/.]\\d\\d")
+                                ? " If the year comes first, add --date-order ymd."
+                                : ""));
             }
             days.add(new Day(row, dates.get(i)));
         }
@@ -80,11 +83,27 @@ public final class SeriesTable {
 
     /** Returns a column as percent log returns. */
     public ReturnSeries series(int column) {
+        requireOneCalendar(column);
         return new ColumnReader(layout, column, name(column), options, warnings).read(days);
     }
 
     /** Tells whether a column's name says what is priced, as a ticker does and "close" does not. */
     public boolean namesAnInstrument(int column) {
         return !layout.headers().isEmpty() && !ColumnNames.isGeneric(name(column));
+    }
+
+    /** Terminals export each series beside its own dates, and holidays soon put the calendars out of step. */
+    private void requireOneCalendar(int column) {
+        int own = column - 1;
+        while (own > layout.dateColumn() && !layout.holdsDates(own)) {
+            own--;
+        }
+        for (Row row : own > layout.dateColumn() && layout.dateColumn() >= 0 ? layout.data() : List.<Row>of()) {
+            if (!row.cell(own).equals(row.cell(layout.dateColumn()))) {
+                throw new InputException("line " + row.line() + ": the dates in columns " + (layout.dateColumn() + 1)
+                        + " and " + (own + 1) + " differ, so column " + Cells.quoted(name(column))
+                        + " could belong to either. Save it with its own dates in a file of its own.");
+            }
+        }
     }
 }

@@ -51,6 +51,8 @@ class SeriesTableTest {
                 "My prices /  / Date|Price|Open / Jan 12, 2024|10|1 / Jan 15, 2024|11|2 / Jan 16, 2024|10|3 / Source: invented",
                 "Price|Close|High / Ticker|X|X / Date|| / 2024-01-12 00:00:00-05:00|10|1 / 2024-01-15 00:00:00-05:00|11|1 / 2024-01-16 00:00:00-05:00|10|1",
                 "20240112|10 / 20240115|11 / 20240116|10",
+                "time|close / 1705363200|10 / 1705276800|11 / 1705017600|10",
+                "date|a|date|close / 2024-01-12|1|2024-01-12|10 / 2024-01-15|2|2024-01-15|11 / 2024-01-16|3|2024-01-16|10",
                 "date|x / 45303|10 / 45306|11 / 45307|10",
                 "DATE|X / 12-Jan-24|10 / 13-Jan-24|. / 15-Jan-24|11 / 15-Jan-24|11 / 16-Jan-24|10 / 17-Jan-24|null"
             })
@@ -83,6 +85,9 @@ class SeriesTableTest {
                 "wann|close / 3 Mär 2024|10 / 2 Mär 2024|11 / 1 Mär 2024|12 > is not a date",
                 "date|close / 2024-01-12|998 / 2024-01-15|1,002 / 2024-01-16|999 > --decimal",
                 "date|close / 2024-01-12|998 / 2024-01-15|1|002.5 / 2024-01-16|999 > line 3 has 3 cells, but the header has 2",
+                "date|a|date|close / 2024-01-12|1|2024-01-12|10 / 2024-01-15|2|2024-01-16|11 / 2024-01-16|3|2024-01-17|10 > line 3: the dates in columns 1 and 3 differ",
+                "return / 1.01 / 0.99 / 1.02 > looks like gross returns",
+                "date|close / 17-11-29|10 / 17-11-30|11 / 17-12-01|12 / 17-12-04|13 > --date-order ymd",
                 "date|a|b / 2024-01-12|1|2 / 2024-01-15|2|3 / 2024-01-16|3|4 > a (2), b (3). Choose with --column"
             })
     void refusesWithThePlaceAndTheCause(String table, String message) {

@@ -11,6 +11,9 @@ import org.quantail.engine.optimise.Minimum;
 
 /** Maximum likelihood for one model on one sample. */
 public final class Estimator {
+    /** A distant start whose log-likelihood is already this close may well lead to a higher maximum. */
+    private static final double CLOSE_RIVAL = 8;
+
     private final ModelSpec spec;
     private final Sample returns;
     private final ParameterSpace space;
@@ -40,16 +43,23 @@ public final class Estimator {
         return describe(search());
     }
 
-    /** Estimates from an earlier estimate on similar data, and afresh if that does not converge. */
+    /** Estimates from an earlier estimate on similar data, and afresh as well if that leaves a doubt. */
     public Estimate estimateFrom(Estimate earlier) {
         if (space.size() == 0) {
             return estimate();
         }
-        return space.coordinates(earlier.values())
+        Minimum warm = space.coordinates(earlier.values())
                 .map(start -> minimiser.from(start, earlier.curvature()))
-                .filter(Minimum::converged)
-                .map(this::describe)
-                .orElseGet(this::estimate);
+                .orElse(null);
+        if (warm == null || !warm.converged()) {
+            return estimate();
+        }
+        if (space.rivals(warm.x()).stream()
+                .noneMatch(rival -> objective.at(rival).value() < warm.value() + CLOSE_RIVAL)) {
+            return describe(warm);
+        }
+        Minimum cold = search();
+        return describe(beats(cold, warm) ? cold : warm);
     }
 
     /** Estimates, and adds the log-likelihood and standard errors. */
@@ -76,7 +86,7 @@ public final class Estimator {
             }
         }
         if (Double.isInfinite(best.value())) {
-            throw new ArithmeticException("the likelihood is not a finite number at " + space.natural(best.x()));
+            throw new ArithmeticException("the likelihood is not a finite number at any of the starting values");
         }
         best = minimiser.polish(best);
         checkScaling(best);

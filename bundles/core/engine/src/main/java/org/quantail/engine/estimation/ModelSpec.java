@@ -28,7 +28,8 @@ public record ModelSpec(
         fixed = Map.copyOf(fixed);
     }
 
-    List<Estimable> parts() {
+    /** Returns the three plugins. */
+    public List<Estimable> parts() {
         return List.of(mean, volatility, distribution);
     }
 

@@ -1,7 +1,6 @@
 package org.quantail.engine.estimation;
 
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.quantail.api.model.Innovation;
 import org.quantail.api.model.Likelihood;
@@ -10,6 +9,7 @@ import org.quantail.api.model.Values;
 import org.quantail.engine.optimise.Objective;
 import org.quantail.engine.optimise.Point;
 import org.quantail.engine.optimise.Vectors;
+import org.quantail.engine.work.Workers;
 
 /** What estimation minimises: minus the joint log-likelihood of standardised returns, as a function of coordinates. */
 final class NegativeLogLikelihood implements Objective {
@@ -26,9 +26,7 @@ final class NegativeLogLikelihood implements Objective {
     }
 
     private Evaluation evaluate(double[] x) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
+        Workers.heartbeat();
         Values values = space.standard(x);
         Residuals residuals = Residuals.of(spec.mean(), values, returns);
         Innovation innovation = spec.distribution().innovation(values);

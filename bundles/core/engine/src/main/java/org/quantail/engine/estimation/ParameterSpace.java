@@ -3,13 +3,16 @@ package org.quantail.engine.estimation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.quantail.api.InputException;
@@ -21,6 +24,7 @@ import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
 import org.quantail.api.model.Values;
 import org.quantail.engine.optimise.Region;
+import org.quantail.engine.optimise.Vectors;
 
 /**
  * Converts among three views of a model's parameters.
@@ -210,6 +214,30 @@ final class ParameterSpace {
                     "the fixed values break a condition of the model: " + String.join("; ", tight(plain)) + ".");
         }
         return starts;
+    }
+
+    /** Returns a point with each part moved in turn to each of its starts, but for the start that it is nearest to. */
+    List<double[]> rivals(double[] x) {
+        ParameterVector current = standard(x);
+        List<double[]> rivals = new ArrayList<>();
+        for (Estimable part : spec.parts()) {
+            List<Map<String, Double>> starts = new ArrayList<>(part.otherStarts());
+            if (!starts.isEmpty()) {
+                Set<String> moved = starts.get(0).keySet();
+                starts.add(part.parameters().stream()
+                        .filter(parameter -> moved.contains(parameter.name()))
+                        .collect(Collectors.toMap(Parameter::name, Parameter::start)));
+                starts.stream()
+                        .flatMap(start ->
+                                point(parameter -> start.getOrDefault(parameter.name(), current.get(parameter.name())))
+                                        .stream())
+                        .sorted(Comparator.comparingDouble(rival -> Vectors.distance(rival, x)))
+                        .skip(1)
+                        .filter(rival -> Vectors.distance(rival, x) > 1e-10)
+                        .forEach(rivals::add);
+            }
+        }
+        return rivals;
     }
 
     /** Returns the conditions that hold with nothing to spare at a point, or do not hold. */

@@ -28,6 +28,12 @@ public final class Vectors {
         return sum;
     }
 
+    /** Returns the Euclidean distance between two points. */
+    public static double distance(double[] a, double[] b) {
+        double[] gap = plus(a, -1, b);
+        return Math.sqrt(dot(gap, gap));
+    }
+
     /** Returns factor·a. */
     public static double[] times(double factor, double[] a) {
         return plus(new double[a.length], factor, a);

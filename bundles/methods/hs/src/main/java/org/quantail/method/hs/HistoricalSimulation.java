@@ -56,9 +56,12 @@ public final class HistoricalSimulation implements VarMethod {
 
     @Override
     public Forecaster fit(History history) {
+        int periods = minimumHistory(history.horizon()) / history.horizon();
+        String cause =
+                history.horizon() == 1 ? "" : "the overlapping sums hold only " + periods + " separate periods. ";
         history.alphas()
-                .forEach(alpha ->
-                        EmpiricalForecast.thinTailWarning(window, alpha).ifPresent(history::warn));
+                .forEach(alpha -> EmpiricalForecast.thinTailWarning(periods, alpha)
+                        .ifPresent(warning -> history.warn(cause + warning)));
         return this::forecast;
     }
 
