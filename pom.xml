@@ -93,6 +93,11 @@
       </dependency>
       <dependency>
         <groupId>org.quantail</groupId>
+        <artifactId>quantail-deployer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.quantail</groupId>
         <artifactId>quantail-tck</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -31,5 +31,12 @@
       <property name="format" value="TODO|FIXME"/>
     </module>
     <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod">
+      <property name="id" value="apiJavadoc"/>
+    </module>
+    <module name="SuppressionXpathSingleFilter">
+      <property name="id" value="apiJavadoc"/>
+      <property name="files" value="src[\\/]test"/>
+    </module>
   </module>
 </module>

@@ -116,37 +116,38 @@
     <dependency>
       <groupId>org.quantail</groupId>
       <artifactId>quantail-api</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>
       <artifactId>quantail-numerics</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>
       <artifactId>quantail-engine</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>
       <artifactId>quantail-catalog</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>
       <artifactId>quantail-series</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>
       <artifactId>quantail-commands</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>
       <artifactId>quantail-shell</artifactId>
-      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-tck</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-deployer</artifactId>
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>

@@ -19,6 +19,7 @@
     <module>series</module>
     <module>commands</module>
     <module>shell</module>
+    <module>deployer</module>
   </modules>
 
   <dependencies>

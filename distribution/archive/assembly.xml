@@ -16,7 +16,12 @@
         <include>conf/**</include>
         <include>deploy/**</include>
         <include>lib/**</include>
+        <include>sdk/**</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../../bundles/api/target/reports/apidocs</directory>
+      <outputDirectory>sdk/javadoc</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>../examples</directory>
@@ -39,6 +44,16 @@
   </fileSets>
 
   <dependencySets>
+    <!-- Without a version in their names, so that a vendor's project builds against any later release. -->
+    <dependencySet>
+      <outputDirectory>sdk</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.quantail:quantail-api</include>
+        <include>org.quantail:quantail-tck</include>
+      </includes>
+    </dependencySet>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>

@@ -44,6 +44,7 @@
                     <include>bundles/**</include>
                     <include>features/**</include>
                     <include>lib/**</include>
+                    <include>sdk/**</include>
                   </includes>
                 </fileset>
               </filesets>

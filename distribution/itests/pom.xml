@@ -13,6 +13,14 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.annotation</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.quantail</groupId>
       <artifactId>quantail-launcher</artifactId>
       <scope>test</scope>
@@ -99,6 +107,8 @@
         <configuration>
           <systemPropertyVariables>
             <quantail.version>${project.version}</quantail.version>
+            <quantail.maven>${maven.home}/bin/mvn</quantail.maven>
+            <quantail.repository>${settings.localRepository}</quantail.repository>
           </systemPropertyVariables>
         </configuration>
         <executions>

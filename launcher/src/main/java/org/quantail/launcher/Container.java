@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
@@ -39,6 +40,13 @@ public final class Container {
         properties.put("felix.service.urlhandlers", "false");
         properties.put("felix.resolver.parallelism", "1");
         properties.put("felix.cache.locking", "false");
+        // A component's failure is reported by whoever asked for it. These would add its stack trace to the console.
+        properties.put("felix.log.level", "0");
+        properties.put("ds.log.enabled", "false");
+        properties.put("quantail.home", installation.home().toString());
+        properties.put("quantail.conf", installation.conf().toString());
+        List<FeatureFiles.Family> features = FeatureFiles.read(installation);
+        describe(features, properties);
         Framework framework = new FrameworkFactory().newFramework(properties);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(framework, storage), "quantail-stop"));
         try {
@@ -46,8 +54,29 @@ public final class Container {
         } catch (BundleException e) {
             throw LaunchException.failed("Felix did not start", e);
         }
-        install(framework.getBundleContext(), FeatureFiles.bundles(installation));
+        install(
+                framework.getBundleContext(),
+                features.stream()
+                        .filter(FeatureFiles.Family::selected)
+                        .flatMap(feature -> feature.members().stream())
+                        .distinct()
+                        .toList());
         return new Container(framework);
+    }
+
+    /** Tells the command {@code features} what there is, as text, so that it needs no class of the launcher. */
+    private static void describe(List<FeatureFiles.Family> features, Map<String, String> properties) {
+        properties.put(
+                "quantail.features",
+                features.stream().map(FeatureFiles.Family::name).collect(Collectors.joining("\n")));
+        for (FeatureFiles.Family feature : features) {
+            properties.put("quantail.feature." + feature.name() + ".description", feature.description());
+            properties.put(
+                    "quantail.feature." + feature.name() + ".bundles",
+                    feature.members().stream()
+                            .map(FeatureFiles.Member::location)
+                            .collect(Collectors.joining("\n")));
+        }
     }
 
     /** Two processes corrupt a bundle cache that they share, so each has its own. */
@@ -64,9 +93,7 @@ public final class Container {
         List<Bundle> toStart = new ArrayList<>();
         for (FeatureFiles.Member member : members) {
             try {
-                // A reference is read in place, which is much faster than a copy into the cache.
-                Bundle bundle = context.installBundle(
-                        "reference:" + member.jar().toUri().toASCIIString().replaceFirst("^file:///", "file:/"));
+                Bundle bundle = context.installBundle(member.location());
                 if (member.start()) {
                     toStart.add(bundle);
                 }

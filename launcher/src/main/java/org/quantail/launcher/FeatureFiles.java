@@ -2,20 +2,27 @@ package org.quantail.launcher;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.apache.felix.feature.impl.FeatureServiceImpl;
 import org.osgi.service.feature.Feature;
 import org.osgi.service.feature.FeatureBundle;
 import org.osgi.service.feature.FeatureService;
 
-/** The OSGi Feature files of an installation, and the jars that they name. */
+/** The OSGi Feature files of an installation, the jars that they name, and which of them the user wants. */
 final class FeatureFiles {
+    private static final String CORE = "core";
+    private static final String SUFFIX = ".json";
+
     private FeatureFiles() {}
+
+    /** A feature, which is selected unless {@code conf/features.properties} turns it off. */
+    record Family(String name, String description, List<Member> members, boolean selected) {}
 
     /**
      * A bundle of a feature.
@@ -23,26 +30,46 @@ final class FeatureFiles {
      * @param jar its file
      * @param start false for one that is only there for its classes, marked {@code "org.quantail.start": "false"}
      */
-    record Member(Path jar, boolean start) {}
+    record Member(Path jar, boolean start) {
+        /** A reference is read in place, which is much faster than a copy into the cache. */
+        String location() {
+            return "reference:" + jar.toUri().toASCIIString().replace("file:///", "file:/");
+        }
+    }
 
-    /** Returns the bundles of every feature, each once. */
-    static List<Member> bundles(Installation installation) throws LaunchException {
+    /** Returns the features, core first. */
+    static List<Family> read(Installation installation) throws LaunchException {
         Path folder = installation.home().resolve("features");
-        FeatureService service = new FeatureServiceImpl();
-        Set<Member> members = new LinkedHashSet<>();
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".json"))
-                    .sorted()
-                    .toList()) {
-                read(service, file).getBundles().forEach(bundle -> members.add(member(installation, bundle)));
-            }
+        Map<String, String> everything = new HashMap<>();
+        try (DirectoryStream<Path> files =
+                Files.newDirectoryStream(folder, file -> file.toString().endsWith(SUFFIX))) {
+            files.forEach(file -> everything.put(file.getFileName().toString().replace(SUFFIX, ""), "on"));
         } catch (IOException e) {
             throw LaunchException.failed("the features cannot be listed", e);
         }
-        return List.copyOf(members);
+        Path selection = installation.conf().resolve("features.properties");
+        FeatureService service = new FeatureServiceImpl();
+        List<Family> families = new ArrayList<>();
+        for (Map.Entry<String, String> choice :
+                Installation.overlay(everything, selection).entrySet()) {
+            String name = choice.getKey();
+            boolean selected = choice.getValue().equals("on");
+            if (!selected && (name.equals(CORE) || !choice.getValue().equals("off"))) {
+                throw LaunchException.badSetting(selection + ": " + name + " is '" + choice.getValue()
+                        + "', but must be on" + (name.equals(CORE) ? "." : " or off."));
+            }
+            Feature feature = parse(service, folder.resolve(name + SUFFIX));
+            List<Member> members = feature.getBundles().stream()
+                    .map(bundle -> member(installation, bundle))
+                    .toList();
+            families.add(
+                    name.equals(CORE) ? 0 : families.size(),
+                    new Family(name, feature.getDescription().orElse(""), members, selected));
+        }
+        return families;
     }
 
-    private static Feature read(FeatureService service, Path file) throws LaunchException {
+    private static Feature parse(FeatureService service, Path file) throws LaunchException {
         try (Reader json = Files.newBufferedReader(file)) {
             return service.readFeature(json);
         } catch (IOException | RuntimeException e) {

@@ -7,10 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -75,7 +75,7 @@ class ArchiveTest {
         Output second = Processes.run(folder, environment, command).succeeded();
         assertThat(first.finish()).isEqualTo(second);
         assertThat(second.err()).isEmpty();
-        assertThat(second.out()).startsWith("sp500: ").contains("forecasts VaR best", "previous 1,000 days");
+        assertThat(second.out()).startsWith("sp500: ").contains("forecasts VaR best", "refitted every 50 days");
         assertThat(second.out().lines()).hasSizeLessThan(36).allMatch(line -> line.length() <= 100);
         assertThat(files(home)).isEqualTo(before);
         assertThat(temporary).isEmptyDirectory();
@@ -133,13 +133,9 @@ class ArchiveTest {
 
     @Test
     void theFeaturesNameExactlyTheBundlesThatAreShipped() throws IOException {
-        Set<Path> named = new HashSet<>();
-        for (Path feature : files(home.resolve("features")).stream().skip(1).toList()) {
-            new Output(0, Files.readString(feature), "").json().get("bundles").forEach(bundle -> {
-                String[] id = bundle.get("id").asText().split(":");
-                named.add(home.resolve("bundles/" + id[1] + "-" + id[2] + ".jar"));
-            });
-        }
+        Set<Path> named = FeaturesTest.features()
+                .flatMap(feature -> Places.bundles(home, feature))
+                .collect(Collectors.toSet());
         assertThat(files(home.resolve("bundles")).stream().skip(1)).containsExactlyInAnyOrderElementsOf(named);
     }
 }

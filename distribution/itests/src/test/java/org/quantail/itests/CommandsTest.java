@@ -54,6 +54,8 @@ class CommandsTest {
                 "fit SAMPLE --threads 0 > --threads is 0",
                 "forecast SAMPLE --alpha 0.99 > For 99% VaR, use --alpha 0.01",
                 "forecast SAMPLE --alpha 5 > For 95% VaR, use --alpha 0.05",
+                "backtest SAMPLE --alpha , > --alpha has an empty item",
+                "fit SAMPLE --model riskmetrics:0.97 --fix lambda=0.9 > Give it once",
                 "forecast SAMPLE --position -5 > --side short",
                 "forecast SAMPLE --method hs --dist t > uses no model",
                 "forecast SAMPLE --method hs:6000 > needs at least 6,000 returns",
@@ -223,5 +225,13 @@ class CommandsTest {
             })
     void completes(String typed, String expected) {
         assertThat(Quantail.run("completion -- " + typed).out().lines()).containsExactly(expected);
+    }
+
+    @Test
+    void aHorizonThatTheHistoryCannotSupportIsWarnedOf() {
+        assertThat(Quantail.run("forecast SAMPLE --horizon 120 --method hs --to 2018-01-01")
+                        .succeeded()
+                        .err())
+                .contains("only 3 separate periods", "VaR is zero or negative");
     }
 }

@@ -101,7 +101,7 @@ class InvariantsTest {
         for (int threads = 1; threads <= 2; threads++) {
             Path forecasts = folder.resolve(threads + ".csv");
             outputs.add(Quantail.run(
-                                    "backtest SAMPLE --test 120 --window 500 --format json --threads {} --forecasts {}",
+                                    "backtest SAMPLE --model garch,aparch --dist t --method parametric,hs --test 120 --window 1000 --format json --threads {} --forecasts {}",
                                     threads,
                                     forecasts)
                             .succeeded()

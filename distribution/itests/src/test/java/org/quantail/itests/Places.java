@@ -59,6 +59,20 @@ public final class Places {
                 ROOT.resolve("distribution/itests/src/test/resources/reference").resolve(name));
     }
 
+    /** Returns the jars that a feature's file names. */
+    static Stream<Path> bundles(Path home, String feature) {
+        try {
+            return new Output(0, Files.readString(home.resolve("features/" + feature + ".json")), "")
+                    .json()
+                    .get("bundles")
+                    .valueStream()
+                    .map(bundle -> bundle.get("id").asText().split(":"))
+                    .map(id -> home.resolve("bundles/" + id[1] + "-" + id[2] + ".jar"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     static double number(Map<String, String> row, String column) {
         return Double.parseDouble(row.get(column));
     }

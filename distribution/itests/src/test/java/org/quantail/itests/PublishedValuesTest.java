@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Estimates against those in the literature, and vendors' own files. */
 class PublishedValuesTest {
+    @TempDir
+    private Path folder;
+
     /** Each value must be within half a unit of its last significant digit that counts. */
     private static void matches(JsonNode fit, String field, int digits, String names, double... published) {
         String[] parameters = names.split(" ");
@@ -73,5 +78,25 @@ class PublishedValuesTest {
                     .forEach(field -> assertThat(Quantail.number(result, "/statistics/" + field))
                             .isCloseTo(Places.number(row, field), within(1e-8)));
         });
+    }
+
+    /** Windows with two maxima. SciPy finds the higher ones; a search from the day before, or from a usual start, does not. */
+    @Test
+    void theHigherOfTwoMaximaIsFound() {
+        Path stocks = Places.external("data/dji30.csv");
+        assertThat(Quantail.number(
+                        Quantail.result("fit {} --column MRK --dist normal --from 2002-10-21 --to 2004-10-14", stocks),
+                        "/loglik"))
+                .isGreaterThan(-1045.64);
+        Path file = folder.resolve("daily.csv");
+        Quantail.run(
+                        "backtest {} --column HPQ --model garch --dist normal --window 500 --to 2005-03-01 --alpha 0.01 --side long --test 100 --forecasts {}",
+                        stocks,
+                        file)
+                .succeeded();
+        assertThat(Places.rows(file))
+                .filteredOn(day -> day.get("date").equals("2005-02-15"))
+                .singleElement()
+                .satisfies(day -> assertThat(Places.number(day, "var")).isCloseTo(3.753, within(0.002)));
     }
 }

@@ -40,6 +40,8 @@ class ScriptsTest {
                 "fit nothing.csv | cat > 2",
                 "each [a] { fit nothing.csv } > 2",
                 "nonsense > 2",
+                "fit nothing.csv & > 2",
+                "install x.jar > 2",
                 "nonsense | cat > 1",
                 "cat nothing.txt > 1",
                 "throw oops > 1",

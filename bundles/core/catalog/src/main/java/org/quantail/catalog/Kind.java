@@ -9,6 +9,7 @@ import org.quantail.api.backtest.Score;
 import org.quantail.api.data.TableFormat;
 import org.quantail.api.model.Distribution;
 import org.quantail.api.model.MeanModel;
+import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.VolatilityModel;
 import org.quantail.api.risk.VarMethod;
 
@@ -60,5 +61,11 @@ public enum Kind {
                 .filter(kind -> kind.word().equals(singular) || kind.synonym.equals(singular))
                 .findFirst()
                 .orElseThrow(() -> Suggestions.unknown("kind", text, words()));
+    }
+
+    /** Tells whether a service that is registered under an interface's name is of this kind. */
+    public boolean isOfferedAs(String interfaceName) {
+        return interfaceName.equals(spi.getName())
+                || (this == MODEL && interfaceName.equals(RecursiveVolatility.class.getName()));
     }
 }

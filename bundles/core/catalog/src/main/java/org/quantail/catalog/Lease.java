@@ -3,6 +3,8 @@ package org.quantail.catalog;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.quantail.api.Arguments;
@@ -12,6 +14,7 @@ import org.quantail.api.Plugin;
 /** One run's view of the plugins. What is installed or stopped later does not change it. One thread uses it. */
 public final class Lease implements AutoCloseable {
     private final List<Offer> offers;
+    private final List<String> notices;
     private final Runnable release;
     private final Set<Provider> used = new LinkedHashSet<>();
 
@@ -24,7 +27,8 @@ public final class Lease implements AutoCloseable {
     public record Offer(Provider provider, Supplier<Plugin> instance) {}
 
     /** Creates a lease. Where several offers have one id, the first serves. */
-    public Lease(List<Offer> offers, Runnable release) {
+    public Lease(List<Offer> offers, List<String> notices, Runnable release) {
+        this.notices = notices;
         this.offers = offers.stream()
                 .sorted(Comparator.comparing((Offer offer) -> offer.provider().kind())
                         .thenComparing(offer -> offer.provider().id()))
@@ -37,11 +41,30 @@ public final class Lease implements AutoCloseable {
         return offers;
     }
 
-    /** Returns the ids of one kind, in order. */
+    /** Returns what every run should be warned of. */
+    public List<String> notices() {
+        return notices;
+    }
+
+    /** Tells whether an offer is the one that its id means, with no version given. A challenger never is. */
+    public boolean serves(Offer offer) {
+        Provider provider = offer.provider();
+        return provider.origin() != Provider.Origin.CHALLENGER
+                && offersOf(provider.kind(), provider.id()).get(0).equals(offer);
+    }
+
+    private List<Offer> offersOf(Kind kind, String id) {
+        return offers.stream()
+                .filter(offer ->
+                        offer.provider().kind() == kind && offer.provider().id().equals(id))
+                .toList();
+    }
+
+    /** Returns the ids of one kind that serve, in order. */
     public List<String> ids(Kind kind) {
         return offers.stream()
                 .map(Offer::provider)
-                .filter(provider -> provider.kind() == kind)
+                .filter(provider -> provider.kind() == kind && provider.origin() != Provider.Origin.CHALLENGER)
                 .map(Provider::id)
                 .distinct()
                 .toList();
@@ -49,30 +72,45 @@ public final class Lease implements AutoCloseable {
 
     /** Tells whether the id in a text such as {@code garch:2:1} is installed. */
     public boolean has(Kind kind, String text) {
-        return ids(kind).contains(id(text));
+        return find(kind, text.split(":", 2)[0]).isPresent();
     }
 
-    private static String id(String text) {
-        return text.split(":", 2)[0];
+    private Optional<Offer> find(Kind kind, String name) {
+        String[] parts = name.split("@", 2);
+        return offersOf(kind, parts[0]).stream()
+                .filter(offer -> parts.length == 1
+                        ? serves(offer)
+                        : Provider.matches(
+                                parts[1],
+                                offer.provider().version(),
+                                offer.provider().digest().get()))
+                .findFirst();
+    }
+
+    private InputException unknown(Kind kind, String name) {
+        String id = name.split("@", 2)[0];
+        List<String> versions = offersOf(kind, id).stream()
+                .map(offer -> id + "@" + offer.provider().version())
+                .toList();
+        InputException unknown = Suggestions.unknown(kind.word(), name, versions.isEmpty() ? ids(kind) : versions);
+        // A plugin that was kept out is the likeliest reason for an id to be missing.
+        return notices.isEmpty()
+                ? unknown
+                : new InputException(Objects.toString(unknown.getMessage()).replace('\n', ' ') + "\n" + notices.get(0));
     }
 
     /**
-     * Returns the plugin that a text such as {@code garch:2:1} names, and records its use.
+     * Returns the plugin that a text such as {@code garch:2:1} or {@code garch@1.2.0:2:1} names, and records its use.
      *
      * @throws InputException if the id is unknown or an argument is wrong
      */
     public <T extends Plugin> Resolved<T> resolve(Class<T> spi, String text) {
         Kind kind = Kind.of(spi);
-        String id = id(text);
-        Offer offer = offers.stream()
-                .filter(candidate -> candidate.provider().kind() == kind
-                        && candidate.provider().id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> Suggestions.unknown(kind.word(), id, ids(kind)));
+        String[] parts = text.split(":", 2);
+        Offer offer = find(kind, parts[0]).orElseThrow(() -> unknown(kind, parts[0]));
         Plugin plugin = offer.instance().get();
         try {
-            Arguments arguments =
-                    Arguments.parse(plugin.options(), text.substring(Math.min(text.length(), id.length() + 1)));
+            Arguments arguments = Arguments.parse(plugin.options(), parts.length > 1 ? parts[1] : "");
             T configured = spi.cast(plugin.configure(arguments));
             used.add(offer.provider());
             return new Resolved<>(text, configured, offer.provider());

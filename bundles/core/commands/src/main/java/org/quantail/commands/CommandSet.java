@@ -6,4 +6,10 @@ import java.util.List;
 public interface CommandSet {
     /** Returns a new, unfilled instance of each command. */
     List<Command> create();
+
+    /** Returns where these commands stand in the help; the lowest comes first. */
+    int position();
+
+    /** Is called before any command runs, for what must be in place by then. */
+    default void prepare() {}
 }

@@ -21,7 +21,9 @@ public final class Fields {
                 .put("kind", provider.kind().word())
                 .put("id", provider.id())
                 .put("bundle", provider.bundle())
-                .put("version", provider.version());
+                .put("version", provider.version())
+                .put("sha256", provider.digest().get())
+                .put("origin", provider.origin().word());
     }
 
     /** Sets a field to text, a number, a boolean, a date, other fields, a list of those, or an optional one of those. */

@@ -1,14 +1,59 @@
 package org.quantail.commands;
 
+import org.jspecify.annotations.Nullable;
+import org.quantail.catalog.Catalog;
 import org.quantail.catalog.Lease;
 
-/**
- * What a command has while it runs.
- *
- * @param console its streams
- * @param lease the plugins
- * @param settings the installation's settings
- * @param commands for a command that runs others
- * @param debug whether failures show stack traces
- */
-public record Invocation(Console console, Lease lease, Settings settings, Commands commands, boolean debug) {}
+/** What a command has while it runs. */
+public final class Invocation implements AutoCloseable {
+    private final Console console;
+    private final Catalog catalog;
+    private final Settings settings;
+    private final Commands commands;
+    private final boolean debug;
+    private @Nullable Lease lease;
+
+    /** Creates the invocation. */
+    public Invocation(Console console, Catalog catalog, Settings settings, Commands commands, boolean debug) {
+        this.console = console;
+        this.catalog = catalog;
+        this.settings = settings;
+        this.commands = commands;
+        this.debug = debug;
+    }
+
+    /** Returns the command's streams. */
+    public Console console() {
+        return console;
+    }
+
+    /** Returns the plugins. They are leased on first use, so that a shell does not hold old versions in place. */
+    public Lease lease() {
+        if (lease == null) {
+            lease = catalog.lease();
+        }
+        return lease;
+    }
+
+    /** Returns the installation's settings. */
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Returns the commands, for one that runs others. */
+    public Commands commands() {
+        return commands;
+    }
+
+    /** Tells whether failures show stack traces. */
+    public boolean debug() {
+        return debug;
+    }
+
+    @Override
+    public void close() {
+        if (lease != null) {
+            lease.close();
+        }
+    }
+}

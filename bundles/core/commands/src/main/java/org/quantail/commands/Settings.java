@@ -1,18 +1,36 @@
 package org.quantail.commands;
 
+import java.time.Duration;
 import java.util.Optional;
+import org.osgi.framework.BundleContext;
 import org.quantail.api.InputException;
 
 /** The values in {@code conf/quantail.properties}. They name the default plugins, so that no code has to. */
 @FunctionalInterface
 public interface Settings {
-    /** Returns a setting, if it is set. */
+    /** Returns a setting, unless it is missing or blank. */
     Optional<String> find(String key);
+
+    /** Returns the settings that the launcher gave the framework. */
+    static Settings of(BundleContext context) {
+        return key ->
+                Optional.ofNullable(context.getProperty("quantail." + key)).filter(value -> !value.isBlank());
+    }
 
     /** Returns a setting that must be set. */
     default String get(String key) {
         return find(key)
                 .orElseThrow(() ->
                         new InputException("the setting " + key + " is missing. Add it to conf/quantail.properties."));
+    }
+
+    /** Returns a setting that is a number of seconds. */
+    default Duration seconds(String key) {
+        String text = get(key);
+        if (!text.matches("[1-9]\\d{0,8}")) {
+            throw new InputException(
+                    "the setting " + key + " is '" + text + "', but must be a whole number of seconds, at least 1.");
+        }
+        return Duration.ofSeconds(Long.parseLong(text));
     }
 }

@@ -10,6 +10,7 @@ import org.apache.felix.service.command.Function;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
+import org.quantail.api.InputException;
 import org.quantail.commands.Commands;
 import org.quantail.commands.Console;
 import org.quantail.commands.ExitCode;
@@ -93,6 +94,17 @@ final class Gogo {
         BundleFunctions bundles = new BundleFunctions(context);
         add(Function.class, (session, names) -> bundles.start(names), GOGO_SCOPE, "start");
         add(Function.class, (session, names) -> bundles.stop(names), GOGO_SCOPE, "stop");
+        add(
+                Function.class,
+                (session, names) -> {
+                    throw new InputException(
+                            "that would skip the checks on a plugin, or break running work. Use deploy, undeploy or features.");
+                },
+                GOGO_SCOPE,
+                "install",
+                "update",
+                "uninstall",
+                "refresh");
         commands.names().forEach(name -> add(Function.class, new RiskFunction(commands, name), RISK_SCOPE, name));
     }
 

@@ -41,7 +41,11 @@ final class Session implements AutoCloseable {
         gogo.currentDir(console.directory());
         gogo.put(SELF, this);
         gogo.setJobListener((job, previous, current) -> {
-            if (current == Job.Status.Done) {
+            if (current == Job.Status.Background) {
+                console.error(
+                        "a command cannot run in the background, where its failure would be lost. Leave out the &.");
+                dropped.set(new Exit(ExitCode.BAD_INPUT, true));
+            } else if (current == Job.Status.Done) {
                 noteDroppedFailure(job.result());
             }
         });
@@ -100,8 +104,11 @@ final class Session implements AutoCloseable {
         } catch (SyntaxError e) {
             console.error("line " + e.line() + ", column " + e.column() + ": " + e.getMessage());
             return new Ending(ExitCode.BAD_INPUT, false, e.line());
-        } catch (Exception e) {
-            console.error(explain(e));
+        } catch (InterruptedException | CancellationException e) {
+// The command that was interrupted has said so.
+return new Ending(ExitCode.FAILED, false, line);
+} catch (Exception e) {
+console.error(explain(e));
             if (debug) {
                 e.printStackTrace(console.err());
             }
@@ -138,9 +145,7 @@ final class Session implements AutoCloseable {
         if (failure instanceof CommandNotFoundException unknown) {
             return "unknown command '" + unknown.getCommand() + "'. Type help for a list.";
         }
-        return failure instanceof InterruptedException || failure instanceof CancellationException
-                ? "cancelled."
-                : Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+        return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
     }
 
     @Override

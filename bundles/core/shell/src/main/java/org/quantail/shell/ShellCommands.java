@@ -24,4 +24,9 @@ public final class ShellCommands implements CommandSet {
     public List<Command> create() {
         return List.of(new RunCommand(gogo), new ShellCommand(gogo), new CompletionCommand());
     }
+
+    @Override
+    public int position() {
+        return 2;
+    }
 }

@@ -43,7 +43,7 @@ public class CatalogTest {
 
     @Configuration
     public Option[] configuration() throws IOException {
-        return FelixSetup.distribution();
+        return FelixSetup.distribution(FelixSetup.scratch());
     }
 
     private Bundle bundle(String name) {

@@ -16,7 +16,12 @@ import org.quantail.itests.Places;
 final class FelixSetup {
     private FelixSetup() {}
 
-    static Option[] distribution() throws IOException {
+    /** Returns a new folder, which stands in for the installation's. */
+    static Path scratch() throws IOException {
+        return Files.createTempDirectory(Places.ROOT.resolve("distribution/itests/target"), "felix");
+    }
+
+    static Option[] distribution(Path scratch) throws IOException {
         List<Option> options = new ArrayList<>(List.of(CoreOptions.junitBundles()));
         try (Stream<Path> jars = Files.list(Places.HOME.resolve("bundles"))) {
             jars.sorted()
@@ -29,6 +34,8 @@ final class FelixSetup {
         }
         settings.forEach((key, value) ->
                 options.add(CoreOptions.frameworkProperty("quantail." + key).value(value)));
+        options.add(CoreOptions.frameworkProperty("quantail.home").value(scratch.toString()));
+        options.add(CoreOptions.frameworkProperty("quantail.sample").value(Places.SAMPLE.toString()));
         return options.toArray(Option[]::new);
     }
 }

@@ -1,10 +1,17 @@
 package org.quantail.catalog.registry;
 
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -14,6 +21,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.Plugin;
 import org.quantail.catalog.Catalog;
+import org.quantail.catalog.Digests;
 import org.quantail.catalog.Kind;
 import org.quantail.catalog.Lease;
 import org.quantail.catalog.Provider;
@@ -24,6 +32,13 @@ public final class ServiceCatalog implements Catalog {
     private static final String ID = "plugin.id";
 
     private final BundleContext context;
+    private final Map<Long, CompletableFuture<Void>> openLeases = new ConcurrentHashMap<>();
+    private final Map<String, Optional<String>> builtInDigests = new ConcurrentHashMap<>();
+    private Map<Bundle, Provider.Origin> deployed = Map.of();
+    private List<String> notices = List.of();
+    private long leasesOpened;
+
+    private record Found(ServiceReference<?> reference, Bundle bundle, Provider.Origin origin) {}
 
     /** Creates the catalog. */
     @Activate
@@ -32,49 +47,105 @@ public final class ServiceCatalog implements Catalog {
     }
 
     @Override
-    public Lease lease() {
-        List<ServiceReference<?>> taken = new CopyOnWriteArrayList<>();
-        List<Lease.Offer> offers = new ArrayList<>();
+    public synchronized Lease lease() {
+        return open(bundle -> bundle.getLocation().startsWith(DEPLOYED)
+                ? Optional.ofNullable(deployed.get(bundle))
+                : Optional.of(Provider.Origin.BUILT_IN));
+    }
+
+    @Override
+    public synchronized Lease inspect(Bundle wanted) {
+        return open(bundle -> Optional.of(Provider.Origin.DEPLOYED).filter(unused -> bundle.equals(wanted)));
+    }
+
+    @Override
+    public synchronized void publish(Map<Bundle, Provider.Origin> bundles, List<String> warnings) {
+        this.deployed = Map.copyOf(bundles);
+        this.notices = List.copyOf(warnings);
+    }
+
+    @Override
+    public synchronized CompletableFuture<Void> whenDrained() {
+        return CompletableFuture.allOf(openLeases.values().toArray(CompletableFuture<?>[]::new));
+    }
+
+    private Lease open(Function<Bundle, Optional<Provider.Origin>> visibility) {
+        List<Found> visible = new ArrayList<>();
         for (ServiceReference<?> reference : references()) {
             Bundle bundle = reference.getBundle();
-            for (Kind kind : Kind.values()) {
-                if (bundle != null && offers(reference, kind.spi())) {
-                    Provider provider = new Provider(
-                            kind,
-                            String.valueOf(reference.getProperty(ID)),
-                            bundle.getSymbolicName(),
-                            bundle.getVersion().toString());
-                    offers.add(new Lease.Offer(provider, () -> take(reference, provider, taken)));
-                }
+            if (bundle != null) {
+                visibility.apply(bundle).ifPresent(origin -> visible.add(new Found(reference, bundle, origin)));
             }
         }
-        return new Lease(offers, () -> taken.forEach(context::ungetService));
+        // The order does not depend on when a bundle was installed, so it is the same after a restart.
+        visible.sort(Comparator.comparing(Found::origin)
+                .thenComparing(found -> found.bundle().getVersion(), Comparator.reverseOrder())
+                .thenComparing(found -> found.bundle().getSymbolicName()));
+        List<ServiceReference<?>> taken = new CopyOnWriteArrayList<>();
+        List<Lease.Offer> offers = new ArrayList<>();
+        for (Found found : visible) {
+            for (Kind kind : kinds(found.reference())) {
+                Bundle bundle = found.bundle();
+                String location = bundle.getLocation();
+                Provider provider = new Provider(
+                        kind,
+                        String.valueOf(found.reference().getProperty(ID)),
+                        bundle.getSymbolicName(),
+                        bundle.getVersion().toString(),
+                        found.origin(),
+                        () -> digest(location));
+                offers.add(new Lease.Offer(provider, () -> take(found.reference(), provider, taken)));
+            }
+        }
+        CompletableFuture<Void> closed = new CompletableFuture<>();
+        long number = ++leasesOpened;
+        openLeases.put(number, closed);
+        return new Lease(offers, notices, () -> {
+            try {
+                taken.forEach(context::ungetService);
+            } finally {
+                openLeases.remove(number);
+                closed.complete(null);
+            }
+        });
     }
 
     private List<ServiceReference<?>> references() {
         try {
             ServiceReference<?>[] found = context.getServiceReferences((String) null, "(" + ID + "=*)");
-            return found == null
-                    ? List.of()
-                    : Arrays.stream(found).sorted(Comparator.reverseOrder()).toList();
+            return found == null ? List.of() : List.of(found);
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);
         }
     }
 
     /** A component is registered under the interfaces that it names, which may extend an SPI rather than be one. */
-    private static boolean offers(ServiceReference<?> reference, Class<?> spi) {
-        for (String name : (String[]) reference.getProperty(Constants.OBJECTCLASS)) {
-            try {
-                if (name.startsWith("org.quantail.api.")
-                        && spi.isAssignableFrom(Class.forName(name, false, Plugin.class.getClassLoader()))) {
-                    return true;
+    private static List<Kind> kinds(ServiceReference<?> reference) {
+        List<Kind> kinds = new ArrayList<>();
+        for (Kind kind : Kind.values()) {
+            for (String name : (String[]) reference.getProperty(Constants.OBJECTCLASS)) {
+                if (kind.isOfferedAs(name) && !kinds.contains(kind)) {
+                    kinds.add(kind);
                 }
-            } catch (ClassNotFoundException e) {
-                return false;
             }
         }
-        return false;
+        return kinds;
+    }
+
+    private Optional<String> digest(String location) {
+        if (location.startsWith(DEPLOYED)) {
+            return Optional.of(location.substring(DEPLOYED.length(), location.lastIndexOf(':')));
+        }
+        return builtInDigests.computeIfAbsent(location, unused -> {
+            try {
+                String address = location.replaceFirst("^reference:", "");
+                return address.startsWith("file:")
+                        ? Optional.of(Digests.sha256(Path.of(URI.create(address))))
+                        : Optional.empty();
+            } catch (IOException | IllegalArgumentException e) {
+                return Optional.empty();
+            }
+        });
     }
 
     private Plugin take(ServiceReference<?> reference, Provider provider, List<ServiceReference<?>> taken) {

@@ -21,7 +21,7 @@ final class Converters {
                         Double.class,
                         text -> read(text, number -> new BigDecimal(number).doubleValue(), "a number such as 0.01"))
                 .registerConverter(LocalDate.class, text -> read(text, LocalDate::parse, "a date such as 2024-01-31"));
-        parser.getCommandSpec().options().stream()
+        parser.getCommandSpec().args().stream()
                 .flatMap(option -> Arrays.stream(option.auxiliaryTypes()))
                 .filter(Class::isEnum)
                 .forEach(type -> registerWords(parser, type));

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -47,11 +48,14 @@ public final class Dispatcher implements Commands {
     @Activate
     public Dispatcher(@Reference Catalog catalog, BundleContext context) {
         this.catalog = catalog;
-        this.settings = key -> Optional.ofNullable(context.getProperty("quantail." + key));
+        this.settings = Settings.of(context);
     }
 
     private Parsers parsers() {
-        return new Parsers(sets.stream().flatMap(set -> set.create().stream()).toList());
+        return new Parsers(sets.stream()
+                .sorted(Comparator.comparingInt(CommandSet::position))
+                .flatMap(set -> set.create().stream())
+                .toList());
     }
 
     @Override
@@ -119,8 +123,9 @@ public final class Dispatcher implements Commands {
             return Report.empty(ExitCode.DONE);
         }
         Report report;
-        try (Lease lease = catalog.lease()) {
-            report = parser.<Command>getCommand().run(new Invocation(console, lease, settings, this, debug));
+        sets.forEach(CommandSet::prepare);
+        try (Invocation invocation = new Invocation(console, catalog, settings, this, debug)) {
+            report = parser.<Command>getCommand().run(invocation);
         }
         print(report, Parsers.format(parser), console);
         return report;

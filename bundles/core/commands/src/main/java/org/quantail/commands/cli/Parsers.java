@@ -69,7 +69,16 @@ final class Parsers {
         CommandLine parser = parser(name);
         String remedy = "See: quantail " + name + " --help";
         try {
-            parser.parseArgs(arguments.toArray(String[]::new));
+            for (OptionSpec option :
+                    parser.parseArgs(arguments.toArray(String[]::new)).matchedOptionsSet()) {
+                // An empty item is most often a script's variable that was never set.
+                if (option.isMultiValue()
+                        && option.originalStringValues().stream()
+                                .anyMatch(list -> ("," + list.strip() + ",").contains(",,"))) {
+                    throw new InputException(
+                            option.longestName() + " has an empty item. Give a value on each side of every comma.");
+                }
+            }
             return parser;
         } catch (CommandLine.UnmatchedArgumentException e) {
             String word = e.getUnmatched().get(0).split("=", 2)[0];
@@ -85,8 +94,13 @@ final class Parsers {
                             + "\n" + remedy,
                     e);
         } catch (CommandLine.ParameterException e) {
-            if (e.getCause() instanceof InputException refusal && e.getArgSpec() instanceof OptionSpec option) {
-                throw new InputException(option.longestName() + " " + refusal.getMessage(), e);
+            if (e.getCause() instanceof InputException refusal && e.getArgSpec() != null) {
+                throw new InputException(
+                        (e.getArgSpec() instanceof OptionSpec option
+                                        ? option.longestName()
+                                        : e.getArgSpec().paramLabel())
+                                + " " + refusal.getMessage(),
+                        e);
             }
             throw new InputException(e.getMessage() + ".\n" + remedy, e);
         }

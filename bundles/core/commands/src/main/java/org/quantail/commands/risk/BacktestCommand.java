@@ -19,7 +19,7 @@ import org.quantail.commands.Text;
 import org.quantail.engine.forecast.JobResult;
 import org.quantail.engine.forecast.Level;
 import org.quantail.engine.forecast.Refit;
-import org.quantail.engine.forecast.Workers;
+import org.quantail.engine.work.Workers;
 import org.quantail.series.ReturnSeries;
 import picocli.CommandLine;
 
@@ -88,7 +88,7 @@ final class BacktestCommand implements Command {
         }
 
         Map<String, List<Supplier<Assessment>>> bySeries = new LinkedHashMap<>();
-        try (Workers workers = models.workers();
+        try (Workers workers = models.workers(invocation.settings());
                 ForecastsFile daily =
                         forecasts == null ? null : new ForecastsFile(invocation.console(), forecasts, files)) {
             plan.run(workers, invocation.console(), outcome -> {
@@ -178,10 +178,12 @@ final class BacktestCommand implements Command {
                                 .put(
                                         "average_es_amount",
                                         position.loss(side, at.average().expectedShortfall())));
-                findings.add(fields.put("tests", tests)
-                        .put("scores", scores)
-                        .put("rank", standings.rank(assessment, i))
-                        .put("overall_rank", standings.overallRank(assessment)));
+                findings.add(
+                        fields.put("tests", tests)
+                                .put("scores", scores)
+                                .put("rank", standings.rank(assessment, i))
+                                .put("overall_rank", standings.overallRank(assessment)),
+                        assessment.cell());
             }
         }
     }

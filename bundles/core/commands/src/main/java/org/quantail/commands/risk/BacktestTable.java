@@ -235,8 +235,7 @@ final class BacktestTable {
         if (compares) {
             legend.add(
                     "Excess error",
-                    "How far " + judges.ranking()
-                            + " is above the best, averaged over levels. It sets the rank.");
+                    "How far " + judges.ranking() + " is above the best, averaged over levels. It sets the rank.");
         }
         return legend.add(compares ? "Avg. VaR" : "Average VaR", "What the model costs in capital.")
                 .toString();

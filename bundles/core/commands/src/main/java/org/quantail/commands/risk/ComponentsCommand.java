@@ -38,20 +38,23 @@ final class ComponentsCommand implements Command {
     @CommandLine.Mixin
     OutputOptions output;
 
-    private record Entry(Provider provider, String summary, List<Option> options, List<String> parameters) {}
+    private record Entry(
+            Provider provider, boolean serving, String summary, List<Option> options, List<String> parameters) {}
 
     @Override
     public Report run(Invocation invocation) {
         Optional<Kind> only = Optional.ofNullable(kind).map(Kind::parse);
         List<Entry> entries = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(invocation.lease().notices());
+        int exitCode = ExitCode.DONE;
         for (Lease.Offer offer : invocation.lease().offers()) {
             if (only.isEmpty() || only.get() == offer.provider().kind()) {
                 try {
-                    entries.add(entry(offer));
+                    entries.add(entry(offer, invocation.lease().serves(offer)));
                 } catch (RuntimeException | LinkageError e) {
                     warnings.add("bundle " + offer.provider().bundle() + " cannot describe "
                             + offer.provider().id() + ": " + e);
+                    exitCode = ExitCode.PARTLY_FAILED;
                 }
             }
         }
@@ -60,15 +63,15 @@ final class ComponentsCommand implements Command {
                 warnings,
                 entries.stream().map(Entry::provider).toList(),
                 () -> only.isEmpty() ? overview(entries) : details(entries),
-                warnings.isEmpty() ? ExitCode.DONE : ExitCode.PARTLY_FAILED);
+                exitCode);
     }
 
-    private static Entry entry(Lease.Offer offer) {
+    private static Entry entry(Lease.Offer offer, boolean serving) {
         Plugin plugin = offer.instance().get();
         List<String> parameters = plugin.configure(Arguments.parse(plugin.options(), "")) instanceof Estimable estimable
                 ? estimable.parameters().stream().map(Parameter::name).toList()
                 : List.of();
-        return new Entry(offer.provider(), plugin.summary(), plugin.options(), parameters);
+        return new Entry(offer.provider(), serving, plugin.summary(), plugin.options(), parameters);
     }
 
     private static Fields fields(Entry entry) {
@@ -81,19 +84,34 @@ final class ComponentsCommand implements Command {
                                 .put("allowed", option.allowed())
                                 .put("description", option.description())));
         return Fields.of(entry.provider())
+                .put("serving", entry.serving())
                 .put("summary", entry.summary())
                 .put("options", options)
                 .put("parameters", entry.parameters());
     }
 
+    /** Returns what a user types to get this very plugin. */
+    private static String name(Entry entry) {
+        return entry.provider().id()
+                + (entry.serving() ? "" : "@" + entry.provider().version());
+    }
+
     private static String overview(List<Entry> entries) {
-        TextTable table = new TextTable("Kind", "Id", "Options", "Bundle", "Version");
+        TextTable table = new TextTable("Kind", "Id", "Options", "Bundle", "Version", "");
         for (Entry entry : entries) {
             Provider provider = entry.provider();
             String options = entry.options().stream()
                     .map(option -> option.name() + "=" + option.defaultValue())
                     .collect(Collectors.joining(":"));
-            table.add(provider.kind().word(), provider.id(), options, provider.bundle(), provider.version());
+            table.add(
+                    provider.kind().word(),
+                    name(entry),
+                    options,
+                    provider.bundle(),
+                    provider.version(),
+                    provider.origin() == Provider.Origin.BUILT_IN
+                            ? ""
+                            : provider.origin().word());
         }
         return table
                 + "\nOptions follow an id after colons, by position or by name. 'components KIND' explains each one.\n";
@@ -102,7 +120,7 @@ final class ComponentsCommand implements Command {
     private static String details(List<Entry> entries) {
         TextTable table = new TextTable("Id", "");
         for (Entry entry : entries) {
-            table.add(entry.provider().id(), entry.summary());
+            table.add(name(entry), entry.summary());
             entry.options()
                     .forEach(option -> table.add(
                             "",

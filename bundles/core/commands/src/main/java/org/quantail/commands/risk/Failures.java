@@ -2,9 +2,12 @@ package org.quantail.commands.risk;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.quantail.api.InputException;
 import org.quantail.catalog.Resolved;
+import org.quantail.engine.work.Stalled;
+import org.quantail.engine.work.Threads;
 
 /** Puts a failure into words. */
 final class Failures {
@@ -15,12 +18,11 @@ final class Failures {
         if (failure instanceof InputException) {
             return Objects.toString(failure.getMessage());
         }
-        for (StackTraceElement frame : failure.getStackTrace()) {
-            for (Resolved<?> suspect : involved) {
-                if (frame.getClassName().startsWith(suspect.plugin().getClass().getPackageName() + ".")) {
-                    return "bundle " + name(suspect) + " failed: " + failure;
-                }
-            }
+        Optional<Resolved<?>> culprit = Threads.innermost(
+                failure, involved, suspect -> suspect.plugin().getClass().getPackageName());
+        if (culprit.isPresent()) {
+            return "bundle " + name(culprit.get()) + " failed: "
+                    + (failure instanceof Stalled ? failure.getMessage() : failure);
         }
         return reason(failure) + " (bundles: "
                 + involved.stream().map(Failures::name).distinct().collect(Collectors.joining(", ")) + ").";

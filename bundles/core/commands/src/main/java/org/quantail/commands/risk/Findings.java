@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.quantail.api.InputException;
+import org.quantail.catalog.Provider;
+import org.quantail.catalog.Resolved;
 import org.quantail.commands.ExitCode;
 import org.quantail.commands.Fields;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.Report;
+import org.quantail.commands.Text;
 
 /** The results, warnings and failures of a command, which together decide its exit code. */
 final class Findings {
@@ -23,11 +27,26 @@ final class Findings {
 
     Findings(Invocation invocation) {
         this.invocation = invocation;
+        warnings.addAll(invocation.lease().notices());
     }
 
     void add(Fields result) {
         results.add(result);
         successes++;
+    }
+
+    /** Adds a result, with the exact bundles that made it. */
+    void add(Fields result, Combination cell) {
+        Fields bundles = new Fields();
+        cell.plugins().stream()
+                .map(Resolved::provider)
+                .forEach(provider -> bundles.put(
+                        provider.kind().word(),
+                        new Fields()
+                                .put("bundle", provider.bundle())
+                                .put("version", provider.version())
+                                .put("sha256", provider.digest().get())));
+        add(result.put("bundles", bundles));
     }
 
     void warn(String warning) {
@@ -59,6 +78,18 @@ final class Findings {
                     .forEach(cause -> cause.printStackTrace(invocation.console().err()));
         }
         int exitCode = failures.isEmpty() ? ExitCode.DONE : successes == 0 ? ExitCode.FAILED : ExitCode.PARTLY_FAILED;
-        return new Report(results, warnings, invocation.lease().used(), successes == 0 ? () -> "" : table, exitCode);
+        List<Provider> used = invocation.lease().used();
+        return new Report(results, warnings, used, () -> successes == 0 ? "" : table.get() + deployed(used), exitCode);
+    }
+
+    /** A deployed plugin may stand in for a built-in one of the same id, so a table says which were used. */
+    private static String deployed(List<Provider> used) {
+        String lines = used.stream()
+                .filter(provider -> provider.origin() != Provider.Origin.BUILT_IN)
+                .map(provider -> Text.paragraph("The " + provider.kind().word() + " " + provider.id() + " is from "
+                        + provider.bundle() + " " + provider.version() + ", SHA-256 "
+                        + provider.digest().get().orElse("").substring(0, 12) + "."))
+                .collect(Collectors.joining());
+        return lines.isEmpty() ? "" : "\n" + lines;
     }
 }

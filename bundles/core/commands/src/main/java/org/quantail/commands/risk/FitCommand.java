@@ -16,7 +16,7 @@ import org.quantail.engine.estimation.Estimator;
 import org.quantail.engine.estimation.Fit;
 import org.quantail.engine.estimation.ModelSpec;
 import org.quantail.engine.estimation.StandardErrors;
-import org.quantail.engine.forecast.Workers;
+import org.quantail.engine.work.Workers;
 import picocli.CommandLine;
 
 /** Estimates models. */
@@ -51,7 +51,7 @@ final class FitCommand implements Command {
         Findings findings = new Findings(invocation);
         List<Combination> grid = new Grid(invocation, models).models();
         List<Fitted> fits = new ArrayList<>();
-        try (Workers workers = models.workers()) {
+        try (Workers workers = models.workers(invocation.settings())) {
             List<Pending> queue = new ArrayList<>();
             for (Input input : new InputReader(invocation, data, findings).read(files)) {
                 grid.forEach(cell ->
@@ -76,6 +76,7 @@ final class FitCommand implements Command {
     }
 
     private static Fitted fit(Input input, Combination cell) {
+        cell.plugins().forEach(part -> Workers.enter(part.plugin()));
         cell.check(input, input.size(), 1);
         ModelSpec spec = Objects.requireNonNull(cell.model()).spec();
         Fit fit = new Estimator(spec, Sample.of(input.series().returns())).fit();
@@ -102,17 +103,19 @@ final class FitCommand implements Command {
                             .put("fixed", !fit.spec().estimates(parameter))
                             .put("on_bound", fit.estimate().onBound().contains(parameter.name())));
         }
-        findings.add(fitted.cell()
-                .fields(input.name())
-                .put("n", fit.days())
-                .put("from", input.series().date(0))
-                .put("to", input.series().date(input.size() - 1))
-                .put("converged", fit.estimate().converged())
-                .put("loglik", fit.logLikelihood())
-                .put("aic", fit.aic())
-                .put("bic", fit.bic())
-                .put("persistence", fitted.persistence())
-                .put("parameters", parameters)
-                .put("tests", new Fields()));
+        findings.add(
+                fitted.cell()
+                        .fields(input.name())
+                        .put("n", fit.days())
+                        .put("from", input.series().date(0))
+                        .put("to", input.series().date(input.size() - 1))
+                        .put("converged", fit.estimate().converged())
+                        .put("loglik", fit.logLikelihood())
+                        .put("aic", fit.aic())
+                        .put("bic", fit.bic())
+                        .put("persistence", fitted.persistence())
+                        .put("parameters", parameters)
+                        .put("tests", new Fields()),
+                fitted.cell());
     }
 }

@@ -10,11 +10,12 @@ import org.quantail.commands.Invocation;
 import org.quantail.commands.OutputOptions;
 import org.quantail.commands.Report;
 import org.quantail.engine.estimation.Estimate;
+import org.quantail.engine.estimation.ModelSpec;
 import org.quantail.engine.forecast.Job;
 import org.quantail.engine.forecast.Level;
 import org.quantail.engine.forecast.PeriodForecast;
 import org.quantail.engine.forecast.Refit;
-import org.quantail.engine.forecast.Workers;
+import org.quantail.engine.work.Workers;
 import picocli.CommandLine;
 
 /** Forecasts the period after the data. */
@@ -63,21 +64,26 @@ final class ForecastCommand implements Command {
             }
             plan.add(input, grid, Refit.afterLastDay(input.size(), days));
         }
-        try (Workers workers = models.workers()) {
+        try (Workers workers = models.workers(invocation.settings())) {
             plan.run(workers, invocation.console(), outcome -> {
-                record(outcome, plan, findings);
+                record(outcome, plan, workers, findings);
                 table.add(outcome);
             });
         }
         return findings.report(table::render);
     }
 
-    private void record(Plan.Outcome outcome, Plan plan, Findings findings) {
+    private void record(Plan.Outcome outcome, Plan plan, Workers workers, Findings findings) {
         Input input = outcome.input();
         Job job = outcome.job();
         Estimate estimate = outcome.whole().lastGood();
-        if (estimate != null && job.model() != null) {
-            estimate.warnings(job.model())
+        ModelSpec spec = job.model();
+        if (estimate != null && spec != null) {
+            workers.submit(() -> estimate.warnings(spec))
+                    .await(failure -> {
+                        findings.failPartly(outcome.cell().explain(input, failure), failure);
+                        return List.of();
+                    })
                     .forEach(warning ->
                             findings.warn(input.name() + ": " + outcome.cell().label() + ": " + warning));
         }
@@ -94,7 +100,7 @@ final class ForecastCommand implements Command {
                     .ifPresent(position -> fields.put("position", position.amount())
                             .put("var_amount", position.loss(level.side(), tail.valueAtRisk()))
                             .put("es_amount", position.loss(level.side(), tail.expectedShortfall())));
-            findings.add(fields);
+            findings.add(fields, outcome.cell());
         }
     }
 }

@@ -13,6 +13,7 @@ import org.quantail.api.InputException;
 import org.quantail.api.Plugin;
 import org.quantail.api.model.Distribution;
 import org.quantail.api.model.MeanModel;
+import org.quantail.api.model.Parameter;
 import org.quantail.api.model.VolatilityModel;
 import org.quantail.api.risk.VarMethod;
 import org.quantail.catalog.Kind;
@@ -117,6 +118,7 @@ final class Grid {
         for (Resolved<MeanModel> mean : resolve(MeanModel.class, means)) {
             for (Resolved<VolatilityModel> volatility : resolve(VolatilityModel.class, volatilities)) {
                 for (Resolved<Distribution> distribution : resolve(Distribution.class, distributions)) {
+                    requireOneValue(volatility);
                     models.add(new Model(
                             mean,
                             volatility,
@@ -163,5 +165,17 @@ final class Grid {
             }
         }
         return grid;
+    }
+
+    /** A held parameter takes its value from the model's arguments, which {@code --fix} would silently override. */
+    private void requireOneValue(Resolved<VolatilityModel> model) {
+        for (Parameter parameter : model.plugin().parameters()) {
+            if (parameter.isHeld()
+                    && model.label().contains(":")
+                    && fixed.getOrDefault(parameter.name(), parameter.start()) != parameter.start()) {
+                throw new InputException(model.label() + " sets " + parameter.name() + " to " + parameter.start()
+                        + ", and --fix to another value. Give it once.");
+            }
+        }
     }
 }

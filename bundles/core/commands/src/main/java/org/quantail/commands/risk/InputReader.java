@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.quantail.api.InputException;
@@ -15,8 +16,10 @@ import org.quantail.api.data.Row;
 import org.quantail.api.data.TableFormat;
 import org.quantail.catalog.Kind;
 import org.quantail.catalog.Lease;
+import org.quantail.catalog.Provider;
 import org.quantail.commands.FileErrors;
 import org.quantail.commands.Invocation;
+import org.quantail.engine.work.Workers;
 import org.quantail.series.ReadOptions;
 import org.quantail.series.ReturnSeries;
 import org.quantail.series.SeriesTable;
@@ -90,9 +93,7 @@ final class InputReader {
     private List<Row> rows(String file) {
         Path path = invocation.console().resolve(file);
         try {
-            byte[] content = content(file, path);
-            return format(Arrays.copyOf(content, Math.min(content.length, RECOGNITION_BYTES)))
-                    .read(new ByteArrayInputStream(content));
+            return parse(content(file, path));
         } catch (IOException e) {
             throw new InputException(FileErrors.explain(path, e), e);
         }
@@ -116,16 +117,39 @@ final class InputReader {
         return content;
     }
 
-    private TableFormat format(byte[] start) {
+    /** A deployed reader is asked before the built-in ones, because the text reader accepts nearly anything. */
+    private List<Row> parse(byte[] content) {
         Lease lease = invocation.lease();
-        List<String> ids = lease.ids(Kind.FORMAT);
-        return lease.offers().stream()
-                .filter(offer -> offer.provider().kind() == Kind.FORMAT
-                        && ((TableFormat) offer.instance().get()).recognises(start))
-                .findFirst()
-                .map(offer ->
-                        lease.resolve(TableFormat.class, offer.provider().id()).plugin())
-                .orElseThrow(() -> new InputException("no installed reader (" + String.join(", ", ids)
-                        + ") knows this kind of file. Save it as CSV."));
+        byte[] start = Arrays.copyOf(content, Math.min(content.length, RECOGNITION_BYTES));
+        List<Lease.Offer> readers = lease.offers().stream()
+                .filter(offer -> offer.provider().kind() == Kind.FORMAT && lease.serves(offer))
+                .sorted(Comparator.comparing(offer -> offer.provider().origin()))
+                .toList();
+        try (Workers workers = new Workers(1, invocation.settings().seconds("plugin.timeout"))) {
+            for (Lease.Offer offer : readers) {
+                Provider provider = offer.provider();
+                TableFormat format = (TableFormat) offer.instance().get();
+                if (workers.submit(() -> format.recognises(start)).await(failure -> {
+                    throw readerFailed(provider, failure);
+                })) {
+                    TableFormat reader =
+                            lease.resolve(TableFormat.class, provider.id()).plugin();
+                    return workers.submit(() -> reader.read(new ByteArrayInputStream(content)))
+                            .await(failure -> {
+                                throw readerFailed(provider, failure);
+                            });
+                }
+            }
+        }
+        throw new InputException("no installed reader (" + String.join(", ", lease.ids(Kind.FORMAT))
+                + ") knows this kind of file. Save it as CSV.");
+    }
+
+    private static InputException readerFailed(Provider provider, Throwable failure) {
+        return failure instanceof InputException refusal
+                ? refusal
+                : new InputException(
+                        "bundle " + provider.bundle() + " " + provider.version() + " failed to read it: " + failure,
+                        failure);
     }
 }

@@ -20,7 +20,7 @@ import org.quantail.catalog.Lease;
 import org.quantail.catalog.Resolved;
 import org.quantail.commands.Invocation;
 import org.quantail.engine.forecast.Job;
-import org.quantail.engine.forecast.Workers;
+import org.quantail.engine.work.Workers;
 
 /**
  * The backtests and scores of a run.
@@ -92,7 +92,10 @@ record Judges(List<Resolved<Backtest>> tests, List<Resolved<Score>> scores, Stri
             Workers workers,
             Findings findings) {
         List<Workers.Task<R>> tasks = plugins.stream()
-                .map(judge -> workers.submit(() -> work.apply(judge.plugin())))
+                .map(judge -> workers.submit(() -> {
+                    Workers.enter(judge.plugin());
+                    return work.apply(judge.plugin());
+                }))
                 .toList();
         return () -> {
             Map<String, R> results = new LinkedHashMap<>();

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
-import org.quantail.engine.forecast.Workers;
+import org.quantail.commands.Settings;
+import org.quantail.engine.work.Workers;
 import picocli.CommandLine.Option;
 
 /** The options that name models. */
@@ -55,11 +56,12 @@ final class ModelOptions {
             description = "Default: all cores. The results are the same on any number.")
     private @Nullable Integer threads;
 
-    Workers workers() {
+    Workers workers(Settings settings) {
         return new Workers(
                 threads == null
                         ? Runtime.getRuntime().availableProcessors()
-                        : Limits.within("--threads", threads, 1, 1024));
+                        : Limits.within("--threads", threads, 1, 1024),
+                settings.seconds("plugin.timeout"));
     }
 
     Map<String, Double> fixed() {

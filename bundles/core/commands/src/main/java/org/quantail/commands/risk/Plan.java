@@ -18,7 +18,7 @@ import org.quantail.engine.forecast.JobRunner;
 import org.quantail.engine.forecast.Level;
 import org.quantail.engine.forecast.MethodResult;
 import org.quantail.engine.forecast.Refit;
-import org.quantail.engine.forecast.Workers;
+import org.quantail.engine.work.Workers;
 
 /** The jobs of a run. Combinations that differ only in their method share one job, and so their fits. */
 final class Plan {

@@ -22,7 +22,7 @@ final class ProgressBar implements AutoCloseable {
     }
 
     synchronized void step() {
-        done++;
+        done = Math.min(total, done + 1);
         long now = System.nanoTime();
         if (console.showsProgress() && !closed && now - lastDrawn >= REDRAW_NANOS) {
             lastDrawn = now;

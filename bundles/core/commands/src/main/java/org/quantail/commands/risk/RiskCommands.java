@@ -17,4 +17,9 @@ public final class RiskCommands implements CommandSet {
                 new BacktestCommand(),
                 new ComponentsCommand());
     }
+
+    @Override
+    public int position() {
+        return 1;
+    }
 }

@@ -50,6 +50,10 @@ final class ScheduleOptions {
         }
         if (refit != null) {
             Limits.within("--refit", refit, 1, Integer.MAX_VALUE);
+            if (refit > 1 && grid.stream().allMatch(cell -> cell.model() == null)) {
+                findings.warn(
+                        "--refit spaces out estimations. A method that estimates nothing is still brought up to date every day.");
+            }
         }
     }
 

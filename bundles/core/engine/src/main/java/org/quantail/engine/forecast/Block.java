@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantail.api.risk.FittedModel;
 import org.quantail.engine.estimation.Estimate;
 import org.quantail.engine.estimation.ModelSpec;
+import org.quantail.engine.work.Workers;
 
 /**
  * Consecutive refits of a job, which one thread runs, each starting from the one before.
@@ -38,6 +39,9 @@ record Block(Job job, List<Refit> refits) {
 
     private Optional<JobResult> run(@Nullable Estimate lastGood, boolean alone, Runnable afterEachRefit) {
         ModelSpec spec = job.model();
+        if (spec != null) {
+            spec.parts().forEach(Workers::enter);
+        }
         RollingModel model = spec == null ? null : new RollingModel(job, spec, lastGood);
         List<MethodRun> runs =
                 job.methods().stream().map(method -> new MethodRun(job, method)).toList();

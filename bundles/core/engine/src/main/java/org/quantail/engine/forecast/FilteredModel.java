@@ -13,6 +13,7 @@ import org.quantail.api.model.VolatilityFilter;
 import org.quantail.api.risk.FittedModel;
 import org.quantail.engine.estimation.ModelSpec;
 import org.quantail.engine.estimation.Residuals;
+import org.quantail.engine.work.Workers;
 
 /** A model at fixed parameters, run over an estimation window and the days that follow it. */
 public final class FilteredModel {
@@ -86,6 +87,7 @@ public final class FilteredModel {
         Recursion mean = spec.mean().mean(parameters, returns.withValues(path));
         mean.advance(means, 0, day);
         return () -> {
+            Workers.heartbeat();
             double[] future = residualPaths.get();
             for (int t = day; t < path.length; t++) {
                 mean.advance(means, t, t + 1);

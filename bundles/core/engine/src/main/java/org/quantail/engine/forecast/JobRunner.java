@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quantail.engine.estimation.Estimate;
+import org.quantail.engine.work.Workers;
 
 /** Runs jobs on all workers, and hands back their results in order. */
 public final class JobRunner {

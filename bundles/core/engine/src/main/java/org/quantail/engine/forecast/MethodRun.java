@@ -15,6 +15,7 @@ import org.quantail.api.risk.History;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.VarMethod;
+import org.quantail.engine.work.Workers;
 
 /** One method's forecasts through a block. Its failure ends them, and leaves the other methods running. */
 final class MethodRun {
@@ -37,11 +38,10 @@ final class MethodRun {
         IntFunction<History> history = day ->
                 new DayHistory(job, refit.windowStart(), day, models.apply(day).orElse(null), warnings);
         try {
+            Workers.enter(method);
             Forecaster forecaster = method.fit(history.apply(refit.windowEnd()));
             for (int period = 0; period < refit.periods(); period++) {
-                if (Thread.currentThread().isInterrupted()) {
-                    throw new CancellationException();
-                }
+                Workers.heartbeat();
                 int day = refit.firstDay() + period * job.horizon();
                 periods.add(read(day, forecaster.forecast(history.apply(day))));
             }
@@ -60,6 +60,10 @@ final class MethodRun {
             if (!Double.isFinite(excess) || excess < -1e-12 * Math.abs(risk.valueAtRisk())) {
                 throw new ArithmeticException("the forecast after return " + day + " has VaR " + risk.valueAtRisk()
                         + " and ES " + risk.expectedShortfall() + "; both must be finite, and ES at least VaR");
+            }
+            if (risk.valueAtRisk() <= 0) {
+                warnings.add(
+                        "some VaR is zero or negative, which says that not even the tail is a loss. Do not rely on it.");
             }
             risks.add(risk);
         }

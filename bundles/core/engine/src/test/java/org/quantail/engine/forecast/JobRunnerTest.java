@@ -3,6 +3,7 @@ package org.quantail.engine.forecast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.quantail.api.risk.Side;
 import org.quantail.api.risk.VarMethod;
 import org.quantail.engine.Fixtures;
 import org.quantail.engine.estimation.ModelSpec;
+import org.quantail.engine.work.Workers;
 
 class JobRunnerTest {
     private static final int DAYS = 260;
@@ -69,7 +71,7 @@ class JobRunnerTest {
                 1,
                 1);
         List<JobResult> results = new ArrayList<>();
-        try (Workers workers = new Workers(threads)) {
+        try (Workers workers = new Workers(threads, Duration.ofMinutes(1))) {
             new JobRunner(workers, () -> {}).run(List.of(job), (unused, result) -> results.add(result));
         }
         return results.get(0);

@@ -17,7 +17,7 @@ import org.quantail.engine.forecast.JobRunner;
 import org.quantail.engine.forecast.Level;
 import org.quantail.engine.forecast.MethodResult;
 import org.quantail.engine.forecast.Refit;
-import org.quantail.engine.forecast.Workers;
+import org.quantail.engine.work.Workers;
 
 /** What every {@link VarMethod} must do. It cannot look ahead, because a {@link History} holds only the past. */
 record MethodContract(VarMethod method) {
@@ -57,7 +57,7 @@ record MethodContract(VarMethod method) {
                 horizon,
                 1);
         List<MethodResult> results = new ArrayList<>();
-        try (Workers workers = new Workers(1)) {
+        try (Workers workers = new Workers(1, Require.PATIENCE)) {
             new JobRunner(workers, () -> {}).run(List.of(job), (unused, result) -> results.addAll(result.methods()));
         }
         Throwable failure = results.get(0).failure();

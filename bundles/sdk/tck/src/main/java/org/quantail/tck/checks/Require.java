@@ -1,5 +1,6 @@
 package org.quantail.tck.checks;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -7,10 +8,13 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.quantail.engine.forecast.Workers;
+import org.quantail.engine.work.Workers;
 
 /** The assertions of the checks. Each failure gives the numbers. */
 final class Require {
+    /** Long, because whoever runs a check sets its real time limit. */
+    static final Duration PATIENCE = Duration.ofMinutes(10);
+
     private static final Pattern NAME = Pattern.compile("[a-z][a-zA-Z0-9_-]*");
     private static final int CONCURRENT_ROUNDS = 12;
 
@@ -42,7 +46,7 @@ final class Require {
     static Check threadsAgree(IntFunction<double[]> computation) {
         return new Check("calls from two threads agree", () -> {
             List<double[]> alone = List.of(computation.apply(0), computation.apply(1));
-            try (Workers workers = new Workers(2)) {
+            try (Workers workers = new Workers(2, PATIENCE)) {
                 List<Workers.Task<Boolean>> tasks = IntStream.range(0, 2)
                         .mapToObj(which -> workers.submit(() -> IntStream.range(0, CONCURRENT_ROUNDS)
                                 .allMatch(round -> Arrays.equals(computation.apply(which), alone.get(which)))))

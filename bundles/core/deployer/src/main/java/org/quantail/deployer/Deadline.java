@@ -1,0 +1,56 @@
+package org.quantail.deployer;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.quantail.engine.work.Threads;
+
+/** The time that a jar's own code may take while it is started and checked. */
+final class Deadline {
+    private final Duration limit;
+    private final long start = System.nanoTime();
+
+    Deadline(Duration limit) {
+        this.limit = limit;
+    }
+
+    boolean hasPassed() {
+        return nanosLeft() <= 0;
+    }
+
+    private long nanosLeft() {
+        return limit.toNanos() - (System.nanoTime() - start);
+    }
+
+    /** Runs work on a thread that can be given up. {@code what} opens the refusal if it fails or takes too long. */
+    <T> T call(String what, Callable<T> work) throws Refusal {
+        FutureTask<T> task = new FutureTask<>(work);
+        Thread thread = new Thread(task, "quantail-admission");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            return task.get(nanosLeft(), TimeUnit.NANOSECONDS);
+        } catch (ExecutionException e) {
+            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            if (cause instanceof Refusal refusal) {
+                throw refusal;
+            }
+            throw new Refusal(
+                    what + ": " + (cause instanceof AssertionError ? cause.getMessage() : cause) + ".", cause);
+        } catch (TimeoutException e) {
+            Threads.abandon(thread);
+            throw new Refusal(
+                    what + ": it did not finish within " + limit.toSeconds()
+                            + " s. The setting deploy.timeout is that limit.",
+                    e);
+        } catch (InterruptedException e) {
+            Threads.abandon(thread);
+            throw new CancellationException();
+        }
+    }
+}

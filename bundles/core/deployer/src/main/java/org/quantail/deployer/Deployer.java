@@ -1,0 +1,240 @@
+package org.quantail.deployer;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.quantail.api.InputException;
+import org.quantail.commands.FileErrors;
+import org.quantail.commands.Settings;
+
+/**
+ * Changes what is deployed. Each change is written to the ledger before it takes effect, so it survives a restart and
+ * reaches other processes.
+ */
+final class Deployer {
+    private final Settings settings;
+    private final Store store;
+    private final Loader loader;
+    private final Admission admission;
+
+    /** Work on the current ledger, under the lock. */
+    interface Change<T> {
+        T make(Ledger ledger) throws IOException;
+    }
+
+    Deployer(Settings settings, Store store, Loader loader, Admission admission) {
+        this.settings = settings;
+        this.store = store;
+        this.loader = loader;
+        this.admission = admission;
+    }
+
+    /** Brings this process up to date with the ledger, and returns it. */
+    synchronized Ledger current() {
+        Ledger ledger = store.read();
+        loader.apply(ledger);
+        return ledger;
+    }
+
+    synchronized <T> T change(Change<T> change) {
+        try {
+            return store.locked(() -> change.make(current()));
+        } catch (IOException e) {
+            current();
+            throw new UncheckedIOException(
+                    store.ledgerFile() + " could not be updated: " + FileErrors.explain(store.ledgerFile(), e), e);
+        }
+    }
+
+    /** Makes a change that a user asked for, which would be lost if it could not be stored. */
+    <T> T lastingChange(Change<T> change) {
+        if (!store.isWritable()) {
+            throw new InputException(
+                    "the deploy folder cannot be written to, so no change would last. Set deploy.dir in conf/quantail.properties to one that can.");
+        }
+        return change(change);
+    }
+
+    void commit(Ledger ledger) throws IOException {
+        Map<String, String> unused = new HashMap<>();
+        ledger.files.forEach((file, verdict) -> {
+            if (verdict.refusal().isEmpty()
+                    && ledger.active.stream()
+                            .noneMatch(deployment -> deployment.file().equals(file))) {
+                unused.put(file, verdict.sha256());
+            }
+        });
+        store.write(ledger);
+        loader.apply(ledger);
+        if (!unused.isEmpty() && store.isWritable()) {
+            // The verdicts go only after the files, or a kill in between would have the files deployed again.
+            for (Map.Entry<String, String> file : unused.entrySet()) {
+                store.retire(file.getKey(), file.getValue());
+                ledger.files.remove(file.getKey());
+            }
+            store.write(ledger);
+        }
+    }
+
+    /** Checks a jar, and leaves no trace of it. */
+    synchronized void verify(Path jar, Admission.Listener listener) throws Refusal, IOException {
+        String sha256 = store.stage(jar);
+        try {
+            loader.unload(startAndCheck(sha256, listener));
+        } finally {
+            store.unstage(sha256);
+        }
+    }
+
+    private Bundle startAndCheck(String sha256, Admission.Listener listener) throws Refusal {
+        Deadline deadline = new Deadline(settings.seconds("deploy.timeout"));
+        Bundle bundle = loader.start(sha256, deadline);
+        try {
+            admission.check(bundle, deadline, listener);
+            return bundle;
+        } catch (Refusal | CancellationException e) {
+            loader.unload(bundle);
+            throw e;
+        }
+    }
+
+    /**
+     * Admits a jar, and puts it in the place of what it succeeds.
+     *
+     * @param file its name in the watched folder, or empty if a command gave it
+     */
+    Deployment admit(Ledger ledger, Path jar, String file, boolean challenger) throws Refusal, IOException {
+        String sha256 = store.stage(jar);
+        try {
+            Optional<Bundle> known = loader.bundle(sha256);
+            Bundle bundle = known.isPresent()
+                    ? known.get()
+                    : startAndCheck(sha256, (plugin, check, failure) -> {
+                        if (failure != null) {
+                            throw failure;
+                        }
+                    });
+            Deployment admitted = new Deployment(
+                    sha256, bundle.getSymbolicName(), bundle.getVersion().toString(), challenger, file);
+            for (Deployment old : ledger.named(admitted.name())) {
+                if (known.isEmpty()
+                        && old.version().equals(admitted.version())
+                        && !loader.users(old).isEmpty()) {
+                    loader.unload(bundle);
+                    throw new Refusal("another build of " + old.label() + " is in use by "
+                            + String.join(" and ", loader.users(old)) + ". Give the new build a higher version.");
+                }
+            }
+            succeed(ledger, admitted);
+            if (!file.isEmpty()) {
+                ledger.files.put(file, new Ledger.Verdict(sha256, "", "-"));
+            }
+            loader.retryFailures();
+            loader.adopt(sha256, bundle);
+            commit(ledger);
+            return admitted;
+        } finally {
+            store.unstage(sha256);
+        }
+    }
+
+    private void succeed(Ledger ledger, Deployment admitted) {
+        List<Deployment> same = ledger.active.stream()
+                .filter(old -> old.sha256().equals(admitted.sha256()))
+                .toList();
+        List<Deployment> replaced = ledger.active.stream()
+                .filter(old -> !same.contains(old) && isSucceeded(old, admitted))
+                .toList();
+        if (!replaced.isEmpty() || same.stream().noneMatch(old -> old.challenger() == admitted.challenger())) {
+            Stream.concat(replaced.stream(), Stream.of(admitted))
+                    .map(Deployment::name)
+                    .distinct()
+                    .forEach(ledger::remember);
+        }
+        replaced.forEach(old -> withdraw(ledger, old));
+        if (same.isEmpty()) {
+            ledger.active.add(admitted);
+        } else {
+            // It keeps its place, which is before any bundle that uses it.
+            ledger.active.set(ledger.active.indexOf(same.get(0)), admitted);
+        }
+    }
+
+    /** Two files of the folder stand side by side, if their versions differ. So do a challenger and its champion. */
+    private static boolean isSucceeded(Deployment old, Deployment next) {
+        boolean bothInFolder = !old.file().isEmpty() && !next.file().isEmpty();
+        if (bothInFolder && old.file().equals(next.file())) {
+            return true;
+        }
+        if (!old.name().equals(next.name()) || (next.challenger() && !old.challenger())) {
+            return false;
+        }
+        return !bothInFolder || old.version().equals(next.version());
+    }
+
+    /** A library stays while a deployed bundle uses it, because that bundle was checked with this very build. */
+    void withdraw(Ledger ledger, Deployment old) {
+        if (loader.users(old).isEmpty()) {
+            ledger.active.remove(old);
+        } else {
+            ledger.active.set(ledger.active.indexOf(old), old.withoutFile());
+        }
+    }
+
+    void undeploy(Ledger ledger, List<Deployment> leaving) throws IOException {
+        requireUnused(leaving);
+        leaving.stream().map(Deployment::name).distinct().forEach(ledger::remember);
+        ledger.active.removeAll(leaving);
+        commit(ledger);
+    }
+
+    /** Undoes the last change to a bundle. An earlier version that no longer loads leaves the present one serving. */
+    void rollback(Ledger ledger, Ledger.Change change) throws IOException {
+        Set<String> earlier = change.before().stream().map(Deployment::sha256).collect(Collectors.toSet());
+        List<Deployment> leaving = ledger.named(change.name()).stream()
+                .filter(now -> !earlier.contains(now.sha256()))
+                .toList();
+        requireUnused(leaving);
+        ledger.active.removeAll(leaving);
+        for (Deployment before : change.before()) {
+            if (ledger.active.stream().noneMatch(now -> now.sha256().equals(before.sha256()))) {
+                try {
+                    loader.adopt(
+                            before.sha256(),
+                            loader.start(before.sha256(), new Deadline(settings.seconds("deploy.timeout"))));
+                } catch (Refusal e) {
+                    current();
+                    throw new InputException(before.label() + " cannot come back, because " + e.reason(), e);
+                }
+                ledger.active.add(before);
+            }
+            ledger.active.replaceAll(now -> now.sha256().equals(before.sha256())
+                    ? new Deployment(now.sha256(), now.name(), now.version(), before.challenger(), now.file())
+                    : now);
+        }
+        ledger.history.remove(ledger.history.lastIndexOf(change));
+        commit(ledger);
+    }
+
+    private void requireUnused(List<Deployment> leaving) {
+        for (Deployment deployment : leaving) {
+            if (!loader.users(deployment).isEmpty()) {
+                throw new InputException(deployment.label() + " is in use by "
+                        + String.join(" and ", loader.users(deployment)) + ". Undeploy that first.");
+            }
+        }
+    }
+
+    synchronized Optional<String> failure(Deployment deployment) {
+        return loader.failure(deployment);
+    }
+}

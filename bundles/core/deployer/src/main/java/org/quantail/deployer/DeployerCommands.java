@@ -1,0 +1,66 @@
+package org.quantail.deployer;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import org.quantail.catalog.Catalog;
+import org.quantail.commands.Command;
+import org.quantail.commands.CommandSet;
+import org.quantail.commands.Settings;
+
+/** Puts the deployer together, starts it before the first command, and offers its commands. */
+@Component
+public final class DeployerCommands implements CommandSet {
+    private final Catalog catalog;
+    private final Deployer deployer;
+    private final Watcher watcher;
+    private final Features features;
+
+    /** Creates the deployer. It touches no file yet. */
+    @Activate
+    public DeployerCommands(
+            @Reference Catalog catalog, @Reference ServiceComponentRuntime components, BundleContext context) {
+        Settings settings = Settings.of(context);
+        Path folder = Path.of(settings.get("home"))
+                .resolve(settings.find("deploy.dir").orElse("deploy"));
+        Store store = new Store(folder, context.getDataFile("staging").toPath());
+        this.catalog = catalog;
+        this.deployer = new Deployer(
+                settings, store, new Loader(context, catalog, settings, store), new Admission(catalog, components));
+        this.watcher = new Watcher(folder, store.ledgerFile(), settings, deployer);
+        this.features = new Features(context, catalog, settings);
+    }
+
+    @Deactivate
+    void stop() {
+        watcher.stop();
+    }
+
+    @Override
+    public void prepare() {
+        watcher.start();
+    }
+
+    @Override
+    public List<Command> create() {
+        DeploymentList list = new DeploymentList(deployer, catalog);
+        return List.of(
+                new DeployCommand(deployer, watcher, list),
+                new UndeployCommand(deployer, list),
+                new RollbackCommand(deployer, list),
+                new DeploymentsCommand(list),
+                new VerifyCommand(deployer),
+                new NewPluginCommand(),
+                new FeaturesCommand(features));
+    }
+
+    @Override
+    public int position() {
+        return 3;
+    }
+}

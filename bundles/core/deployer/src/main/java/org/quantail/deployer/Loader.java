@@ -1,0 +1,170 @@
+package org.quantail.deployer;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.hooks.bundle.CollisionHook;
+import org.osgi.framework.hooks.resolver.ResolverHookFactory;
+import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.framework.wiring.FrameworkWiring;
+import org.quantail.catalog.Catalog;
+import org.quantail.catalog.Digests;
+import org.quantail.catalog.Provider;
+import org.quantail.commands.Settings;
+
+/** Makes this process's bundles match the ledger. A bundle is never updated: its successor is installed beside it. */
+final class Loader {
+    private final BundleContext context;
+    private final Catalog catalog;
+    private final Settings settings;
+    private final Store store;
+    private final Map<String, Bundle> loaded = new ConcurrentHashMap<>();
+    private final Isolation isolation = new Isolation(loaded::containsValue);
+    private final Map<String, String> failed = new HashMap<>();
+    private long installs;
+
+    Loader(BundleContext context, Catalog catalog, Settings settings, Store store) {
+        this.context = context;
+        this.catalog = catalog;
+        this.settings = settings;
+        this.store = store;
+        context.registerService(CollisionHook.class, isolation, null);
+        context.registerService(ResolverHookFactory.class, isolation, null);
+    }
+
+    /** Installs and starts a jar of the store, hidden from runs. None of its code runs unless it is trusted. */
+    Bundle start(String sha256, Deadline deadline) throws Refusal {
+        Bundle bundle = install(sha256);
+        try {
+            return deadline.call("it failed to start", () -> {
+                try {
+                    bundle.start();
+                    return bundle;
+                } catch (BundleException e) {
+                    throw e.getType() == BundleException.RESOLVE_ERROR
+                            ? new Unresolved(context, isolation).explain(bundle, e)
+                            : new Refusal(
+                                    "it failed to start: " + Objects.requireNonNullElse(e.getCause(), e) + ".", e);
+                }
+            });
+        } catch (Refusal | CancellationException e) {
+            unload(bundle);
+            throw e;
+        }
+    }
+
+    private Bundle install(String sha256) throws Refusal {
+        Path jar = store.jar(sha256);
+        try (InputStream content = Files.newInputStream(jar)) {
+            if (!Digests.sha256(jar).equals(sha256)) {
+                throw new Refusal("its copy " + jar + " has changed since it was admitted. Deploy it again.");
+            }
+            Jars.requireBundle(jar);
+            TrustStore.of(settings).check(jar);
+            // From a stream, Felix takes a copy of its own, which nothing can overwrite under a running call.
+            return context.installBundle(Catalog.DEPLOYED + sha256 + ":" + ++installs, content);
+        } catch (IOException e) {
+            throw new Refusal("its copy " + jar + " cannot be read. Deploy it again.", e);
+        } catch (BundleException e) {
+            throw new Refusal(
+                    "its manifest is not valid: "
+                            + Objects.requireNonNullElse(e.getCause(), e).getMessage(),
+                    e);
+        }
+    }
+
+    /** Takes over a bundle that has just passed its checks, so that it is not loaded twice. */
+    void adopt(String sha256, Bundle bundle) {
+        failed.remove(sha256);
+        loaded.put(sha256, bundle);
+    }
+
+    Optional<Bundle> bundle(String sha256) {
+        return Optional.ofNullable(loaded.get(sha256));
+    }
+
+    Optional<String> failure(Deployment deployment) {
+        return Optional.ofNullable(failed.get(deployment.sha256()));
+    }
+
+    /** Returns the deployed bundles that take classes from this one. */
+    List<String> users(Deployment deployment) {
+        return bundle(deployment.sha256()).map(bundle -> bundle.adapt(BundleWiring.class)).stream()
+                .flatMap(wiring -> wiring.getProvidedWires(null).stream())
+                .map(wire -> wire.getRequirer().getBundle())
+                .filter(user ->
+                        loaded.containsValue(user) && !user.getSymbolicName().equals(deployment.name()))
+                .map(Bundle::getSymbolicName)
+                .distinct()
+                .toList();
+    }
+
+    /** Loads what is new, switches new runs to it in one step, and unloads the rest once running work has ended. */
+    void apply(Ledger ledger) {
+        Set<String> wanted = ledger.active.stream().map(Deployment::sha256).collect(Collectors.toSet());
+        List<Bundle> leaving = new ArrayList<>();
+        List.copyOf(loaded.keySet()).stream()
+                .filter(sha256 -> !wanted.contains(sha256))
+                .forEach(sha256 -> leaving.add(loaded.remove(sha256)));
+        failed.keySet().retainAll(wanted);
+        Map<Bundle, Provider.Origin> serving = new HashMap<>();
+        List<String> notices = new ArrayList<>();
+        for (Deployment deployment : ledger.active) {
+            load(deployment);
+            bundle(deployment.sha256())
+                    .ifPresent(bundle -> serving.put(
+                            bundle, deployment.challenger() ? Provider.Origin.CHALLENGER : Provider.Origin.DEPLOYED));
+            failure(deployment)
+                    .ifPresent(reason ->
+                            notices.add(deployment.label() + " is deployed but not in use, because " + reason));
+        }
+        ledger.files.forEach((file, verdict) -> {
+            if (!verdict.refusal().isEmpty()) {
+                notices.add(file + " in the deploy folder is kept out: " + verdict.refusal());
+            }
+        });
+        catalog.publish(serving, notices);
+        leaving.forEach(this::unload);
+    }
+
+    private void load(Deployment deployment) {
+        if (!loaded.containsKey(deployment.sha256()) && !failed.containsKey(deployment.sha256())) {
+            try {
+                loaded.put(
+                        deployment.sha256(),
+                        start(deployment.sha256(), new Deadline(settings.seconds("deploy.timeout"))));
+            } catch (Refusal e) {
+                failed.put(deployment.sha256(), e.reason());
+            }
+        }
+    }
+
+    /** Forgets why bundles did not load, because a library has arrived that they may have lacked. */
+    void retryFailures() {
+        failed.clear();
+    }
+
+    void unload(Bundle bundle) {
+        Unloading.afterRunsEnd(catalog, () -> {
+            bundle.uninstall();
+            context.getBundle(Constants.SYSTEM_BUNDLE_ID)
+                    .adapt(FrameworkWiring.class)
+                    .refreshBundles(List.of(bundle));
+        });
+    }
+}
