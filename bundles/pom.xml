@@ -22,6 +22,7 @@
     <module>methods</module>
     <module>backtests</module>
     <module>scores</module>
+    <module>diagnostics</module>
     <module>formats</module>
   </modules>
 

@@ -1,5 +1,6 @@
 package org.quantail.catalog;
 
+import org.quantail.api.diagnostic.Diagnostic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,8 @@ public enum Kind {
     METHOD(VarMethod.class, "method"),
     BACKTEST(Backtest.class, "test"),
     SCORE(Score.class, "score"),
-    FORMAT(TableFormat.class, "format");
+    DIAGNOSTIC(Diagnostic.class, "diagnostic"),
+FORMAT(TableFormat.class, "format");
 
     private final Class<? extends Plugin> spi;
     private final String synonym;

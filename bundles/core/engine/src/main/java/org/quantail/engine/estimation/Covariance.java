@@ -1,5 +1,6 @@
 package org.quantail.engine.estimation;
 
+import org.quantail.engine.optimise.Minimum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -34,15 +35,31 @@ final class Covariance {
     private final double[] x;
     private final Set<String> meanParameters;
     private final double[][] directions;
+private final double[][] scores;
+private final double[][] information;
 
-    Covariance(ModelSpec spec, ParameterSpace space, NegativeLogLikelihood objective, double[] x) {
+    Covariance(ModelSpec spec, ParameterSpace space, NegativeLogLikelihood objective, Minimum minimum) {
         this.space = space;
         this.objective = objective;
-        this.x = x;
+        this.x = minimum.x();
         this.meanParameters =
                 spec.mean().parameters().stream().map(Parameter::name).collect(Collectors.toSet());
-        this.directions = freeDirections();
-    }
+        this.directions = minimum.converged() ? freeDirections() : new double[0][];
+this.scores = along(objective::logDensities);
+this.information = directions.length == 0 ? new double[0][] : hessian().getData();
+}
+
+double[][] scores() {
+return scores;
+}
+
+double[][] information() {
+return information;
+}
+
+double[][] logVarianceSlopes() {
+return along(objective::logVariances);
+}
 
     /** Gram-Schmidt on the boundaries' normals and then the axes: what is left of the axes is free. */
     private double[][] freeDirections() {
@@ -72,10 +89,9 @@ final class Covariance {
         if (directions.length == 0) {
             return Map.of();
         }
-        double[][] scores = along(objective::logDensities);
         RealMatrix outerProduct = Vectors.products(scores, scores);
         Optional<RealMatrix> fromScores = Vectors.inverse(outerProduct);
-        Optional<RealMatrix> fromHessian = fromScores.flatMap(unused -> Vectors.inverse(hessian(outerProduct)));
+        Optional<RealMatrix> fromHessian = fromScores.flatMap(unused -> Vectors.inverse(new Array2DRowRealMatrix(information)));
         Optional<RealMatrix> sandwich =
                 fromHessian.map(bread -> bread.multiply(outerProduct).multiply(bread));
 
@@ -114,12 +130,12 @@ final class Covariance {
      * difference in a mean parameter then measures the kink, and gives a standard error near 0. A wide one averages
      * over many kinks, and is used when the two disagree.
      */
-    private RealMatrix hessian(RealMatrix outerProduct) {
+    private RealMatrix hessian() {
         int size = directions.length;
         double[][] rows = new double[size][];
         boolean[] rough = new boolean[size];
         for (int i = 0; i < size; i++) {
-            double unit = Math.min(1, 1 / Math.sqrt(outerProduct.getEntry(i, i)));
+            double unit = Math.min(1, 1 / Math.sqrt(Vectors.dot(scores[i], scores[i])));
             rows[i] = hessianRow(i, NARROW * unit);
             if (movesMean(directions[i])) {
                 double[] wide = hessianRow(i, WIDE * unit);

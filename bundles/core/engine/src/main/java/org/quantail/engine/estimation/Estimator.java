@@ -1,5 +1,6 @@
 package org.quantail.engine.estimation;
 
+import org.quantail.api.model.VolatilityFilter;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -68,13 +69,10 @@ public final class Estimator {
         Estimate estimate = describe(minimum);
         Values values = estimate.values();
         Sample residuals = Residuals.of(spec.mean(), values, returns).sample();
-        double logLikelihood = spec.volatility()
-                .filter(values, residuals, spec.distribution().innovation(values))
-                .logLikelihood();
-        Map<String, StandardErrors> errors =
-                minimum.converged() ? new Covariance(spec, space, objective, minimum.x()).standardErrors() : Map.of();
-        return new Fit(spec, estimate, returns.size(), logLikelihood, errors);
-    }
+VolatilityFilter filter = spec.volatility().filter(values, residuals, spec.distribution().innovation(values));
+Covariance covariance = new Covariance(spec, space, objective, minimum);
+return new Fit(spec, estimate, returns.size(), filter.logLikelihood(), covariance.standardErrors(), new Explained(spec, residuals, filter, covariance));
+}
 
     private Minimum search() {
         List<double[]> starts = space.starts();

@@ -1,5 +1,6 @@
 package org.quantail.engine.estimation;
 
+import org.quantail.api.diagnostic.FittedSample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +13,10 @@ import java.util.Map;
  * @param days the size of the sample
  * @param logLikelihood the log-likelihood, constants included
  * @param standardErrors those of each parameter that is estimated and not on a bound
+ * @param sample what diagnostics test
  */
 public record Fit(
-        ModelSpec spec, Estimate estimate, int days, double logLikelihood, Map<String, StandardErrors> standardErrors) {
+        ModelSpec spec, Estimate estimate, int days, double logLikelihood, Map<String, StandardErrors> standardErrors, FittedSample sample) {
     /** Returns Akaike's information criterion. */
     public double aic() {
         return 2 * spec.estimatedCount() - 2 * logLikelihood;

@@ -1,5 +1,7 @@
 package org.quantail.engine.estimation;
 
+import java.util.stream.IntStream;
+import org.quantail.api.model.VolatilityFilter;
 import java.util.Arrays;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.quantail.api.model.Innovation;
@@ -60,7 +62,14 @@ final class NegativeLogLikelihood implements Objective {
         return evaluate(x).likelihood().logDensities();
     }
 
-    /** Returns the outer product of the scores, with a ridge for a parameter that the data say nothing about. */
+    /** Returns the logarithm of each day's predicted variance. */
+double[] logVariances(double[] x) {
+Values values = space.standard(x);
+VolatilityFilter filter = spec.volatility().filter(values, Residuals.of(spec.mean(), values, returns).sample(), spec.distribution().innovation(values));
+return IntStream.range(0, returns.size()).mapToDouble(t -> Math.log(filter.predict(t).variance())).toArray();
+}
+
+/** Returns the outer product of the scores, with a ridge for a parameter that the data say nothing about. */
     @Override
     public RealMatrix curvature(double[] x) {
         double[][] scores = new double[x.length][];

@@ -1,5 +1,6 @@
 package org.quantail.tck.checks;
 
+import org.quantail.api.diagnostic.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,8 @@ public final class Contracts {
         add(checks, plugin, configured, VarMethod.class, method -> new MethodContract(method).checks());
         add(checks, plugin, configured, Backtest.class, RecordContracts::of);
         add(checks, plugin, configured, Score.class, RecordContracts::of);
-        add(checks, plugin, configured, TableFormat.class, FormatContract::of);
+        add(checks, plugin, configured, Diagnostic.class, diagnostic -> new DiagnosticContract(diagnostic).checks());
+add(checks, plugin, configured, TableFormat.class, FormatContract::of);
         Require.that(
                 checks.size() > 1,
                 "%s implements none of the SPIs",

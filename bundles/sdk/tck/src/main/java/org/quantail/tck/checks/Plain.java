@@ -1,5 +1,7 @@
 package org.quantail.tck.checks;
 
+import org.quantail.api.Range;
+import org.quantail.api.model.Scaling;
 import java.util.Arrays;
 import java.util.List;
 import org.quantail.api.model.Distribution;
@@ -20,7 +22,8 @@ import org.quantail.numerics.Innovations;
 final class Plain {
     static final MeanModel MEAN = new NoMean();
     static final VolatilityModel VOLATILITY = new SampleVariance();
-    static final Distribution DISTRIBUTION = new Gaussian();
+    static final VolatilityModel ESTIMATED_VARIANCE = new ConstantVariance();
+static final Distribution DISTRIBUTION = new Gaussian();
 
     private Plain() {}
 
@@ -61,7 +64,19 @@ final class Plain {
         }
     }
 
-    private static final class Gaussian extends WithoutParameters implements Distribution {
+    private static final class ConstantVariance extends WithoutParameters implements RecursiveVolatility {
+@Override
+public List<Parameter> parameters() {
+return List.of(Parameter.of("omega", 1, Range.above(0)).scaled(Scaling.LIKE_VARIANCE));
+}
+
+@Override
+public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
+return (variances, from, to) -> Arrays.fill(variances, from, to, parameters.get("omega"));
+}
+}
+
+private static final class Gaussian extends WithoutParameters implements Distribution {
         @Override
         public Innovation innovation(Values parameters) {
             return Innovations.normal();
