@@ -17,5 +17,9 @@
     <module>normal</module>
     <module>t</module>
     <module>skewt</module>
+    <module>ged</module>
+    <module>sged</module>
+    <module>jsu</module>
+    <module>nig</module>
   </modules>
 </project>
