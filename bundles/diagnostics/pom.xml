@@ -12,4 +12,8 @@
   <artifactId>quantail-diagnostics</artifactId>
   <packaging>pom</packaging>
   <name>Quantail diagnostics</name>
+
+  <modules>
+    <module>dependence</module>
+  </modules>
 </project>

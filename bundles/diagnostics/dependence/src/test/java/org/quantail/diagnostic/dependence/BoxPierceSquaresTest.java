@@ -1,0 +1,38 @@
+package org.quantail.diagnostic.dependence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.quantail.api.Plugin;
+import org.quantail.api.diagnostic.Diagnostic;
+import org.quantail.tck.PluginContractTest;
+
+/** Expected values are from R and statsmodels, on fits with a GARCH written in NumPy. */
+class BoxPierceSquaresTest extends PluginContractTest {
+    private final Diagnostic test = new BoxPierceSquares();
+
+    @Override
+    protected Plugin plugin() {
+        return test;
+    }
+
+    @Override
+    protected List<String> variants() {
+        return List.of("1");
+    }
+
+    @Test
+    void matchesReferences() {
+        Data.assertStatistic(Data.run(test, Data.returns()), 5212.685936);
+        Data.assertStatistic(Data.run(test, Fits.SP500), 16.63881899);
+        assertThat(Data.detail(Data.run(test, Fits.SP500), "df")).isCloseTo(9.09941, within(1e-3));
+    }
+
+    @Test
+    void hasItsSize() {
+        Data.assertSize(1000, seed -> Data.run(test, Data.normal(seed, 500)));
+        Data.assertSize(Fits.TRIALS, trial -> Data.run(test, Fits.right(trial)));
+    }
+}
