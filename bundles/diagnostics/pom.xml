@@ -15,5 +15,6 @@
 
   <modules>
     <module>dependence</module>
+    <module>distribution</module>
   </modules>
 </project>

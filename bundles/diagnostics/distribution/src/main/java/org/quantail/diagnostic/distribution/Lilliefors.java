@@ -1,0 +1,28 @@
+package org.quantail.diagnostic.distribution;
+
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.quantail.api.PluginId;
+import org.quantail.api.backtest.TestResult;
+import org.quantail.api.diagnostic.Diagnostic;
+import org.quantail.api.diagnostic.FittedSample;
+
+/** The greatest distance between the empirical law and the normal law with the same mean and variance. */
+@Component
+@PluginId("lilliefors")
+public final class Lilliefors implements Diagnostic {
+    @Override
+    public String summary() {
+        return "Lilliefors: a rejection means that the law is not normal, whatever its mean and variance";
+    }
+
+    @Override
+    public Optional<TestResult> ofReturns(double[] returns) {
+        return Optional.of(Distances.fromNormal(returns));
+    }
+
+    @Override
+    public Optional<TestResult> ofFit(FittedSample fit) {
+        return Optional.of(Distances.fromNormal(fit.standardised()));
+    }
+}

@@ -1,0 +1,40 @@
+package org.quantail.diagnostic.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.quantail.api.Plugin;
+import org.quantail.api.diagnostic.Diagnostic;
+import org.quantail.tck.PluginContractTest;
+
+/** Expected values are from R and SciPy. */
+class JarqueBeraTest extends PluginContractTest {
+    private final Diagnostic test = new JarqueBera();
+
+    @Override
+    protected Plugin plugin() {
+        return test;
+    }
+
+    @Test
+    void matchesReferences() {
+        Data.assertStatistic(Data.run(test, Data.returns()), 26966.34077);
+        Data.assertResult(Data.run(test, Data.returns(250, 500)), 22.16432757, 1.538429e-5);
+        Data.assertStatistic(Data.run(test, Fits.SP500), 828.7771856);
+    }
+
+    @Test
+    void hasItsSize() {
+        Data.assertSize(1000, seed -> Data.run(test, Data.normal(seed, 1000)));
+        Data.assertSize(Fits.TRIALS, trial -> Data.run(test, Fits.right(trial)));
+    }
+
+    @Test
+    void givesReasons() {
+        double[] constant = new double[300];
+        Arrays.fill(constant, 0.1);
+        assertThat(Data.run(test, constant).reason()).isPresent();
+        assertThat(Data.run(test, Data.normal(1, 8)).reason()).isPresent();
+    }
+}

@@ -1,0 +1,44 @@
+package org.quantail.diagnostic.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.quantail.api.Plugin;
+import org.quantail.api.diagnostic.Diagnostic;
+import org.quantail.tck.PluginContractTest;
+
+/** Expected values are from R. */
+class ShapiroFranciaTest extends PluginContractTest {
+    private final Diagnostic test = new ShapiroFrancia();
+
+    @Override
+    protected Plugin plugin() {
+        return test;
+    }
+
+    @Test
+    void matchesTheReference() {
+        Data.assertStatistic(Data.run(test, Data.returns(0, 5000)), 0.9087010438);
+    }
+
+    @Test
+    void hasItsSize() {
+        Data.assertSize(2000, seed -> Data.run(test, Data.normal(seed, 100)));
+        Data.assertSize(Fits.TRIALS, trial -> Data.run(test, Fits.right(trial)));
+    }
+
+    @Test
+    void rejectsFatTails() {
+        assertThat(Data.run(test, Fits.SP500).rejected()).isTrue();
+    }
+
+    @Test
+    void givesReasons() {
+        double[] constant = new double[300];
+        Arrays.fill(constant, 0.1);
+        assertThat(Data.run(test, constant).reason()).isPresent();
+        assertThat(Data.run(test, Data.normal(1, 8)).reason()).isPresent();
+        assertThat(Data.run(test, Data.normal(1, 20_001)).reason()).isPresent();
+    }
+}
