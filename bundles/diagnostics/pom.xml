@@ -16,5 +16,6 @@
   <modules>
     <module>dependence</module>
     <module>distribution</module>
+    <module>stability</module>
   </modules>
 </project>

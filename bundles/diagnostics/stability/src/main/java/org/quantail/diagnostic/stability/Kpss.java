@@ -1,0 +1,67 @@
+package org.quantail.diagnostic.stability;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.osgi.service.component.annotations.Component;
+import org.quantail.api.Arguments;
+import org.quantail.api.Option;
+import org.quantail.api.PluginId;
+import org.quantail.api.backtest.TestResult;
+import org.quantail.api.diagnostic.Diagnostic;
+
+/** The squared partial sums of the residuals, over n² and their long-run variance (Kwiatkowski et al. 1992). */
+@Component
+@PluginId("kpss")
+public final class Kpss implements Diagnostic {
+    private final Trend trend;
+    private final OptionalInt lags;
+
+    /** Creates the test with its defaults. */
+    public Kpss() {
+        this(Trend.CONSTANT, OptionalInt.empty());
+    }
+
+    private Kpss(Trend trend, OptionalInt lags) {
+        this.trend = trend;
+        this.lags = lags;
+    }
+
+    @Override
+    public String summary() {
+        return "KPSS: a rejection means that the series is not stationary about its level or trend";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(
+                Option.choice("trend", List.of("level", "trend"), "what the series is stationary about"),
+                LagOption.of("Newey and West's bandwidth"));
+    }
+
+    @Override
+    public Kpss configure(Arguments arguments) {
+        return new Kpss(Trend.of(arguments), LagOption.read(arguments));
+    }
+
+    @Override
+    public Optional<TestResult> ofReturns(double[] returns) {
+        return Optional.of(test(returns));
+    }
+
+    private TestResult test(double[] returns) {
+        int n = returns.length;
+        if (n < Reasons.fewestDays(lags.orElse(0))) {
+            return Reasons.tooShort(lags.orElse(0), n);
+        }
+        double[] residuals = trend.removedFrom(returns);
+        if (!Series.varies(residuals, returns)) {
+            return Reasons.deterministic();
+        }
+        int chosen = lags.isPresent() ? lags.getAsInt() : LongRunVariance.bandwidth(residuals);
+        double[] sums = Series.partialSums(residuals);
+        double statistic = Series.dot(sums, sums) / n / n / LongRunVariance.of(residuals, chosen);
+        CramerVonMises law = trend == Trend.LINEAR ? CramerVonMises.trend() : CramerVonMises.level(1);
+        return TestResult.of(statistic, law.tail(statistic)).with("lags", chosen);
+    }
+}
