@@ -14,6 +14,7 @@
 
   <modules>
     <module>archive</module>
+    <module>benchmarks</module>
     <module>itests</module>
   </modules>
 </project>

@@ -17,5 +17,7 @@
     <module>zero</module>
     <module>constant</module>
     <module>arma</module>
+    <module>arima</module>
+    <module>arfima</module>
   </modules>
 </project>

@@ -17,5 +17,20 @@
     <module>riskmetrics</module>
     <module>garch</module>
     <module>aparch</module>
+    <module>tgarch</module>
+    <module>homoskedastic</module>
+    <module>arch</module>
+    <module>igarch</module>
+    <module>gjr</module>
+    <module>egarch</module>
+    <module>cgarch</module>
+    <module>figarch</module>
+    <module>hygarch</module>
+    <module>fiaparch</module>
+    <module>fiegarch</module>
+    <module>historical-average</module>
+    <module>random-walk</module>
+    <module>moving-average</module>
+    <module>smoothing</module>
   </modules>
 </project>

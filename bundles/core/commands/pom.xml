@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>org.quantail</groupId>
+      <artifactId>quantail-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
       <artifactId>quantail-engine</artifactId>
     </dependency>
     <dependency>

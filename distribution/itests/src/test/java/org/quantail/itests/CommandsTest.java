@@ -44,7 +44,7 @@ class CommandsTest {
                 "fit SAMPLE --fix omega=0 > must be above 0",
                 "fit SAMPLE --fix nuu=5 > Did you mean nu?",
                 "fit SAMPLE --fix nu=NaN > a name and a number",
-                "fit SAMPLE --mean arma:1:0 --fix ar1=1.5 > the AR part is stationary",
+                "fit SAMPLE --mean arma:1:0 --fix ar1=1.5 > the condition that the AR part is stationary",
                 "fit SAMPLE --from 2020-04-01 > needs at least 50 returns, and there are 12",
                 "fit SAMPLE --from 2030-01-01 > between --from and --to",
                 "fit SAMPLE --from 01/02/2020 > --from is '01/02/2020', but must be a date",

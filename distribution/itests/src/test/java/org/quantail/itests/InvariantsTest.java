@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What must hold of every run, through the commands. */
 class InvariantsTest {
     private static final String GRID =
-            " --returns percent --mean arma:1:0 --model garch,aparch,riskmetrics --dist skewt --method parametric,hs:100 --window 250 --test 60 --alpha 0.05";
+            " --returns percent --mean arma:1:0 --model garch,egarch,figarch:0:0 --dist skewt --method parametric:2000,hs:100 --window 250 --test 60 --alpha 0.05";
 
     @TempDir
     private Path folder;
@@ -68,7 +68,8 @@ class InvariantsTest {
         Path scaled = Places.writeReturns(
                 folder.resolve("scaled.csv"),
                 Arrays.stream(returns).map(r -> r * factor).toArray());
-        String grid = " {} --returns percent --mean arma:1:0 --model garch,aparch,riskmetrics --dist normal,skewt";
+        String grid =
+                " {} --returns percent --mean arma:1:0 --model garch,aparch,riskmetrics,gjr,figarch --dist normal,skewt";
         List<JsonNode> found = Quantail.results("fit" + grid, scaled);
         List<JsonNode> expected = Quantail.results("fit" + grid, plain);
         for (int i = 0; i < expected.size(); i++) {

@@ -31,14 +31,31 @@ import org.quantail.api.risk.Side;
 import org.quantail.backtest.christoffersen.Christoffersen;
 import org.quantail.backtest.independence.Independence;
 import org.quantail.backtest.kupiec.Kupiec;
+import org.quantail.distribution.ged.GeneralisedError;
+import org.quantail.distribution.jsu.JohnsonSu;
+import org.quantail.distribution.nig.NormalInverseGaussian;
 import org.quantail.distribution.normal.Normal;
+import org.quantail.distribution.sged.SkewedGeneralisedError;
 import org.quantail.distribution.skewt.SkewedStudent;
 import org.quantail.distribution.t.Student;
 
 /** The files in resources/reference, whose README names their sources. */
 class ReferenceValuesTest {
-    private static final Map<String, Distribution> DISTRIBUTIONS =
-            Map.of("normal", new Normal(), "t", new Student(), "skewt", new SkewedStudent());
+    private static final Map<String, Distribution> DISTRIBUTIONS = Map.of(
+            "normal",
+            new Normal(),
+            "t",
+            new Student(),
+            "skewt",
+            new SkewedStudent(),
+            "ged",
+            new GeneralisedError(),
+            "sged",
+            new SkewedGeneralisedError(),
+            "jsu",
+            new JohnsonSu(),
+            "nig",
+            new NormalInverseGaussian());
     private static final Map<String, Backtest> BACKTESTS =
             Map.of("kupiec", new Kupiec(), "independence", new Independence(), "christoffersen", new Christoffersen());
 
@@ -58,7 +75,7 @@ class ReferenceValuesTest {
     Stream<DynamicTest> likelihoodsAndForecasts() {
         return each("likelihoods.csv", row -> {
             String options = model(row) + " --fix " + row.get("parameters").replace(' ', ',');
-            JsonNode fit = Quantail.result("fit" + options);
+            JsonNode fit = Quantail.result("fit --tests none" + options);
             assertThat(Quantail.number(fit, "/n")).isEqualTo(number(row, "n"));
             assertThat(Quantail.number(fit, "/loglik")).isCloseTo(number(row, "loglik"), within(1e-5));
             JsonNode forecast = Quantail.result("forecast" + options + " --alpha 0.01 --side long");
@@ -70,7 +87,7 @@ class ReferenceValuesTest {
     @TestFactory
     Stream<DynamicTest> optima() {
         return each("optima.csv", row -> {
-            JsonNode fit = Quantail.result("fit" + model(row));
+            JsonNode fit = Quantail.result("fit --tests none" + model(row));
             double logLikelihood = Quantail.number(fit, "/loglik");
             assertThat(fit.get("converged").booleanValue()).isTrue();
             assertThat(logLikelihood).isGreaterThanOrEqualTo(number(row, "loglik") - 0.01);

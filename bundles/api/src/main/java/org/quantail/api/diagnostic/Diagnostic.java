@@ -1,9 +1,10 @@
 package org.quantail.api.diagnostic;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
 import org.quantail.api.Plugin;
 import org.quantail.api.backtest.TestResult;
+
 /**
  * A statistical test that {@code describe} applies to returns, or {@code fit} to residuals, or both. One that applies
  * but cannot be computed, as on too few days, gives {@link TestResult#unavailable}.

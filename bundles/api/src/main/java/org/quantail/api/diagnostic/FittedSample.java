@@ -1,6 +1,7 @@
 package org.quantail.api.diagnostic;
 
 import org.osgi.annotation.versioning.ProviderType;
+
 /**
  * A model's estimation sample, as the model explains it. Every array is a copy, with an element for each day.
  *

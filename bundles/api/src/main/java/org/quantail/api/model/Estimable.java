@@ -2,6 +2,7 @@ package org.quantail.api.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.quantail.api.Plugin;
 
@@ -22,5 +23,21 @@ public interface Estimable extends Plugin {
      */
     default List<Map<String, Double>> otherStarts() {
         return List.of();
+    }
+
+    /**
+     * Returns the ids, of the same kind, that are special cases of this one, so that {@code fit} can test them by
+     * likelihood ratio. Options named {@code p} and {@code q} are taken as orders, and a lower order as a special case.
+     */
+    default Set<String> nests() {
+        return Set.of();
+    }
+
+    /**
+     * Tells whether the likelihood has a cusp wherever a residual is 0, as a power of |ε| below 1 gives it. Each cusp may
+     * be a maximum, so the engine then searches among them.
+     */
+    default boolean hasCusps(Values parameters) {
+        return false;
     }
 }

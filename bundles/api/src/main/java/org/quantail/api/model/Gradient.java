@@ -1,5 +1,6 @@
 package org.quantail.api.model;
 
+import java.util.function.ToDoubleFunction;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Collects the derivatives of the log-likelihood with respect to parameters. */
@@ -14,4 +15,12 @@ public interface Gradient {
             add(prefix + (i + 1), derivatives[i]);
         }
     }
+
+    /**
+     * Adds the effect of the distribution's parameters through one of its moments, such as E|z| in EGARCH.
+     *
+     * @param moment computes the moment, for the distribution at any parameters
+     * @param derivative the derivative of the log-likelihood with respect to that moment
+     */
+    void addThrough(ToDoubleFunction<Innovation> moment, double derivative);
 }

@@ -7,4 +7,9 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface MeanModel extends Estimable {
     /** Returns the recursion that gives μ<sub>t</sub> from earlier returns. */
     Recursion mean(Values parameters, Sample returns);
+
+    /** Tells whether the mean is linear in earlier returns, which gives the variance of a sum over days a closed form. */
+    default boolean isLinear() {
+        return false;
+    }
 }

@@ -1,7 +1,10 @@
 package org.quantail.api.model;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.quantail.api.Range;
 
 /**
@@ -17,8 +20,17 @@ public final class Parameter {
     private final Scaling scaling;
     private final boolean held;
     private final boolean reciprocal;
+    private final @Nullable ToDoubleFunction<double[]> rule;
 
-    private Parameter(String name, double start, Range range, Scaling scaling, boolean held, boolean reciprocal) {
+    private Parameter(
+            String name,
+            double start,
+            Range range,
+            Scaling scaling,
+            boolean held,
+            boolean reciprocal,
+            @Nullable ToDoubleFunction<double[]> rule) {
+        this.rule = rule;
         this.name = name;
         this.start = start;
         this.range = range;
@@ -38,7 +50,7 @@ public final class Parameter {
         if (!range.contains(start)) {
             throw new IllegalArgumentException("The start of " + name + " is " + start + ", but must be " + range);
         }
-        return new Parameter(name, start, range, Scaling.NONE, false, false);
+        return new Parameter(name, start, range, Scaling.NONE, false, false, null);
     }
 
     /** Returns numbered parameters, such as alpha1 and alpha2, whose starts share {@code total} equally. */
@@ -49,13 +61,13 @@ public final class Parameter {
     }
 
     /** Returns this parameter with a rule for how it changes with the units of the returns. */
-    public Parameter scaled(Scaling rule) {
-        return new Parameter(name, start, range, rule, held, reciprocal);
+    public Parameter scaled(Scaling units) {
+        return new Parameter(name, start, range, units, held, reciprocal, rule);
     }
 
     /** Returns this parameter kept at its start, unless the user fixes it at another value. */
     public Parameter held() {
-        return new Parameter(name, start, range, scaling, true, reciprocal);
+        return new Parameter(name, start, range, scaling, true, reciprocal, rule);
     }
 
     /**
@@ -66,7 +78,21 @@ public final class Parameter {
         if (range.lower() <= 0) {
             throw new IllegalArgumentException("The range of " + name + " must stay away from 0 to be inverted");
         }
-        return new Parameter(name, start, range, scaling, held, true);
+        return new Parameter(name, start, range, scaling, held, true, rule);
+    }
+
+    /**
+     * Returns this parameter estimated by a rule of its own, and then held while the likelihood is maximised.
+     *
+     * @param estimator gives a value in the range, from the estimation sample's returns scaled to variance 1
+     */
+    public Parameter estimatedBy(ToDoubleFunction<double[]> estimator) {
+        return new Parameter(name, start, range, scaling, true, reciprocal, estimator);
+    }
+
+    /** Returns the rule that estimates the parameter, if the likelihood does not. */
+    public Optional<ToDoubleFunction<double[]>> estimator() {
+        return Optional.ofNullable(rule);
     }
 
     /** Returns the name. */
@@ -89,7 +115,7 @@ public final class Parameter {
         return scaling;
     }
 
-    /** Tells whether the parameter is kept at its start. */
+    /** Tells whether the parameter is held while the likelihood is maximised. */
     public boolean isHeld() {
         return held;
     }

@@ -1,5 +1,6 @@
 package org.quantail.api.model;
 
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -36,5 +37,23 @@ public interface Recursion {
      */
     default boolean differentiate(double[] output, double[] byOutput, double[] byInput, Gradient gradient) {
         return false;
+    }
+
+    /**
+     * For a variance: writes the expectation of each later output, given the inputs before day {@code from - 1}, if that has
+     * a closed form. It is called once, after {@link #advance} has reached {@code from}.
+     *
+     * @return whether the expectations were written
+     */
+    default boolean expect(double[] output, int from, int to) {
+        return false;
+    }
+
+    /**
+     * For a mean: returns a factor on the volatility of each day's residual, if the mean predicts some days less well than
+     * others, as an exact likelihood's does on the first days. It is called after {@link #advance} has covered every day.
+     */
+    default Optional<double[]> residualScales() {
+        return Optional.empty();
     }
 }

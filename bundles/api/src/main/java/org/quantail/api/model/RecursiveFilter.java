@@ -1,6 +1,7 @@
 package org.quantail.api.model;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -86,6 +87,16 @@ final class RecursiveFilter implements VolatilityFilter {
             }
             return Arrays.copyOfRange(path, day, path.length);
         };
+    }
+
+    @Override
+    public Optional<double[]> expectedVariances(int day, int days) {
+        double[] expected = new double[day + days + 1];
+        Recursion ahead = binding.apply(residuals.withValues(Arrays.copyOf(residuals.values(), day + days)));
+        ahead.advance(expected, 0, day + 1);
+        return ahead.expect(expected, day + 1, day + days)
+                ? Optional.of(Arrays.copyOfRange(expected, day, day + days))
+                : Optional.empty();
     }
 
     private double[] standardised() {

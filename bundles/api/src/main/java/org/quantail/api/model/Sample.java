@@ -69,6 +69,15 @@ public final class Sample {
         return estimationSize;
     }
 
+    /** Returns the mean of the values over the estimation sample. */
+    public double mean() {
+        double sum = 0;
+        for (int t = 0; t < estimationSize; t++) {
+            sum += values[t];
+        }
+        return sum / estimationSize;
+    }
+
     /** Returns the mean of the squared values over the estimation sample: for residuals, the start-up variance. */
     public double meanSquare() {
         double sum = 0;

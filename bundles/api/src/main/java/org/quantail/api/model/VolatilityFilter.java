@@ -1,5 +1,6 @@
 package org.quantail.api.model;
 
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -25,4 +26,9 @@ public interface VolatilityFilter extends Likelihood {
      * @return a supplier of independent paths, each in a new array
      */
     Supplier<double[]> paths(int day, int days, DoubleSupplier shocks, RandomGenerator random);
+
+    /** Returns the variance of each of some days' residuals, given those before the first, if that has a closed form. */
+    default Optional<double[]> expectedVariances(int day, int days) {
+        return Optional.empty();
+    }
 }

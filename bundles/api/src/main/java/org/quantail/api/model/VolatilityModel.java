@@ -28,4 +28,25 @@ public interface VolatilityModel extends Estimable {
     default OptionalDouble persistence(Values parameters, Innovation innovation) {
         return OptionalDouble.empty();
     }
+
+    /** Returns the days in which half of a shock fades. The default is right where it fades geometrically. */
+    default OptionalDouble halfLife(Values parameters, Innovation innovation) {
+        double persistence = persistence(parameters, innovation).orElse(1);
+        return persistence > 0 && persistence < 1
+                ? OptionalDouble.of(Math.log(0.5) / Math.log(persistence))
+                : OptionalDouble.empty();
+    }
+
+    /** Returns the volatility that forecasts return to, if there is one. */
+    default OptionalDouble longRunVolatility(Values parameters, Innovation innovation) {
+        return OptionalDouble.empty();
+    }
+
+    /**
+     * Returns the value of the first parameter that makes {@link #longRunVolatility} a target, given the others. A model
+     * that has one can be estimated with variance targeting. It is called only where persistence is near or below 1.
+     */
+    default OptionalDouble interceptFor(double target, Values parameters, Innovation innovation) {
+        return OptionalDouble.empty();
+    }
 }

@@ -1,5 +1,6 @@
 package org.quantail.api.risk;
 
+import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -28,4 +29,7 @@ public interface FittedModel {
      * @return a supplier of independent paths of daily returns, each in a new array
      */
     Supplier<double[]> paths(int days, DoubleSupplier shocks, RandomGenerator random);
+
+    /** Returns the variance of the summed return over the next days, if that has a closed form. */
+    OptionalDouble varianceOfSum(int days);
 }

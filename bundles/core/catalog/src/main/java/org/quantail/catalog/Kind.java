@@ -1,6 +1,5 @@
 package org.quantail.catalog;
 
-import org.quantail.api.diagnostic.Diagnostic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import org.quantail.api.Plugin;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.Score;
 import org.quantail.api.data.TableFormat;
+import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.model.Distribution;
 import org.quantail.api.model.MeanModel;
 import org.quantail.api.model.RecursiveVolatility;
@@ -23,7 +23,7 @@ public enum Kind {
     BACKTEST(Backtest.class, "test"),
     SCORE(Score.class, "score"),
     DIAGNOSTIC(Diagnostic.class, "diagnostic"),
-FORMAT(TableFormat.class, "format");
+    FORMAT(TableFormat.class, "format");
 
     private final Class<? extends Plugin> spi;
     private final String synonym;

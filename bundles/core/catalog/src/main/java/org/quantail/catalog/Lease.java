@@ -7,8 +7,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.quantail.api.Arguments;
 import org.quantail.api.InputException;
+import org.quantail.api.Option;
 import org.quantail.api.Plugin;
 
 /** One run's view of the plugins. What is installed or stopped later does not change it. One thread uses it. */
@@ -113,7 +115,13 @@ public final class Lease implements AutoCloseable {
             Arguments arguments = Arguments.parse(plugin.options(), parts.length > 1 ? parts[1] : "");
             T configured = spi.cast(plugin.configure(arguments));
             used.add(offer.provider());
-            return new Resolved<>(text, configured, offer.provider());
+            return new Resolved<>(
+                    text,
+                    configured,
+                    offer.provider(),
+                    plugin.options().stream()
+                            .map(Option::name)
+                            .collect(Collectors.toMap(name -> name, arguments::text)));
         } catch (InputException e) {
             throw new InputException(kind.word() + " " + text + ": " + e.getMessage(), e);
         }

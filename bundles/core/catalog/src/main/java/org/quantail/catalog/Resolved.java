@@ -1,5 +1,6 @@
 package org.quantail.catalog;
 
+import java.util.Map;
 import org.quantail.api.Plugin;
 
 /**
@@ -8,5 +9,6 @@ import org.quantail.api.Plugin;
  * @param label its id and arguments, as the user typed them
  * @param plugin the configured instance
  * @param provider where it came from
+ * @param arguments the value of each of its options
  */
-public record Resolved<T extends Plugin>(String label, T plugin, Provider provider) {}
+public record Resolved<T extends Plugin>(String label, T plugin, Provider provider, Map<String, String> arguments) {}

@@ -18,8 +18,11 @@ import org.quantail.api.risk.Side;
 public final class EmpiricalForecast implements RiskForecast {
     private final double[] sorted;
 
-    private EmpiricalForecast(double[] sorted) {
+    private final OptionalDouble knownSigma;
+
+    private EmpiricalForecast(double[] sorted, OptionalDouble knownSigma) {
         this.sorted = sorted;
+        this.knownSigma = knownSigma;
     }
 
     /** Returns the forecast from at least two finite outcomes, in any order. The array is copied. */
@@ -29,7 +32,12 @@ public final class EmpiricalForecast implements RiskForecast {
         if (sorted.length < 2 || !Double.isFinite(sorted[0]) || !Double.isFinite(sorted[sorted.length - 1])) {
             throw new IllegalArgumentException("An empirical forecast needs at least two outcomes, all finite");
         }
-        return new EmpiricalForecast(sorted);
+        return new EmpiricalForecast(sorted, OptionalDouble.empty());
+    }
+
+    /** Returns this forecast with a standard deviation that is known exactly, in place of that of the outcomes. */
+    public EmpiricalForecast withSigma(double sigma) {
+        return new EmpiricalForecast(sorted, OptionalDouble.of(sigma));
     }
 
     /** Returns a warning if this many outcomes are expected to hold none beyond the quantile at {@code alpha}. */
@@ -65,7 +73,7 @@ public final class EmpiricalForecast implements RiskForecast {
 
     @Override
     public OptionalDouble sigma() {
-        return OptionalDouble.of(Math.sqrt(StatUtils.variance(sorted)));
+        return OptionalDouble.of(knownSigma.orElseGet(() -> Math.sqrt(StatUtils.variance(sorted))));
     }
 
     /** Returns the middle of the rank that the return would take among the outcomes, so never 0 or 1. */

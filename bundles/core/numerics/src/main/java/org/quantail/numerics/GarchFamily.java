@@ -7,11 +7,24 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.quantail.api.Option;
 import org.quantail.api.Range;
+import org.quantail.api.model.Innovation;
 import org.quantail.api.model.Parameter;
+import org.quantail.api.model.Recursion;
+import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
+import org.quantail.api.model.Values;
 
 /** The options, parameters and starts that GARCH shares with the models that extend it. */
 public final class GarchFamily {
+    /** The scaling of an omega that has the unit of σ to the power "delta". */
+    public static final Scaling LIKE_POWER = (omega, factor, all) -> omega * Math.pow(factor, all.get("delta"));
+
+    /** Below this power, cusps are deep enough to move the log-likelihood by 0.01. */
+    public static final double DEEP_CUSPS = 0.9;
+
+    /** The power of σ. */
+    public static final Parameter DELTA = Parameter.of("delta", 1.5, Range.closed(0.3, 4));
+
     private GarchFamily() {}
 
     /** Returns the options "p", the lags of the shock, and "q", the lags of the variance. Both default to 1. */
@@ -42,5 +55,46 @@ public final class GarchFamily {
         IntStream.rangeClosed(1, p).forEach(lag -> start.put("alpha" + lag, alphas / p));
         IntStream.rangeClosed(1, q).forEach(lag -> start.put("beta" + lag, lag == 1 ? betas : 0));
         return Map.copyOf(start);
+    }
+
+    /** Returns the recursion of GARCH itself, on the parameters above. */
+    public static Recursion recursion(Values values, int p, int q, Sample residuals) {
+        return new GarchRecursion(
+                values.get("omega"),
+                values.lags("alpha", p),
+                values.lags("beta", q),
+                residuals,
+                (byOmega, byAlpha, byBeta, gradient) -> {
+                    gradient.add("omega", byOmega);
+                    gradient.addLags("alpha", byAlpha);
+                    gradient.addLags("beta", byBeta);
+                });
+    }
+
+    /** Returns the recursion of an exponentially weighted average, on the parameter "lambda". */
+    public static Recursion exponential(Values values, Sample residuals) {
+        double decay = values.get("lambda");
+        return new GarchRecursion(
+                0,
+                new double[] {1 - decay},
+                new double[] {decay},
+                residuals,
+                (byOmega, byAlpha, byBeta, gradient) -> gradient.add("lambda", byBeta[0] - byAlpha[0]));
+    }
+
+    /** Returns the sum of the alphas and the betas. */
+    public static double sum(Values values, int p, int q) {
+        return Polynomials.sum(values.lags("alpha", p)) + Polynomials.sum(values.lags("beta", q));
+    }
+
+    /** Returns gamma1 to gammaP of a shock term |ε| − gamma·ε. */
+    public static List<Parameter> asymmetries(int p) {
+        return Parameter.lags("gamma", p, 0.3 * p, Range.closed(-1, 1));
+    }
+
+    /** Returns Σ alpha·E(|z| − gamma·z)^delta + Σ beta, with the expectation under the fitted distribution. */
+    public static double powerPersistence(Values values, int p, int q, double delta, Innovation innovation) {
+        return Moments.asymmetric(innovation, values.lags("alpha", p), values.lags("gamma", p), delta)
+                + Polynomials.sum(values.lags("beta", q));
     }
 }

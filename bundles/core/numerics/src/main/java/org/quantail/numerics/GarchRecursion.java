@@ -42,6 +42,19 @@ public final class GarchRecursion implements Recursion {
         for (int t = Math.max(0, from - 1); t < to - 1; t++) {
             squares[t] = values[t] * values[t];
         }
+        finish(variances, from, to);
+    }
+
+    @Override
+    public boolean expect(double[] variances, int from, int to) {
+        for (int t = from; t < to; t++) {
+            squares[t - 1] = variances[t - 1];
+            finish(variances, t, t + 1);
+        }
+        return true;
+    }
+
+    private void finish(double[] variances, int from, int to) {
         Arrays.fill(variances, from, to, 0);
         for (int i = 0; i < alpha.length; i++) {
             Lags.add(variances, alpha[i], squares, i + 1, startUp, from, to);

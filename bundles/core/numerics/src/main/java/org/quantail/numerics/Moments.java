@@ -38,4 +38,25 @@ public final class Moments {
         }
         return sum;
     }
+
+    /** Returns Σ weight·E(|z| − gamma·z)^delta, over lags. */
+    public static double asymmetric(Innovation law, double[] weights, double[] gammas, double delta) {
+        double falls = delta == 1 ? -law.partialMean(0) : below(law, delta);
+        double rises = delta == 1 ? falls : above(law, delta);
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += times(weights[i] * Math.pow(1 + gammas[i], delta), falls)
+                    + times(weights[i] * Math.pow(1 - gammas[i], delta), rises);
+        }
+        return sum;
+    }
+
+    private static double times(double weight, double perhapsInfinite) {
+        return weight == 0 ? 0 : weight * perhapsInfinite;
+    }
+
+    /** Returns E|z|. */
+    public static double meanAbsolute(Innovation law) {
+        return -2 * law.partialMean(0);
+    }
 }

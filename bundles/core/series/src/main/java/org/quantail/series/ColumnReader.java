@@ -69,8 +69,34 @@ final class ColumnReader {
         Arrays.setAll(returns, t -> prices ? 100 * Math.log(values[t + 1] / values[t]) : factor * values[t]);
         List<LocalDate> dates =
                 days.stream().skip(lost).map(Day::date).filter(Objects::nonNull).toList();
-        warnings.addAll(Plausibility.warnings(new ReturnSeries(name, returns, dates, List.of()), options.content()));
-        return new ReturnSeries(name, returns, dates, List.copyOf(warnings));
+        warnings.addAll(
+                Plausibility.warnings(new ReturnSeries(name, returns, dates, List.of(), List.of()), options.content()));
+        return new ReturnSeries(
+                name,
+                returns,
+                dates,
+                List.copyOf(warnings),
+                days.stream().map(Day::row).toList());
+    }
+
+    /** Returns the column's numbers on given rows, each of which must have one. */
+    double[] numbers(List<Row> rows) {
+        List<Day> days = rows.stream().map(row -> new Day(row, null)).toList();
+        DecimalMark mark = decimalMark(days);
+        double[] numbers =
+                days.stream().mapToDouble(day -> Numbers.parse(cell(day), mark)).toArray();
+        for (int i = 0; i < numbers.length; i++) {
+            if (Double.isNaN(numbers[i])) {
+                throw refusal(
+                        days.get(i),
+                        "is not a number, and a regressor needs one on every day. Fill it in, or remove the row.");
+            }
+        }
+        if (Arrays.stream(numbers).allMatch(value -> value == numbers[0])) {
+            throw new InputException(
+                    "the regressor " + Cells.quoted(name) + " is constant, so it explains nothing. Leave it out.");
+        }
+        return numbers;
     }
 
     private String cell(Day day) {

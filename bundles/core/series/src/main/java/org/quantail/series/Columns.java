@@ -83,7 +83,7 @@ final class Columns {
         return candidates.get(0);
     }
 
-    int find(String wanted) {
+    int find(String wanted, String role) {
         List<Integer> found = where(column -> name(column).equals(wanted));
         if (found.isEmpty() && wanted.matches("\\d{1,6}")) {
             found = where(column -> column + 1 == Integer.parseInt(wanted));
@@ -94,11 +94,11 @@ final class Columns {
                     : found;
         }
         if (found.isEmpty()) {
-            throw new InputException("--column " + Cells.quoted(wanted) + " is not a column of values. Those are: "
+            throw new InputException(role + " " + Cells.quoted(wanted) + " is not a column of values. Those are: "
                     + list(numeric()) + ".");
         }
         if (found.size() > 1) {
-            throw new InputException("--column " + Cells.quoted(wanted) + " fits several columns: " + list(found)
+            throw new InputException(role + " " + Cells.quoted(wanted) + " fits several columns: " + list(found)
                     + ". Give its position instead.");
         }
         return found.get(0);

@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 final class Plausibility {
     // Just under the log return of a three-for-two split.
     private static final double SPLIT = 38;
-    private static final double OUT_OF_CHARACTER = 15;
+    // In average moves: about 20 standard deviations.
+    private static final double OUT_OF_CHARACTER = 30;
     private static final double REVERSAL = -0.42;
     private static final int LONG_GAP_DAYS = 14;
     private static final int STALE_RUN = 5;
@@ -51,7 +52,7 @@ final class Plausibility {
     private static Optional<String> jump(ReturnSeries series, double typical) {
         double[] returns = series.returns();
         int[] jumps = IntStream.range(0, returns.length)
-                .filter(t -> Math.abs(returns[t]) > Math.max(SPLIT, OUT_OF_CHARACTER * Math.min(typical, 2.5)))
+                .filter(t -> Math.abs(returns[t]) > Math.min(SPLIT, OUT_OF_CHARACTER * typical))
                 .toArray();
         return jumps.length == 0 || typical > 15
                 ? Optional.empty()

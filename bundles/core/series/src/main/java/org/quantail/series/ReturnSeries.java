@@ -3,6 +3,7 @@ package org.quantail.series;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.quantail.api.data.Row;
 
 /**
  * Percent log returns, oldest first.
@@ -11,8 +12,10 @@ import java.util.Optional;
  * @param returns one for each day
  * @param dates the date of each return; empty if the file has none
  * @param warnings what was skipped, and what looks wrong
+ * @param rows the rows that were used, in order of time
  */
-public record ReturnSeries(String column, double[] returns, List<LocalDate> dates, List<String> warnings) {
+public record ReturnSeries(
+        String column, double[] returns, List<LocalDate> dates, List<String> warnings, List<Row> rows) {
     /** Returns the number of returns. */
     public int size() {
         return returns.length;

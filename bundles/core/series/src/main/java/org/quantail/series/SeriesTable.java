@@ -71,7 +71,8 @@ public final class SeriesTable {
             return List.of(columns.usual(options.content()));
         }
         return wanted.stream()
-                .flatMap(name -> name.equals("all") ? columns.numeric().stream() : Stream.of(columns.find(name)))
+                .flatMap(name ->
+                        name.equals("all") ? columns.numeric().stream() : Stream.of(columns.find(name, "--column")))
                 .distinct()
                 .toList();
     }
@@ -105,5 +106,14 @@ public final class SeriesTable {
                         + " could belong to either. Save it with its own dates in a file of its own.");
             }
         }
+    }
+
+    /** Returns another column's numbers on the rows of a series. */
+    public double[] regressor(String wanted, ReturnSeries series) {
+        int column = columns.find(wanted, "the regressor");
+        requireOneCalendar(column);
+        ReadOptions plain =
+                new ReadOptions(ReadOptions.Content.PERCENT_RETURNS, null, null, options.decimalMark(), null);
+        return new ColumnReader(layout, column, name(column), plain, List.of()).numbers(series.rows());
     }
 }

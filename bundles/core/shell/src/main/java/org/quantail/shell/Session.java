@@ -105,10 +105,10 @@ final class Session implements AutoCloseable {
             console.error("line " + e.line() + ", column " + e.column() + ": " + e.getMessage());
             return new Ending(ExitCode.BAD_INPUT, false, e.line());
         } catch (InterruptedException | CancellationException e) {
-// The command that was interrupted has said so.
-return new Ending(ExitCode.FAILED, false, line);
-} catch (Exception e) {
-console.error(explain(e));
+            // The command that was interrupted has said so.
+            return new Ending(ExitCode.FAILED, false, line);
+        } catch (Exception e) {
+            console.error(explain(e));
             if (debug) {
                 e.printStackTrace(console.err());
             }

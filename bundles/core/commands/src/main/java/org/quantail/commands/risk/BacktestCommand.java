@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
-import org.quantail.api.backtest.TestResult;
 import org.quantail.api.risk.Side;
 import org.quantail.commands.Command;
 import org.quantail.commands.Fields;
@@ -78,7 +77,9 @@ final class BacktestCommand implements Command {
         schedule.prepare(grid, risk.horizon(), findings);
 
         Plan plan = new Plan(risk, findings);
-        for (Input input : new InputReader(invocation, data, findings).read(files)) {
+        for (Input input : new InputReader(invocation, data, findings)
+                .withRegressors(regressors(findings), Map.of())
+                .read(files)) {
             try {
                 List<Refit> refits = schedule.refits(input, grid, risk.horizon(), findings);
                 plan.add(input, defaultGrid ? feasible(input, grid, refits.get(0), findings) : grid, refits);
@@ -97,7 +98,7 @@ final class BacktestCommand implements Command {
                     daily.write(outcome);
                 }
                 bySeries.computeIfAbsent(outcome.input().name(), name -> new ArrayList<>())
-                        .add(judges.assess(outcome, workers, findings));
+                        .add(judges.assess(outcome, new Panel(workers, findings)));
             });
             for (List<Supplier<Assessment>> pending : bySeries.values()) {
                 Standings standings =
@@ -110,6 +111,19 @@ final class BacktestCommand implements Command {
             }
         }
         return findings.report(table::render);
+    }
+
+    private List<Regressor> regressors(Findings findings) {
+        if (risk.horizon() > 1) {
+            models.extensions.requireNoRegressors("--horizon");
+        }
+        List<Regressor> regressors = models.extensions.regressors();
+        regressors.stream()
+                .filter(regressor -> regressor.lag() == 0)
+                .forEach(regressor -> findings.warn("each forecast uses that same day's " + regressor.column()
+                        + ". Unless it is known in advance, as a calendar is, that looks ahead: write "
+                        + regressor.column() + ":1."));
+        return regressors;
     }
 
     /** The user did not ask for any one member of the default grid, so one that needs more data is no failure. */
@@ -154,8 +168,7 @@ final class BacktestCommand implements Command {
             Input input = assessment.input();
             for (int i = 0; i < levels.size(); i++) {
                 Assessment.AtLevel at = assessment.levels().get(i);
-                Fields tests = new Fields();
-                at.tests().forEach((id, result) -> tests.put(id, fields(result)));
+
                 Fields scores = new Fields();
                 at.scores().forEach(scores::put);
                 Fields fields = plan.fields(input, assessment.cell(), levels.get(i))
@@ -179,22 +192,12 @@ final class BacktestCommand implements Command {
                                         "average_es_amount",
                                         position.loss(side, at.average().expectedShortfall())));
                 findings.add(
-                        fields.put("tests", tests)
+                        fields.put("tests", TestResults.fields(at.tests()))
                                 .put("scores", scores)
                                 .put("rank", standings.rank(assessment, i))
                                 .put("overall_rank", standings.overallRank(assessment)),
                         assessment.cell());
             }
         }
-    }
-
-    private static Fields fields(TestResult result) {
-        Fields fields = new Fields()
-                .put("statistic", result.statistic())
-                .put("p_value", result.pValue())
-                .put("rejected", result.reason().isPresent() ? null : result.rejected());
-        result.details().forEach(fields::put);
-        result.reason().ifPresent(reason -> fields.put("reason", reason));
-        return fields;
     }
 }

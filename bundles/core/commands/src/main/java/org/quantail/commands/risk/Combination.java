@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
-import org.quantail.api.model.Sample;
 import org.quantail.api.risk.VarMethod;
 import org.quantail.catalog.Resolved;
 import org.quantail.commands.Fields;
@@ -68,7 +67,7 @@ record Combination(@Nullable Model model, @Nullable Resolved<VarMethod> method, 
                     + have + ". Give a longer history, or choose a model that needs less.");
         }
         if (model != null) {
-            model.spec().validate(Sample.of(input.series().returns()));
+            model.spec().validate(input.sample());
         }
     }
 

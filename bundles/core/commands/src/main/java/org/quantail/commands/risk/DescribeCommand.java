@@ -3,7 +3,10 @@ package org.quantail.commands.risk;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.quantail.api.backtest.TestResult;
 import org.quantail.commands.Command;
 import org.quantail.commands.Fields;
 import org.quantail.commands.Invocation;
@@ -11,6 +14,7 @@ import org.quantail.commands.OutputOptions;
 import org.quantail.commands.Report;
 import org.quantail.commands.Text;
 import org.quantail.commands.TextTable;
+import org.quantail.engine.work.Workers;
 import org.quantail.series.ReturnSeries;
 import org.quantail.series.Summary;
 import picocli.CommandLine;
@@ -18,7 +22,7 @@ import picocli.CommandLine;
 /** Says what was read from a file. */
 @CommandLine.Command(
         name = "describe",
-        description = "Show what was read from a file, and summary statistics of its returns.",
+        description = "Show what was read from a file, with summary statistics and tests of its returns.",
         footer = {"  quantail describe prices.csv", "  quantail describe stocks.csv --column all --from 2020-01-01"})
 final class DescribeCommand implements Command {
     @CommandLine.Parameters(paramLabel = "FILE", arity = "1..*", description = "Daily prices. - is standard input.")
@@ -26,6 +30,9 @@ final class DescribeCommand implements Command {
 
     @CommandLine.Mixin
     private DataOptions data;
+
+    @CommandLine.Mixin
+    private DiagnosticOptions tests;
 
     @CommandLine.Mixin
     OutputOptions output;
@@ -45,7 +52,11 @@ final class DescribeCommand implements Command {
                 "Ex. kurtosis>",
                 "Min>",
                 "Max>");
-        for (Input input : new InputReader(invocation, data, findings).read(files)) {
+        Diagnostics diagnostics = tests.resolve(invocation.lease());
+        List<Input> inputs = new InputReader(invocation, data, findings).read(files);
+        List<Map<String, TestResult>> results = test(inputs, diagnostics, invocation, findings);
+        for (int i = 0; i < inputs.size(); i++) {
+            Input input = inputs.get(i);
             ReturnSeries series = input.series();
             Summary summary = Summary.of(series.returns());
             Optional<LocalDate> from = series.date(0);
@@ -65,7 +76,7 @@ final class DescribeCommand implements Command {
                                     .put("excess_kurtosis", summary.excessKurtosis())
                                     .put("min", summary.min())
                                     .put("max", summary.max()))
-                    .put("tests", new Fields()));
+                    .put("tests", TestResults.fields(results.get(i))));
             table.add(
                     input.name(),
                     series.column(),
@@ -79,6 +90,27 @@ final class DescribeCommand implements Command {
                     Text.decimals(summary.min(), 2),
                     Text.decimals(summary.max(), 2));
         }
-        return findings.report(() -> table + "\nReturns are daily log returns, in percent.\n");
+        return findings.report(() -> table + "\nReturns are daily log returns, in percent.\n"
+                + (inputs.size() == 1
+                        ? diagnostics.table(results.get(0))
+                        : results.get(0).isEmpty()
+                                ? ""
+                                : "For the tests, describe one series, or add --format csv or json.\n"));
+    }
+
+    private static List<Map<String, TestResult>> test(
+            List<Input> inputs, Diagnostics diagnostics, Invocation invocation, Findings findings) {
+        try (Workers workers = new Workers(
+                Runtime.getRuntime().availableProcessors(),
+                invocation.settings().seconds("plugin.timeout"))) {
+            Panel panel = new Panel(workers, findings);
+            List<Supplier<Map<String, TestResult>>> pending = inputs.stream()
+                    .map(input -> diagnostics.start(
+                            panel,
+                            "returns",
+                            test -> test.ofReturns(input.series().returns().clone())))
+                    .toList();
+            return pending.stream().map(Supplier::get).toList();
+        }
     }
 }

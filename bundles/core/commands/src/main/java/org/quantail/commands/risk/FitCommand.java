@@ -2,30 +2,27 @@ package org.quantail.commands.risk;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import org.quantail.api.model.Parameter;
-import org.quantail.api.model.Sample;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.quantail.api.backtest.TestResult;
 import org.quantail.commands.Command;
 import org.quantail.commands.Fields;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.OutputOptions;
 import org.quantail.commands.Report;
-import org.quantail.engine.estimation.Estimator;
-import org.quantail.engine.estimation.Fit;
-import org.quantail.engine.estimation.ModelSpec;
-import org.quantail.engine.estimation.StandardErrors;
 import org.quantail.engine.work.Workers;
 import picocli.CommandLine;
 
 /** Estimates models. */
 @CommandLine.Command(
         name = "fit",
-        description = "Estimate models by maximum likelihood, with standard errors.",
+        description = "Estimate models by maximum likelihood, with standard errors and diagnostics.",
         footer = {
             "  quantail fit prices.csv",
-            "  quantail fit prices.csv --model garch,aparch --dist normal,skewt",
+            "  quantail fit prices.csv --model garch,gjr,egarch --dist normal,skewt",
+            "  quantail fit prices.csv --mean arma --select bic",
             "  quantail fit returns.csv --returns percent --mean arma:1:0 --fix nu=6"
         })
 final class FitCommand implements Command {
@@ -39,83 +36,123 @@ final class FitCommand implements Command {
     private ModelOptions models;
 
     @CommandLine.Mixin
+    private OrderSelection selection;
+
+    @CommandLine.Mixin
+    private DiagnosticOptions tests;
+
+    @CommandLine.Mixin
     OutputOptions output;
-
-    /** A finished fit, with all that needs a plugin to compute. */
-    record Fitted(Input input, Combination cell, Fit fit, OptionalDouble persistence, List<String> warnings) {}
-
-    private record Pending(Input input, Combination cell, Workers.Task<Optional<Fitted>> task) {}
 
     @Override
     public Report run(Invocation invocation) {
         Findings findings = new Findings(invocation);
-        List<Combination> grid = new Grid(invocation, models).models();
-        List<Fitted> fits = new ArrayList<>();
+        Grid grid = new Grid(invocation, models);
+        List<List<Combination>> choices = selection.candidates(grid.models(), grid, invocation.lease());
+        Diagnostics diagnostics = tests.resolve(invocation.lease());
+        FitTable table = new FitTable(diagnostics, selection.criterion());
         try (Workers workers = models.workers(invocation.settings())) {
-            List<Pending> queue = new ArrayList<>();
-            for (Input input : new InputReader(invocation, data, findings).read(files)) {
-                grid.forEach(cell ->
-                        queue.add(new Pending(input, cell, workers.submit(() -> Optional.of(fit(input, cell))))));
+            List<List<Supplier<List<Fitted>>>> bySeries = new ArrayList<>();
+            for (Input input : new InputReader(invocation, data, findings)
+                    .withRegressors(models.extensions.regressors(), Map.of())
+                    .read(files)) {
+                bySeries.add(choices.stream()
+                        .map(candidates -> start(input, candidates, workers, findings))
+                        .toList());
             }
-            for (Pending pending : queue) {
-                pending.task()
+            for (List<Supplier<List<Fitted>>> pending : bySeries) {
+                report(
+                        pending.stream()
+                                .map(Supplier::get)
+                                .filter(tried -> !tried.isEmpty())
+                                .toList(),
+                        diagnostics,
+                        new Panel(workers, findings),
+                        table);
+            }
+        }
+        return findings.report(table::render);
+    }
+
+    /** Starts the fits of one cell's candidates, and returns what waits for those that succeed. */
+    private static Supplier<List<Fitted>> start(
+            Input input, List<Combination> candidates, Workers workers, Findings findings) {
+        List<Workers.Task<Optional<Fitted>>> tasks = candidates.stream()
+                .map(cell -> workers.submit(() -> Optional.of(Fitted.of(input, cell))))
+                .toList();
+        return () -> IntStream.range(0, tasks.size())
+                .boxed()
+                .flatMap(i -> tasks
+                        .get(i)
                         .await(failure -> {
                             findings.fail(
-                                    pending.cell().fields(pending.input().name()),
-                                    pending.cell().explain(pending.input(), failure),
+                                    candidates.get(i).fields(input.name()),
+                                    candidates.get(i).explain(input, failure),
                                     failure);
                             return Optional.empty();
                         })
-                        .ifPresent(fitted -> {
-                            fits.add(fitted);
-                            record(fitted, findings);
-                        });
-            }
-        }
-        return findings.report(() -> FitTable.render(fits));
+                        .stream())
+                .toList();
     }
 
-    private static Fitted fit(Input input, Combination cell) {
-        cell.plugins().forEach(part -> Workers.enter(part.plugin()));
-        cell.check(input, input.size(), 1);
-        ModelSpec spec = Objects.requireNonNull(cell.model()).spec();
-        Fit fit = new Estimator(spec, Sample.of(input.series().returns())).fit();
-        return new Fitted(input, cell, fit, fit.estimate().persistence(spec), fit.warnings());
+    private void report(List<List<Fitted>> cells, Diagnostics diagnostics, Panel panel, FitTable table) {
+        List<Fitted> fits = cells.stream().map(selection::best).toList();
+        List<Supplier<Map<String, TestResult>>> pending = fits.stream()
+                .map(fitted -> diagnostics.start(
+                        panel, "fits", test -> test.ofFit(fitted.fit().sample())))
+                .toList();
+        List<NestedPair> pairs = NestedPair.among(fits);
+        List<FitTable.Entry> entries = new ArrayList<>();
+        for (int i = 0; i < fits.size(); i++) {
+            Fitted fitted = fits.get(i);
+            List<Fitted> tried = cells.get(i);
+            Map<String, TestResult> results = pending.get(i).get();
+            Fields fields = fitted.fields()
+                    .put("tests", TestResults.fields(results))
+                    .put(
+                            "nested",
+                            pairs.stream()
+                                    .filter(pair -> pair.larger().cell().equals(fitted.cell()))
+                                    .map(FitCommand::fields)
+                                    .toList());
+            selection
+                    .criterion()
+                    .ifPresent(name -> fields.put(
+                            "selection",
+                            new Fields()
+                                    .put("criterion", name)
+                                    .put(
+                                            "candidates",
+                                            tried.stream()
+                                                    .map(FitCommand::candidate)
+                                                    .toList())));
+            fitted.warn(panel.findings());
+            panel.findings().add(fields, fitted.cell());
+            entries.add(new FitTable.Entry(fitted, results, tried.size()));
+        }
+        table.add(entries, pairs);
     }
 
-    private static void record(Fitted fitted, Findings findings) {
-        Input input = fitted.input();
-        Fit fit = fitted.fit();
-        Plan.warnIfShort(input, fitted.cell(), input.size(), findings);
-        fitted.warnings()
-                .forEach(warning ->
-                        findings.warn(input.name() + ": " + fitted.cell().label() + ": " + warning));
-        Fields parameters = new Fields();
-        for (Parameter parameter : fit.spec().parameters()) {
-            StandardErrors errors = fit.standardErrors().getOrDefault(parameter.name(), StandardErrors.NONE);
-            parameters.put(
-                    parameter.name(),
-                    new Fields()
-                            .put("estimate", fit.estimate().parameters().get(parameter.name()))
-                            .put("se", errors.hessian())
-                            .put("se_opg", errors.outerProduct())
-                            .put("se_robust", errors.robust())
-                            .put("fixed", !fit.spec().estimates(parameter))
-                            .put("on_bound", fit.estimate().onBound().contains(parameter.name())));
-        }
-        findings.add(
-                fitted.cell()
-                        .fields(input.name())
-                        .put("n", fit.days())
-                        .put("from", input.series().date(0))
-                        .put("to", input.series().date(input.size() - 1))
-                        .put("converged", fit.estimate().converged())
-                        .put("loglik", fit.logLikelihood())
-                        .put("aic", fit.aic())
-                        .put("bic", fit.bic())
-                        .put("persistence", fitted.persistence())
-                        .put("parameters", parameters)
-                        .put("tests", new Fields()),
-                fitted.cell());
+    private static Fields names(Fitted fitted) {
+        Model model = fitted.model();
+        return new Fields()
+                .put("mean", model.mean().label())
+                .put("model", model.volatility().label())
+                .put("dist", model.distribution().label());
+    }
+
+    private static Fields fields(NestedPair pair) {
+        TestResult test = pair.test();
+        return names(pair.smaller())
+                .put("statistic", test.statistic())
+                .put("df", pair.degreesOfFreedom())
+                .put("p_value", test.pValue());
+    }
+
+    private static Fields candidate(Fitted fitted) {
+        return names(fitted)
+                .put("converged", fitted.fit().estimate().converged())
+                .put("aic", fitted.fit().aic())
+                .put("bic", fitted.fit().bic());
     }
 }

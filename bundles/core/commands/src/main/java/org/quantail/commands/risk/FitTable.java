@@ -3,67 +3,107 @@ package org.quantail.commands.risk;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.quantail.api.backtest.TestResult;
 import org.quantail.api.model.Parameter;
 import org.quantail.commands.Text;
 import org.quantail.commands.TextTable;
-import org.quantail.commands.risk.FitCommand.Fitted;
 import org.quantail.engine.estimation.Fit;
 import org.quantail.engine.estimation.StandardErrors;
 
-/** Fits as people read them: a comparison first if there are several, then each one's estimates. */
+/** Fits as people read them: a comparison first if there are several, then the estimates and diagnostics of the best. */
 final class FitTable {
-    private static final int MOST_SHOWN_IN_FULL = 4;
+    private static final int MOST_PAIRS = 12;
 
-    private FitTable() {}
+    private final Diagnostics diagnostics;
+    private final Optional<String> criterion;
+    private final List<Supplier<String>> sections = new ArrayList<>();
 
-    static String render(List<Fitted> fits) {
-        Map<String, List<Fitted>> bySeries = new LinkedHashMap<>();
-        fits.forEach(fitted -> bySeries.computeIfAbsent(fitted.input().name(), name -> new ArrayList<>())
-                .add(fitted));
-        return bySeries.values().stream().map(FitTable::series).collect(Collectors.joining("\n"));
-    }
-
-    private static String series(List<Fitted> fits) {
-        List<Fitted> ranked = fits.stream()
-                .sorted(Comparator.comparingDouble(fitted -> fitted.fit().aic()))
-                .toList();
-        if (ranked.size() == 1) {
-            return estimates(ranked.get(0));
+    /** A fit, its diagnostics, and the number of candidates that it was picked from. */
+    record Entry(Fitted fitted, Map<String, TestResult> tests, int candidates) {
+        Fit fit() {
+            return fitted.fit();
         }
-        return comparison(ranked) + "\n"
-                + (ranked.size() <= MOST_SHOWN_IN_FULL
-                        ? ranked.stream().map(FitTable::estimates).collect(Collectors.joining("\n"))
-                        : estimates(ranked.get(0))
-                                + "\nFor the estimates of every model, add --format csv or --format json.\n");
     }
 
-    private static String comparison(List<Fitted> ranked) {
-        Fitted byBic = Collections.min(
-                ranked, Comparator.comparingDouble(fitted -> fitted.fit().bic()));
-        String byAic = ranked.get(0).cell().label();
-        String winners = byBic.cell().label().equals(byAic)
+    FitTable(Diagnostics diagnostics, Optional<String> criterion) {
+        this.diagnostics = diagnostics;
+        this.criterion = criterion;
+    }
+
+    void add(List<Entry> entries, List<NestedPair> pairs) {
+        List<Entry> ranked = entries.stream().sorted(by(Fit::aic)).toList();
+        if (ranked.size() == 1) {
+            sections.add(() ->
+                    estimates(ranked.get(0)) + diagnostics.table(ranked.get(0).tests()));
+        } else if (!ranked.isEmpty()) {
+            sections.add(() -> comparison(ranked) + likelihoodRatios(pairs) + "\n" + estimates(ranked.get(0))
+                    + "\nFor every model's estimates and diagnostics, fit it alone, or add --format csv or json.\n");
+        }
+    }
+
+    private static Comparator<Entry> by(ToDoubleFunction<Fit> measure) {
+        return Comparator.comparing((Entry entry) -> !entry.fit().estimate().converged())
+                .thenComparingDouble(entry -> measure.applyAsDouble(entry.fit()));
+    }
+
+    String render() {
+        return sections.stream().map(Supplier::get).collect(Collectors.joining("\n"));
+    }
+
+    private static String comparison(List<Entry> ranked) {
+        String byAic = ranked.get(0).fitted().cell().label();
+        String byBic = Collections.min(ranked, by(Fit::bic)).fitted().cell().label();
+        String winners = byBic.equals(byAic)
                 ? byAic + " fits best by AIC and by BIC."
-                : byAic + " fits best by AIC, and " + byBic.cell().label() + " by BIC.";
+                : byAic + " fits best by AIC, and " + byBic + " by BIC.";
         TextTable table = new TextTable("Model", "Parameters>", "Log-likelihood>", "AIC>", "BIC>", "Persistence>", "");
-        for (Fitted fitted : ranked) {
-            Fit fit = fitted.fit();
+        for (Entry entry : ranked) {
+            Fit fit = entry.fit();
             table.add(
-                    fitted.cell().label(),
+                    entry.fitted().cell().label(),
                     String.valueOf(fit.spec().estimatedCount()),
                     Text.decimals(fit.logLikelihood(), 2),
                     Text.decimals(fit.aic(), 2),
                     Text.decimals(fit.bic(), 2),
-                    Text.decimals(fitted.persistence().orElse(Double.NaN), 4),
+                    Text.decimals(entry.fitted().persistence().orElse(Double.NaN), 4),
                     fit.estimate().converged() ? "" : "NOT CONVERGED");
         }
-        return Text.paragraph(ranked.get(0).input().name() + ": " + winners) + "\n" + table;
+        return Text.paragraph(ranked.get(0).fitted().input().name() + ": " + winners) + "\n" + table;
     }
 
-    private static String estimates(Fitted fitted) {
+    private static String likelihoodRatios(List<NestedPair> pairs) {
+        TextTable table = new TextTable("Is this enough", "against this?", "Likelihood ratio>", "df>", "p-value>", "");
+        pairs.stream()
+                .sorted(Comparator.comparingDouble(pair -> pair.larger().fit().aic()))
+                .limit(MOST_PAIRS)
+                .forEach(pair -> {
+                    TestResult test = pair.test();
+                    table.add(
+                            pair.smaller().cell().label(),
+                            pair.larger().cell().label(),
+                            Text.decimals(test.statistic().orElseThrow(), 2),
+                            String.valueOf(pair.degreesOfFreedom()),
+                            TestResults.pValue(test.pValue().orElseThrow()),
+                            test.rejected() ? "no" : "yes");
+                });
+        return pairs.isEmpty()
+                ? ""
+                : "\n" + table
+                        + (pairs.size() > MOST_PAIRS
+                                ? "The JSON has " + (pairs.size() - MOST_PAIRS) + " more pairs.\n"
+                                : "");
+    }
+
+    private String estimates(Entry entry) {
+        Fitted fitted = entry.fitted();
         Fit fit = fitted.fit();
         TextTable table = new TextTable("Parameter", "Estimate>", "Std. error>", "OPG s.e.>", "Robust s.e.>", "");
         for (Parameter parameter : fit.spec().parameters()) {
@@ -71,7 +111,9 @@ final class FitTable {
             StandardErrors errors = fit.standardErrors().getOrDefault(name, StandardErrors.NONE);
             String remark = !fit.spec().estimates(parameter)
                     ? "fixed"
-                    : fit.estimate().onBound().contains(name) ? "on a bound" : "";
+                    : !fit.spec().searches(parameter)
+                            ? "set by rule"
+                            : fit.estimate().onBound().contains(name) ? "on a bound" : "";
             table.add(
                     name,
                     Text.digits(fit.estimate().values().get(name), 6),
@@ -80,15 +122,21 @@ final class FitTable {
                     Text.digits(errors.robust(), 4),
                     remark);
         }
+        StringJoiner memory = new StringJoiner(", ", "Volatility: ", "\n").setEmptyValue("");
+        fitted.persistence().ifPresent(value -> memory.add("persistence " + Text.decimals(value, 4)));
+        fitted.halfLife().ifPresent(value -> memory.add("half-life " + Text.decimals(value, 1) + " days"));
+        fitted.longRunVolatility()
+                .ifPresent(value -> memory.add("long-run level " + Text.digits(value, 4) + "% a day"));
         Input input = fitted.input();
-        String persistence = fitted.persistence().isPresent()
-                ? ", persistence " + Text.decimals(fitted.persistence().getAsDouble(), 4)
-                : "";
+        String picked = criterion
+                .map(name -> ". Picked by " + name.toUpperCase(Locale.ROOT) + " from "
+                        + Text.count(entry.candidates(), "candidate"))
+                .orElse("");
         return Text.paragraph(
                         input.name() + ": " + fitted.cell().label() + " on " + input.span(0, input.size(), "return")
-                                + (fit.estimate().converged() ? "" : ". NOT CONVERGED"))
+                                + picked + (fit.estimate().converged() ? "" : ". NOT CONVERGED"))
                 + "\n" + table + "\n"
                 + "Log-likelihood " + Text.decimals(fit.logLikelihood(), 2) + ", AIC " + Text.decimals(fit.aic(), 2)
-                + ", BIC " + Text.decimals(fit.bic(), 2) + persistence + "\n";
+                + ", BIC " + Text.decimals(fit.bic(), 2) + "\n" + memory;
     }
 }

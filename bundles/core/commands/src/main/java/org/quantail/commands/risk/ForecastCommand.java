@@ -2,7 +2,10 @@ package org.quantail.commands.risk;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.quantail.api.InputException;
 import org.quantail.api.risk.Risk;
 import org.quantail.commands.Command;
 import org.quantail.commands.Fields;
@@ -47,6 +50,15 @@ final class ForecastCommand implements Command {
             description = "Estimate on the last N days. Default: all of them.")
     private @Nullable String window;
 
+    @CommandLine.Option(
+            names = "--next",
+            paramLabel = "NAME=VALUE",
+            split = ",",
+            hideParamSyntax = true,
+            order = 31,
+            description = "The next day's value of each regressor that has no lag.")
+    private List<String> next = new ArrayList<>();
+
     @CommandLine.Mixin
     OutputOptions output;
 
@@ -57,7 +69,9 @@ final class ForecastCommand implements Command {
         int days = window == null ? Refit.EXPANDING : Window.parse(window, grid, findings);
         ForecastTable table = new ForecastTable(risk.levels(), risk.horizon(), risk.position());
         Plan plan = new Plan(risk, findings);
-        for (Input input : new InputReader(invocation, data, findings).read(files)) {
+        for (Input input : new InputReader(invocation, data, findings)
+                .withRegressors(models.extensions.regressors(), nextValues())
+                .read(files)) {
             if (days != Refit.EXPANDING && days > input.size()) {
                 findings.warn(
                         input.name() + ": --window is shortened to the " + input.size() + " returns that there are.");
@@ -71,6 +85,26 @@ final class ForecastCommand implements Command {
             });
         }
         return findings.report(table::render);
+    }
+
+    private Map<String, Double> nextValues() {
+        if (risk.horizon() > 1) {
+            models.extensions.requireNoRegressors("--horizon");
+        }
+        Map<String, Double> values = ModelOptions.assignments("--next", next);
+        List<String> needed = models.extensions.regressors().stream()
+                .filter(regressor -> regressor.lag() == 0)
+                .map(Regressor::column)
+                .toList();
+        if (!values.keySet().equals(Set.copyOf(needed))) {
+            throw new InputException(
+                    needed.isEmpty()
+                            ? "--next gives values of regressors that have no lag, and there are none. Leave it out."
+                            : "the forecast needs the next day's " + String.join(" and ", needed) + ". Add --next "
+                                    + String.join("=VALUE,", needed) + "=VALUE, or use the day before, as in "
+                                    + needed.get(0) + ":1.");
+        }
+        return values;
     }
 
     private void record(Plan.Outcome outcome, Plan plan, Workers workers, Findings findings) {

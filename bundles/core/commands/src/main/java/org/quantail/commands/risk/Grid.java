@@ -22,7 +22,6 @@ import org.quantail.catalog.Resolved;
 import org.quantail.catalog.Suggestions;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.Settings;
-import org.quantail.engine.estimation.ModelSpec;
 
 /** Turns lists of ids into every combination of them. The defaults come from the settings. */
 final class Grid {
@@ -38,21 +37,28 @@ final class Grid {
         this.fixed = options.fixed();
     }
 
-    /** Returns each model, with no method. */
+    /** Returns each model that the options name, with no method. */
     List<Combination> models() {
-        return checked(models(options.means, options.models, options.distributions).stream()
+        return checked(models(options.means, options.models, options.distributions));
+    }
+
+    List<Combination> models(List<String> means, List<String> volatilities, List<String> distributions) {
+        return product(means, volatilities, distributions).stream()
                 .map(model -> new Combination(model, null, label(model)))
-                .toList());
+                .toList();
     }
 
     /** Returns each model with each method. A method that uses no model appears once. */
     List<Combination> withMethods(List<String> methods) {
         List<Combination> grid = combine(options.means, options.models, options.distributions, methods);
         if (grid.stream().allMatch(cell -> cell.model() == null)
-                && !(options.means.isEmpty() && options.models.isEmpty() && options.distributions.isEmpty())) {
+                && !(options.means.isEmpty()
+                        && options.models.isEmpty()
+                        && options.distributions.isEmpty()
+                        && !options.extensions.any())) {
             throw new InputException(
                     "--method " + String.join(",", methods)
-                            + " uses no model, so --mean, --model and --dist cannot apply. Leave them out, or add a method that uses one.");
+                            + " uses no model, so the options for models cannot apply. Leave them out, or add a method that uses one.");
         }
         return checked(grid);
     }
@@ -103,7 +109,7 @@ final class Grid {
         List<Resolved<VarMethod>> withModel =
                 methods.stream().filter(method -> method.plugin().usesModel()).toList();
         List<Combination> grid = new ArrayList<>();
-        for (Model model : withModel.isEmpty() ? List.<Model>of() : models(means, volatilities, distributions)) {
+        for (Model model : withModel.isEmpty() ? List.<Model>of() : product(means, volatilities, distributions)) {
             withModel.forEach(method -> grid.add(
                     new Combination(model, method, label(model) + (isDefault(method) ? "" : ", " + method.label()))));
         }
@@ -113,7 +119,7 @@ final class Grid {
         return grid;
     }
 
-    private List<Model> models(List<String> means, List<String> volatilities, List<String> distributions) {
+    private List<Model> product(List<String> means, List<String> volatilities, List<String> distributions) {
         List<Model> models = new ArrayList<>();
         for (Resolved<MeanModel> mean : resolve(MeanModel.class, means)) {
             for (Resolved<VolatilityModel> volatility : resolve(VolatilityModel.class, volatilities)) {
@@ -123,7 +129,7 @@ final class Grid {
                             mean,
                             volatility,
                             distribution,
-                            new ModelSpec(mean.plugin(), volatility.plugin(), distribution.plugin(), fixed)));
+                            options.extensions.spec(mean.plugin(), volatility, distribution.plugin(), fixed)));
                 }
             }
         }

@@ -1,5 +1,7 @@
 package org.quantail.commands.risk;
 
+import java.util.List;
+import org.quantail.api.model.Sample;
 import org.quantail.commands.Text;
 import org.quantail.series.ReturnSeries;
 
@@ -9,8 +11,16 @@ import org.quantail.series.ReturnSeries;
  * @param name what results call it
  * @param file the file, as the user named it
  * @param series the returns
+ * @param sample the returns as the engine takes them, with any regressors
  */
-record Input(String name, String file, ReturnSeries series) {
+record Input(String name, String file, ReturnSeries series, Sample sample) {
+    /** Stands in where a command is given no file. */
+    static final Input NONE = new Input(
+            "simulated",
+            "simulated",
+            new ReturnSeries("", new double[0], List.of(), List.of(), List.of()),
+            Sample.of(new double[1]));
+
     int size() {
         return series.size();
     }

@@ -10,10 +10,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
 import org.quantail.api.data.TableFormat;
+import org.quantail.api.model.Sample;
 import org.quantail.catalog.Kind;
 import org.quantail.catalog.Lease;
 import org.quantail.catalog.Provider;
@@ -33,11 +35,20 @@ final class InputReader {
     private final Invocation invocation;
     private final DataOptions options;
     private final Findings findings;
+    private List<Regressor> regressors = List.of();
+    private Map<String, Double> nextValues = Map.of();
 
     InputReader(Invocation invocation, DataOptions options, Findings findings) {
         this.invocation = invocation;
         this.options = options;
         this.findings = findings;
+    }
+
+    /** Also reads regressors. {@code next} has their values on the day after the last, by column. */
+    InputReader withRegressors(List<Regressor> wanted, Map<String, Double> next) {
+        this.regressors = wanted;
+        this.nextValues = next;
+        return this;
     }
 
     List<Input> read(List<String> named) {
@@ -73,7 +84,26 @@ final class InputReader {
         try {
             ReturnSeries series = table.series(column);
             series.warnings().forEach(warning -> findings.warn(name + ": " + warning));
-            return Optional.of(new Input(name, file, series));
+            Sample sample = Sample.of(series.returns());
+            for (Regressor regressor : regressors) {
+                double[] rows = table.regressor(regressor.column(), series);
+                if (regressor.lag() == 0
+                        && table.select(List.of(regressor.column())).equals(List.of(column))) {
+                    throw new InputException("the regressor " + regressor.column()
+                            + " is the series itself. For its value on the day before, write " + regressor.column()
+                            + ":1.");
+                }
+                sample = sample.withRegressor(
+                        regressor.name(),
+                        regressor.aligned(
+                                rows, series.size(), nextValues.getOrDefault(regressor.column(), Double.NaN)));
+            }
+            // The rows are dropped here, so that a file's text is not held for the whole run.
+            return Optional.of(new Input(
+                    name,
+                    file,
+                    new ReturnSeries(series.column(), series.returns(), series.dates(), series.warnings(), List.of()),
+                    sample));
         } catch (InputException e) {
             refuse(name, file, e);
             return Optional.empty();

@@ -1,15 +1,11 @@
 package org.quantail.commands.risk;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.quantail.api.Plugin;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.Score;
 import org.quantail.api.backtest.TestResult;
@@ -20,7 +16,6 @@ import org.quantail.catalog.Lease;
 import org.quantail.catalog.Resolved;
 import org.quantail.commands.Invocation;
 import org.quantail.engine.forecast.Job;
-import org.quantail.engine.work.Workers;
 
 /**
  * The backtests and scores of a run.
@@ -46,11 +41,11 @@ record Judges(List<Resolved<Backtest>> tests, List<Resolved<Score>> scores, Stri
     }
 
     /** Starts the tests and scores on the workers, and returns what waits for them. One that fails leaves the others. */
-    Supplier<Assessment> assess(Plan.Outcome outcome, Workers workers, Findings findings) {
+    Supplier<Assessment> assess(Plan.Outcome outcome, Panel panel) {
         Job job = outcome.job();
         List<Supplier<Assessment.AtLevel>> levels = IntStream.range(
                         0, job.levels().size())
-                .mapToObj(i -> assess(outcome.own().trackRecord(job, i), workers, findings))
+                .mapToObj(i -> assess(outcome.own().trackRecord(job, i), panel))
                 .toList();
         // Only these are kept, so that the daily forecasts can be freed.
         Input input = outcome.input();
@@ -66,15 +61,15 @@ record Judges(List<Resolved<Backtest>> tests, List<Resolved<Score>> scores, Stri
                 levels.stream().map(Supplier::get).toList());
     }
 
-    private Supplier<Assessment.AtLevel> assess(TrackRecord record, Workers workers, Findings findings) {
+    private Supplier<Assessment.AtLevel> assess(TrackRecord record, Panel panel) {
         int exceedances = record.exceedances();
         Risk average = new Risk(
                 mean(record.valueAtRisk()),
                 record.expectedShortfall().map(Judges::mean).orElse(Double.NaN));
-        Supplier<Map<String, TestResult>> results = start(
-                tests, test -> Objects.requireNonNull(test.test(record)), TestResult::unavailable, workers, findings);
+        Supplier<Map<String, TestResult>> results =
+                panel.start(tests, test -> test.test(record), TestResult::unavailable);
         Supplier<Map<String, Double>> values =
-                start(scores, score -> finite(score.score(record)), message -> Double.NaN, workers, findings);
+                panel.start(scores, score -> finite(score.score(record)), message -> Double.NaN);
         return () -> new Assessment.AtLevel(exceedances, average, results.get(), values.get());
     }
 
@@ -83,32 +78,6 @@ record Judges(List<Resolved<Backtest>> tests, List<Resolved<Score>> scores, Stri
             throw new ArithmeticException("the score is " + score.getAsDouble());
         }
         return score.orElse(Double.NaN);
-    }
-
-    private static <P extends Plugin, R> Supplier<Map<String, R>> start(
-            List<Resolved<P>> plugins,
-            Function<P, R> work,
-            Function<String, R> substitute,
-            Workers workers,
-            Findings findings) {
-        List<Workers.Task<R>> tasks = plugins.stream()
-                .map(judge -> workers.submit(() -> {
-                    Workers.enter(judge.plugin());
-                    return work.apply(judge.plugin());
-                }))
-                .toList();
-        return () -> {
-            Map<String, R> results = new LinkedHashMap<>();
-            for (int i = 0; i < plugins.size(); i++) {
-                Resolved<P> judge = plugins.get(i);
-                results.put(judge.label(), tasks.get(i).await(failure -> {
-                    String message = judge.label() + ": " + Failures.describe(failure, List.of(judge));
-                    findings.failPartly(message, failure);
-                    return substitute.apply(message);
-                }));
-            }
-            return results;
-        };
     }
 
     private static double mean(double[] values) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.commands.Settings;
 import org.quantail.engine.work.Workers;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The options that name models. */
@@ -49,6 +50,9 @@ final class ModelOptions {
             description = "Hold parameters, such as nu=6,mu=0. With all held, nothing is estimated.")
     private List<String> fixes = new ArrayList<>();
 
+    @CommandLine.Mixin
+    ExtensionOptions extensions;
+
     @Option(
             names = "--threads",
             paramLabel = "N",
@@ -65,19 +69,23 @@ final class ModelOptions {
     }
 
     Map<String, Double> fixed() {
-        Map<String, Double> fixed = new LinkedHashMap<>();
-        for (String fix : fixes) {
-            String[] parts = fix.split("=", 2);
+        return assignments("--fix", fixes);
+    }
+
+    static Map<String, Double> assignments(String option, List<String> items) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (String item : items) {
+            String[] parts = item.split("=", 2);
             try {
-                if (fixed.put(parts[0].strip(), new BigDecimal(parts.length < 2 ? "" : parts[1].strip()).doubleValue())
+                if (values.put(parts[0].strip(), new BigDecimal(parts.length < 2 ? "" : parts[1].strip()).doubleValue())
                         != null) {
-                    throw new InputException("--fix names " + parts[0] + " twice. Give it once.");
+                    throw new InputException(option + " names " + parts[0] + " twice. Give it once.");
                 }
             } catch (NumberFormatException e) {
                 throw new InputException(
-                        "--fix has '" + fix + "', but each item must be a name and a number, such as nu=6.", e);
+                        option + " has '" + item + "', but each item must be a name and a number, as in NAME=6.", e);
             }
         }
-        return fixed;
+        return values;
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.quantail.api.model.Sample;
 import org.quantail.api.risk.VarMethod;
 import org.quantail.commands.Console;
 import org.quantail.commands.Fields;
@@ -61,7 +60,7 @@ final class Plan {
                     .map(cell -> Objects.requireNonNull(cell.method()).plugin())
                     .toList();
             jobs.add(new Job(
-                    Sample.of(input.series().returns()),
+                    input.sample(),
                     model == null ? null : model.spec(),
                     methods,
                     refits,

@@ -1,20 +1,18 @@
 package org.quantail.engine.estimation;
 
-import org.quantail.engine.optimise.Minimum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.quantail.api.model.Parameter;
+import org.jspecify.annotations.Nullable;
+import org.quantail.engine.optimise.Minimum;
 import org.quantail.engine.optimise.Region;
 import org.quantail.engine.optimise.Vectors;
 
@@ -33,33 +31,35 @@ final class Covariance {
     private final ParameterSpace space;
     private final NegativeLogLikelihood objective;
     private final double[] x;
-    private final Set<String> meanParameters;
-    private final double[][] directions;
-private final double[][] scores;
-private final double[][] information;
 
-    Covariance(ModelSpec spec, ParameterSpace space, NegativeLogLikelihood objective, Minimum minimum) {
+    private final double[][] directions;
+    private final double[][] scores;
+    private final double[][] information;
+    private double @Nullable [][] logVarianceSlopes;
+
+    Covariance(ParameterSpace space, NegativeLogLikelihood objective, Minimum minimum) {
         this.space = space;
         this.objective = objective;
         this.x = minimum.x();
-        this.meanParameters =
-                spec.mean().parameters().stream().map(Parameter::name).collect(Collectors.toSet());
         this.directions = minimum.converged() ? freeDirections() : new double[0][];
-this.scores = along(objective::logDensities);
-this.information = directions.length == 0 ? new double[0][] : hessian().getData();
-}
+        this.scores = along(objective::logDensities);
+        this.information = directions.length == 0 ? new double[0][] : hessian().getData();
+    }
 
-double[][] scores() {
-return scores;
-}
+    double[][] scores() {
+        return scores;
+    }
 
-double[][] information() {
-return information;
-}
+    double[][] information() {
+        return information;
+    }
 
-double[][] logVarianceSlopes() {
-return along(objective::logVariances);
-}
+    synchronized double[][] logVarianceSlopes() {
+        if (logVarianceSlopes == null) {
+            logVarianceSlopes = along(objective::logVariances);
+        }
+        return logVarianceSlopes;
+    }
 
     /** Gram-Schmidt on the boundaries' normals and then the axes: what is left of the axes is free. */
     private double[][] freeDirections() {
@@ -91,7 +91,8 @@ return along(objective::logVariances);
         }
         RealMatrix outerProduct = Vectors.products(scores, scores);
         Optional<RealMatrix> fromScores = Vectors.inverse(outerProduct);
-        Optional<RealMatrix> fromHessian = fromScores.flatMap(unused -> Vectors.inverse(new Array2DRowRealMatrix(information)));
+        Optional<RealMatrix> fromHessian =
+                fromScores.flatMap(unused -> Vectors.inverse(new Array2DRowRealMatrix(information)));
         Optional<RealMatrix> sandwich =
                 fromHessian.map(bread -> bread.multiply(outerProduct).multiply(bread));
 
@@ -164,8 +165,6 @@ return along(objective::logVariances);
     }
 
     private boolean movesMean(double[] direction) {
-        return IntStream.range(0, x.length)
-                .anyMatch(i -> direction[i] != 0
-                        && meanParameters.contains(space.parameter(i).name()));
+        return IntStream.range(0, x.length).anyMatch(i -> direction[i] != 0 && space.isOfMean(i));
     }
 }

@@ -16,14 +16,19 @@ import org.quantail.engine.optimise.Minimum;
  * @param converged whether this is a maximum
  * @param onBound the estimated parameters that lie on an end of their range
  * @param tightConstraints the conditions that hold with nothing to spare
- * @param curvature what a fit on similar data can start with
+ * @param maxima this one, and any others that are nearly as high
+ * @param daysSinceSearch how far the sample has moved on since new maxima were looked for
  */
 public record Estimate(
         Map<String, Double> parameters,
         boolean converged,
         List<String> onBound,
         List<String> tightConstraints,
-        Minimum.@Nullable Curvature curvature) {
+        List<Maximum> maxima,
+        int daysSinceSearch) {
+    /** A maximum of the likelihood, with what a search on similar data can start from. */
+    public record Maximum(Map<String, Double> parameters, Minimum.@Nullable Curvature curvature) {}
+
     /** Returns the parameters as plugins take them. */
     public Values values() {
         return Values.of(parameters);

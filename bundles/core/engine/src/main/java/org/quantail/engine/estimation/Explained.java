@@ -1,49 +1,57 @@
 package org.quantail.engine.estimation;
 
 import java.util.Arrays;
-import org.quantail.api.model.Estimable;
-import org.quantail.api.diagnostic.FittedSample;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.api.model.Estimable;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
 import org.quantail.api.model.VolatilityFilter;
-
+import org.quantail.engine.compose.Extension;
 
 /** A fit's sample for diagnostics. Several diagnostics may read it at once. */
 final class Explained implements FittedSample {
+    private final Evaluation evaluation;
     private final ModelSpec spec;
     private final Sample residuals;
     private final VolatilityFilter filter;
     private final Covariance covariance;
-private double @Nullable [] pit;
+    private double @Nullable [] standardised;
+    private double @Nullable [] pit;
 
-    Explained(ModelSpec spec, Sample residuals, VolatilityFilter filter, Covariance covariance) {
-        this.spec = spec;
-        this.residuals = residuals;
+    Explained(Evaluation evaluation, VolatilityFilter filter, Covariance covariance) {
+        this.evaluation = evaluation;
+        this.spec = evaluation.spec();
+        this.residuals = evaluation.residuals();
         this.filter = filter;
         this.covariance = covariance;
     }
 
     @Override
-    public double[] residuals() {
-        return residuals.values().clone();
+    public synchronized double[] residuals() {
+        double[] centred = new double[residuals.size()];
+        Arrays.setAll(centred, t -> residuals.values()[t] - filter.predict(t).mean());
+        return centred;
     }
 
     @Override
     public synchronized double[] standardised() {
-        return IntStream.range(0, residuals.size()).mapToDouble(t -> residuals.values()[t] / Math.sqrt(filter.predict(t).variance())).toArray();
+        if (standardised == null) {
+            standardised = evaluation.standardised(filter, residuals.size());
+        }
+        return standardised.clone();
     }
 
     @Override
     public synchronized double[] pit() {
         if (pit == null) {
-            pit = IntStream.range(0, residuals.size()).mapToDouble(t -> filter.predict(t).cdf(residuals.values()[t])).toArray();
+            pit = IntStream.range(0, residuals.size())
+                    .mapToDouble(t -> filter.predict(t).cdf(residuals.values()[t]))
+                    .toArray();
         }
         return pit.clone();
     }
-
-    
 
     @Override
     public int meanDynamics() {
@@ -56,7 +64,10 @@ private double @Nullable [] pit;
     }
 
     private int unitless(Estimable part) {
-        return (int) part.parameters().stream().filter(parameter -> spec.estimates(parameter) && parameter.scaling().equals(Scaling.NONE)).count();
+        return (int) Extension.plugin(part).parameters().stream()
+                .filter(parameter ->
+                        spec.estimates(parameter) && parameter.scaling().equals(Scaling.NONE))
+                .count();
     }
 
     @Override
@@ -71,7 +82,7 @@ private double @Nullable [] pit;
 
     @Override
     public double[][] logVarianceSlopes() {
-        return covariance.logVarianceSlopes();
+        return copy(covariance.logVarianceSlopes());
     }
 
     @Override

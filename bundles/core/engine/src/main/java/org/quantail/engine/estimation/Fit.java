@@ -1,9 +1,9 @@
 package org.quantail.engine.estimation;
 
-import org.quantail.api.diagnostic.FittedSample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.quantail.api.diagnostic.FittedSample;
 
 /**
  * An estimate with its statistics.
@@ -16,7 +16,12 @@ import java.util.Map;
  * @param sample what diagnostics test
  */
 public record Fit(
-        ModelSpec spec, Estimate estimate, int days, double logLikelihood, Map<String, StandardErrors> standardErrors, FittedSample sample) {
+        ModelSpec spec,
+        Estimate estimate,
+        int days,
+        double logLikelihood,
+        Map<String, StandardErrors> standardErrors,
+        FittedSample sample) {
     /** Returns Akaike's information criterion. */
     public double aic() {
         return 2 * spec.estimatedCount() - 2 * logLikelihood;

@@ -9,6 +9,7 @@ import org.quantail.api.model.MeanModel;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.VolatilityModel;
+import org.quantail.engine.compose.Extension;
 
 /**
  * A complete model of returns, before estimation.
@@ -17,9 +18,16 @@ import org.quantail.api.model.VolatilityModel;
  * @param volatility the law of the residuals
  * @param distribution the law of the standardised shocks
  * @param fixed parameters that are not estimated, in the units of the returns
+ * @param stationary whether persistence is kept below 1
+ * @param targeting whether the intercept is set so that long-run volatility is the sample's standard deviation
  */
 public record ModelSpec(
-        MeanModel mean, VolatilityModel volatility, Distribution distribution, Map<String, Double> fixed) {
+        MeanModel mean,
+        VolatilityModel volatility,
+        Distribution distribution,
+        Map<String, Double> fixed,
+        boolean stationary,
+        boolean targeting) {
     private static final int DAYS_PER_PARAMETER = 10;
     private static final int FEWEST_DAYS = 30;
 
@@ -28,8 +36,17 @@ public record ModelSpec(
         fixed = Map.copyOf(fixed);
     }
 
-    /** Returns the three plugins. */
-    public List<Estimable> parts() {
+    /** Creates a model that is neither kept stationary nor targeted. */
+    public ModelSpec(MeanModel mean, VolatilityModel volatility, Distribution distribution, Map<String, Double> fixed) {
+        this(mean, volatility, distribution, fixed, false, false);
+    }
+
+    /** Returns the three plugins, without their extensions. */
+    public List<Estimable> plugins() {
+        return parts().stream().map(Extension::plugin).toList();
+    }
+
+    List<Estimable> parts() {
         return List.of(mean, volatility, distribution);
     }
 
@@ -40,7 +57,19 @@ public record ModelSpec(
 
     /** Tells whether a parameter is estimated. */
     public boolean estimates(Parameter parameter) {
-        return !parameter.isHeld() && !fixed.containsKey(parameter.name());
+        return (!parameter.isHeld() || parameter.estimator().isPresent()) && !fixed.containsKey(parameter.name());
+    }
+
+    /** Tells whether a parameter is estimated by maximum likelihood, rather than by a rule or by targeting. */
+    public boolean searches(Parameter parameter) {
+        return estimates(parameter) && !parameter.isHeld() && !isTargeted(parameter);
+    }
+
+    boolean isTargeted(Parameter parameter) {
+        return targeting
+                && volatility.parameters().stream()
+                        .limit(1)
+                        .anyMatch(first -> first.name().equals(parameter.name()));
     }
 
     /** Returns the number of parameters that are estimated. */

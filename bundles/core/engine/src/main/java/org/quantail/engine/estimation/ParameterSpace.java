@@ -3,7 +3,6 @@ package org.quantail.engine.estimation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
 import org.quantail.api.model.Values;
+import org.quantail.engine.compose.Extension;
 import org.quantail.engine.optimise.Region;
 import org.quantail.engine.optimise.Vectors;
 
@@ -45,7 +45,10 @@ final class ParameterSpace {
     private final List<Parameter> parameters;
     private final Map<String, Integer> indices = new HashMap<>();
     private final int[] estimated;
+    private final double[] sizes;
     private final int[] fixedWithUnits;
+    private final int[] targeted;
+    private final int meanCount;
     private final double[] given;
     private final List<Constraint> constraints;
     private final Region region;
@@ -60,16 +63,32 @@ final class ParameterSpace {
                         + ", so they cannot be combined.");
             }
         }
-        this.estimated = where(spec::estimates);
+        this.estimated = where(spec::searches);
+        this.meanCount = spec.mean().parameters().size();
+        this.sizes = Arrays.stream(estimated)
+                .mapToDouble(i -> (i < meanCount ? spec.mean() : spec.volatility()) instanceof Extension<?> extension
+                        ? extension.size(parameters.get(i).name(), returns)
+                        : 1)
+                .toArray();
         this.fixedWithUnits =
                 where(p -> spec.fixed().containsKey(p.name()) && !p.scaling().equals(Scaling.NONE));
+        this.targeted = where(spec::isTargeted);
         this.given = parameters.stream()
-                .mapToDouble(p -> spec.fixed().getOrDefault(p.name(), p.start()))
+                .mapToDouble(parameter -> given(parameter, returns))
                 .toArray();
-        this.constraints = spec.parts().stream()
-                .flatMap(part -> part.constraints().stream())
-                .toList();
+        this.constraints = Restrictions.of(spec);
         this.region = buildRegion();
+    }
+
+    private double given(Parameter parameter, Sample returns) {
+        Double fixed = spec.fixed().get(parameter.name());
+        return fixed != null
+                ? fixed
+                : parameter
+                        .estimator()
+                        .map(rule -> rule.applyAsDouble(
+                                Vectors.times(1 / scale, Arrays.copyOf(returns.values(), returns.estimationSize()))))
+                        .orElse(parameter.start());
     }
 
     private static double standardDeviation(Sample returns) {
@@ -90,8 +109,8 @@ final class ParameterSpace {
         double[] lower = new double[size()];
         double[] upper = new double[size()];
         for (int i = 0; i < size(); i++) {
-            double one = flip(i, lowest(parameter(i).range()));
-            double other = flip(i, highest(parameter(i).range()));
+            double one = coordinate(i, lowest(parameter(i).range()));
+            double other = coordinate(i, highest(parameter(i).range()));
             lower[i] = Math.min(one, other);
             upper[i] = Math.max(one, other);
         }
@@ -108,9 +127,12 @@ final class ParameterSpace {
         return range.includesUpper() ? range.upper() : range.upper() - OPEN_END;
     }
 
-    /** Turns a standard value into a coordinate, or back. */
-    private double flip(int coordinate, double number) {
-        return parameter(coordinate).isSearchedAsReciprocal() ? 1 / number : number;
+    private double coordinate(int index, double standard) {
+        return parameter(index).isSearchedAsReciprocal() ? 1 / standard : standard * sizes[index];
+    }
+
+    boolean isOfMean(int coordinate) {
+        return coordinate < estimated.length && estimated[coordinate] < meanCount;
     }
 
     int size() {
@@ -137,11 +159,18 @@ final class ParameterSpace {
         double[] values = given.clone();
         for (int i = 0; i < x.length; i++) {
             Range range = parameter(i).range();
-            values[estimated[i]] = Math.max(range.lower(), Math.min(range.upper(), flip(i, x[i])));
+            values[estimated[i]] = Math.max(
+                    range.lower(),
+                    Math.min(range.upper(), parameter(i).isSearchedAsReciprocal() ? 1 / x[i] : x[i] / sizes[i]));
         }
         ParameterVector vector = new ParameterVector(indices, values);
         for (int index : fixedWithUnits) {
             values[index] = parameters.get(index).scaling().apply(given[index], 1 / scale, vector);
+        }
+        for (int index : targeted) {
+            values[index] = spec.volatility()
+                    .interceptFor(1, vector, spec.distribution().innovation(vector))
+                    .orElse(Double.NaN);
         }
         return vector;
     }
@@ -168,20 +197,23 @@ final class ParameterSpace {
 
     private double[] unchecked(ToDoubleFunction<Parameter> standard) {
         double[] x = new double[size()];
-        Arrays.setAll(x, i -> flip(i, standard.applyAsDouble(parameter(i))));
+        Arrays.setAll(x, i -> coordinate(i, standard.applyAsDouble(parameter(i))));
         return x;
     }
 
     /** Turns derivatives with respect to standard values into those with respect to coordinates. */
     double[] chain(double[] x, ParameterVector byStandard) {
+        int[] following = IntStream.concat(Arrays.stream(fixedWithUnits), Arrays.stream(targeted))
+                .toArray();
         double[] gradient = new double[size()];
         for (int i = 0; i < gradient.length; i++) {
-            double stretch = parameter(i).isSearchedAsReciprocal() ? -1 / (x[i] * x[i]) : 1;
+            double stretch = parameter(i).isSearchedAsReciprocal() ? -1 / (x[i] * x[i]) : 1 / sizes[i];
             gradient[i] = byStandard.numbers()[estimated[i]] * stretch;
-            if (fixedWithUnits.length > 0) {
-                // A value fixed in the user's units moves in standard ones: APARCH's omega does, with delta.
+            if (following.length > 0) {
+                // A targeted intercept follows the others. So may a value fixed in the user's units: APARCH's omega,
+                // with delta.
                 double[] drift = region.derivative(point -> standard(point).numbers(), x, i);
-                for (int index : fixedWithUnits) {
+                for (int index : following) {
                     gradient[i] += byStandard.numbers()[index] * drift[index];
                 }
             }
@@ -200,6 +232,7 @@ final class ParameterSpace {
                         parameter.name() + " is fixed at " + value + ", but must be " + parameter.range() + ".");
             }
         }
+        Restrictions.requirePossible(spec, standard);
         List<double[]> starts = new ArrayList<>();
         region.nearest(plain).ifPresent(starts::add);
         for (Estimable part : spec.parts()) {
@@ -210,13 +243,13 @@ final class ParameterSpace {
             }
         }
         if (starts.isEmpty()) {
-            throw new InputException(
-                    "the fixed values break a condition of the model: " + String.join("; ", tight(plain)) + ".");
+            throw new InputException("no parameters, with those that are fixed, meet the condition that "
+                    + String.join("; ", tight(plain)) + ".");
         }
         return starts;
     }
 
-    /** Returns a point with each part moved in turn to each of its starts, but for the start that it is nearest to. */
+    /** Returns a point with each part moved in turn to each of its other starts, and to its usual one. */
     List<double[]> rivals(double[] x) {
         ParameterVector current = standard(x);
         List<double[]> rivals = new ArrayList<>();
@@ -231,8 +264,6 @@ final class ParameterSpace {
                         .flatMap(start ->
                                 point(parameter -> start.getOrDefault(parameter.name(), current.get(parameter.name())))
                                         .stream())
-                        .sorted(Comparator.comparingDouble(rival -> Vectors.distance(rival, x)))
-                        .skip(1)
                         .filter(rival -> Vectors.distance(rival, x) > 1e-10)
                         .forEach(rivals::add);
             }

@@ -2,11 +2,10 @@ package org.quantail.engine.estimation;
 
 import java.util.Map;
 import java.util.TreeSet;
-import org.quantail.api.model.Gradient;
 import org.quantail.api.model.Values;
 
 /** A number for each parameter of a model: its value, or the derivative with respect to it. */
-final class ParameterVector implements Values, Gradient {
+final class ParameterVector implements Values {
     private final Map<String, Integer> indices;
     private final double[] numbers;
 
@@ -24,8 +23,7 @@ final class ParameterVector implements Values, Gradient {
         return numbers[index(name)];
     }
 
-    @Override
-    public void add(String name, double derivative) {
+    void add(String name, double derivative) {
         numbers[index(name)] += derivative;
     }
 

@@ -40,7 +40,7 @@ record Block(Job job, List<Refit> refits) {
     private Optional<JobResult> run(@Nullable Estimate lastGood, boolean alone, Runnable afterEachRefit) {
         ModelSpec spec = job.model();
         if (spec != null) {
-            spec.parts().forEach(Workers::enter);
+            spec.plugins().forEach(Workers::enter);
         }
         RollingModel model = spec == null ? null : new RollingModel(job, spec, lastGood);
         List<MethodRun> runs =

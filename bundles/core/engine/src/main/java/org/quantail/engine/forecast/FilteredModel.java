@@ -1,6 +1,8 @@
 package org.quantail.engine.forecast;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -11,8 +13,9 @@ import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
 import org.quantail.api.model.VolatilityFilter;
 import org.quantail.api.risk.FittedModel;
+import org.quantail.engine.estimation.Evaluation;
 import org.quantail.engine.estimation.ModelSpec;
-import org.quantail.engine.estimation.Residuals;
+import org.quantail.engine.optimise.Vectors;
 import org.quantail.engine.work.Workers;
 
 /** A model at fixed parameters, run over an estimation window and the days that follow it. */
@@ -24,8 +27,7 @@ public final class FilteredModel {
     private final ModelSpec spec;
     private final Values parameters;
     private final Sample returns;
-    private final Residuals residuals;
-    private final Innovation innovation;
+    private final Evaluation evaluation;
     private final VolatilityFilter filter;
 
     /** Runs the model over the returns. */
@@ -33,13 +35,12 @@ public final class FilteredModel {
         this.spec = spec;
         this.parameters = parameters;
         this.returns = returns;
-        this.residuals = Residuals.of(spec.mean(), parameters, returns);
-        this.innovation = spec.distribution().innovation(parameters);
-        this.filter = spec.volatility().filter(parameters, residuals.sample(), innovation);
+        this.evaluation = Evaluation.of(spec, parameters, returns);
+        this.filter = evaluation.filter();
     }
 
     /** Tells whether the forecast for a day is of a size that the returns known by then could justify. */
-    boolean isPlausible(int day) {
+    public boolean isPlausible(int day) {
         double largest = 0;
         for (int t = 0; t < Math.max(day, returns.estimationSize()); t++) {
             largest = Math.max(largest, Math.abs(returns.values()[t]));
@@ -56,22 +57,26 @@ public final class FilteredModel {
         return new FittedModel() {
             @Override
             public Law nextReturn() {
-                return filter.predict(day).affine(residuals.means()[day], 1);
+                return filter.predict(day).affine(evaluation.means()[day], 1);
             }
 
             @Override
             public Innovation innovation() {
-                return innovation;
+                return evaluation.innovation();
             }
 
             @Override
             public double[] standardisedResiduals() {
-                double[] z = new double[day];
-                Arrays.setAll(
-                        z,
-                        t -> residuals.sample().values()[t]
-                                / Math.sqrt(filter.predict(t).variance()));
-                return z;
+                return evaluation.standardised(filter, day);
+            }
+
+            @Override
+            public OptionalDouble varianceOfSum(int days) {
+                Optional<double[]> variances =
+                        spec.mean().isLinear() ? filter.expectedVariances(day, days) : Optional.empty();
+                return variances.stream()
+                        .mapToDouble(expected -> weightedByImpulses(day, expected))
+                        .findFirst();
             }
 
             @Override
@@ -79,6 +84,22 @@ public final class FilteredModel {
                 return returnPaths(day, days, filter.paths(day, days, shocks, random));
             }
         };
+    }
+
+    /** A linear mean passes each day's shock on to the later days of the sum, always by the same weights. */
+    private double weightedByImpulses(int day, double[] variances) {
+        int days = variances.length;
+        double size = Math.sqrt(variances[0]);
+        double[] calm = returnPaths(day, days, () -> new double[days]).get();
+        double[] shocked = returnPaths(day, days, () -> Vectors.times(size, Vectors.unit(days, 0)))
+                .get();
+        double impulse = 0;
+        double sum = 0;
+        for (int lag = 0; lag < days; lag++) {
+            impulse += (shocked[lag] - calm[lag]) / size;
+            sum += impulse * impulse * variances[days - 1 - lag];
+        }
+        return sum;
     }
 
     private Supplier<double[]> returnPaths(int day, int days, Supplier<double[]> residualPaths) {

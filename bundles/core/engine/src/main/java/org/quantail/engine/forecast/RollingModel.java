@@ -66,7 +66,9 @@ final class RollingModel {
     private @Nullable FilteredModel estimate(Refit refit, Sample window, Sample span) {
         try {
             Estimator estimator = new Estimator(spec, window);
-            Estimate estimate = lastGood == null ? estimator.estimate() : estimator.estimateFrom(lastGood);
+            Estimate estimate = lastGood == null
+                    ? estimator.estimate()
+                    : estimator.estimateFrom(lastGood, refit.periods() * job.horizon());
             if (!estimate.converged()) {
                 throw new ArithmeticException("the search for the estimates did not converge");
             }

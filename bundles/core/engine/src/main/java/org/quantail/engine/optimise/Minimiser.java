@@ -85,6 +85,11 @@ public final class Minimiser {
         return new Minimum(point.x(), point.value(), minimum.converged(), known);
     }
 
+    /** Returns how far a quadratic model says that the function can fall from a point. */
+    public double expectedGain(Point point, RealMatrix curvature) {
+        return step(point, curvature).map(QuadraticStep::gain).orElse(0.0);
+    }
+
     private static Minimum converged(Point point, RealMatrix learned, RealMatrix reference) {
         return new Minimum(point.x(), point.value(), true, new Minimum.Curvature(learned, reference));
     }
@@ -97,7 +102,7 @@ public final class Minimiser {
     }
 
     private Optional<QuadraticStep> step(Point point, RealMatrix curvature) {
-        return QuadraticStep.solve(point.gradient(), curvature, region.faces(point.x()));
+        return region.step(point.x(), point.gradient(), curvature);
     }
 
     private Descent descend(Point start, RealMatrix initial) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** Where a search may go: a box, cut by conditions of the form margin(x) ≥ 0. */
@@ -34,6 +35,12 @@ public final class Region {
 
     /** Returns every boundary, as seen from a point inside. */
     public List<Face> faces(double[] x) {
+        List<Face> faces = bounds(x);
+        margins.forEach(margin -> face(margin, x).ifPresent(faces::add));
+        return faces;
+    }
+
+    private List<Face> bounds(double[] x) {
         List<Face> faces = new ArrayList<>();
         for (int i = 0; i < x.length; i++) {
             if (Double.isFinite(lower[i])) {
@@ -43,14 +50,37 @@ public final class Region {
                 faces.add(new Face(Vectors.times(-1, Vectors.unit(x.length, i)), upper[i] - x[i]));
             }
         }
-        for (ToDoubleFunction<double[]> margin : margins) {
-            double[] normal = gradient(margin, x);
-            double length = Math.sqrt(Vectors.dot(normal, normal));
-            if (length > 0) {
-                faces.add(new Face(Vectors.times(1 / length, normal), Math.max(0, margin.applyAsDouble(x)) / length));
-            }
-        }
         return faces;
+    }
+
+    private Optional<Face> face(ToDoubleFunction<double[]> margin, double[] x) {
+        double[] normal = gradient(margin, x);
+        double length = Math.sqrt(Vectors.dot(normal, normal));
+        return length > 0 && Double.isFinite(length)
+                ? Optional.of(
+                        new Face(Vectors.times(1 / length, normal), Math.max(0, margin.applyAsDouble(x)) / length))
+                : Optional.empty();
+    }
+
+    /** Returns the best step of a quadratic model. A margin's gradient is dear, so it is taken only if the step breaks it. */
+    Optional<QuadraticStep> step(double[] x, double[] gradient, RealMatrix curvature) {
+        List<Face> faces = bounds(x);
+        List<ToDoubleFunction<double[]>> ignored = new ArrayList<>(margins);
+        while (true) {
+            Optional<QuadraticStep> step = QuadraticStep.solve(gradient, curvature, faces);
+            if (step.isEmpty() || ignored.isEmpty()) {
+                return step;
+            }
+            double[] end = clamp(Vectors.plus(x, 1, step.get().direction()));
+            List<ToDoubleFunction<double[]>> broken = ignored.stream()
+                    .filter(margin -> !(margin.applyAsDouble(end) >= 0))
+                    .toList();
+            if (broken.isEmpty()) {
+                return step;
+            }
+            ignored.removeAll(broken);
+            broken.forEach(margin -> face(margin, x).ifPresent(faces::add));
+        }
     }
 
     /** Tells whether a coordinate is on one of its bounds. */
@@ -111,6 +141,14 @@ public final class Region {
     /** Returns the derivative of a vector function with respect to one coordinate, as {@link #gradient} does. */
     public double[] derivative(UnaryOperator<double[]> function, double[] x, int index) {
         return derivative(function, x, Vectors.unit(x.length, index), STEP * Math.max(0.1, Math.abs(x[index])));
+    }
+
+    /** Returns the same from one more point, given the value at x. */
+    public double[] roughDerivative(UnaryOperator<double[]> function, double[] x, double[] here, int index) {
+        double size = STEP * Math.max(0.1, Math.abs(x[index]));
+        double step = x[index] + size <= upper[index] ? size : -size;
+        return Vectors.times(
+                1 / step, Vectors.plus(function.apply(Vectors.plus(x, step, Vectors.unit(x.length, index))), -1, here));
     }
 
     /** Returns the derivative of a vector function along a unit direction, from points up to a step away. */

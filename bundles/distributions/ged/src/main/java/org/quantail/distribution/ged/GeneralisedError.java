@@ -1,6 +1,7 @@
 package org.quantail.distribution.ged;
 
 import java.util.List;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.PluginId;
 import org.quantail.api.model.Distribution;
@@ -28,5 +29,15 @@ public final class GeneralisedError implements Distribution {
     @Override
     public Innovation innovation(Values parameters) {
         return new GeneralisedErrorLaw(parameters.get("nu"));
+    }
+
+    @Override
+    public Set<String> nests() {
+        return Set.of("normal");
+    }
+
+    @Override
+    public boolean hasCusps(Values parameters) {
+        return parameters.get("nu") < 1;
     }
 }

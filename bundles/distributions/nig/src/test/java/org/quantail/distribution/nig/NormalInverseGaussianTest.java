@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -16,6 +15,7 @@ import org.quantail.api.Plugin;
 import org.quantail.api.model.Innovation;
 import org.quantail.api.model.Values;
 import org.quantail.tck.PluginContractTest;
+import org.quantail.tck.checks.Derivatives;
 
 class NormalInverseGaussianTest extends PluginContractTest {
     private static final double TOLERANCE = 1e-9;
@@ -61,9 +61,8 @@ class NormalInverseGaussianTest extends PluginContractTest {
         Innovation law = law(shape, skew);
         double[] z = {law.quantile(0.3), 0, law.quantile(0.7)};
         double[] byZ = new double[z.length];
-        Map<String, Double> gradient = new HashMap<>();
-        assertThat(law.differentiate(z, byZ, (name, slope) -> gradient.merge(name, slope, Double::sum)))
-                .isTrue();
+        Derivatives gradient = new Derivatives();
+        assertThat(law.differentiate(z, byZ, gradient)).isTrue();
         assertSlope(gradient.get("shape"), step -> law(shape + step, skew).logLikelihood(z));
         assertSlope(gradient.get("skew"), step -> law(shape, skew + step).logLikelihood(z));
         for (int t = 0; t < z.length; t++) {

@@ -2,6 +2,7 @@ package org.quantail.distribution.sged;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.PluginId;
 import org.quantail.api.model.Distribution;
@@ -32,5 +33,10 @@ public final class SkewedGeneralisedError implements Distribution {
     public Innovation innovation(Values parameters) {
         GeneralisedErrorLaw symmetric = new GeneralisedErrorLaw(parameters.get("nu"));
         return Innovations.skewed(symmetric, parameters.get("xi"), Map.of("nu", symmetric.meanAbsoluteSlope()));
+    }
+
+    @Override
+    public Set<String> nests() {
+        return Set.of("normal", "ged");
     }
 }

@@ -2,6 +2,7 @@ package org.quantail.distribution.skewt;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.PluginId;
@@ -36,5 +37,10 @@ public final class SkewedStudent implements Distribution {
         double meanAbsolute = -2 * symmetric.partialMean(0);
         double slope = meanAbsolute * (Digamma.value((nu - 1) / 2) - Digamma.value(nu / 2) + 1 / (nu - 2)) / 2;
         return Innovations.skewed(symmetric, parameters.get("xi"), Map.of("nu", slope));
+    }
+
+    @Override
+    public Set<String> nests() {
+        return Set.of("normal", "t");
     }
 }

@@ -1,6 +1,7 @@
 package org.quantail.distribution.t;
 
 import java.util.List;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.PluginId;
 import org.quantail.api.model.Distribution;
@@ -26,5 +27,10 @@ public final class Student implements Distribution {
     @Override
     public Innovation innovation(Values parameters) {
         return Innovations.studentT(parameters.get("nu"));
+    }
+
+    @Override
+    public Set<String> nests() {
+        return Set.of("normal");
     }
 }

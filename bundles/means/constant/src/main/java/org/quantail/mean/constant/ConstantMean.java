@@ -2,6 +2,7 @@ package org.quantail.mean.constant;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.PluginId;
 import org.quantail.api.Range;
@@ -46,5 +47,15 @@ public final class ConstantMean implements MeanModel {
                 return true;
             }
         };
+    }
+
+    @Override
+    public boolean isLinear() {
+        return true;
+    }
+
+    @Override
+    public Set<String> nests() {
+        return Set.of("zero");
     }
 }

@@ -39,4 +39,9 @@ public final class ZeroMean implements MeanModel {
             }
         };
     }
+
+    @Override
+    public boolean isLinear() {
+        return true;
+    }
 }

@@ -1,6 +1,7 @@
 package org.quantail.method.parametric;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.osgi.service.component.annotations.Component;
@@ -75,6 +76,8 @@ public final class Parametric implements VarMethod {
                 sums[path] += dailyReturn;
             }
         }
-        return EmpiricalForecast.of(sums);
+        EmpiricalForecast simulated = EmpiricalForecast.of(sums);
+        OptionalDouble exact = model.varianceOfSum(history.horizon());
+        return exact.isPresent() ? simulated.withSigma(Math.sqrt(exact.getAsDouble())) : simulated;
     }
 }

@@ -1,6 +1,5 @@
 package org.quantail.tck.checks;
 
-import org.quantail.api.diagnostic.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.quantail.api.Plugin;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.Score;
 import org.quantail.api.data.TableFormat;
+import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.model.Constraint;
 import org.quantail.api.model.Distribution;
 import org.quantail.api.model.Estimable;
@@ -36,7 +36,7 @@ public final class Contracts {
         add(checks, plugin, configured, Backtest.class, RecordContracts::of);
         add(checks, plugin, configured, Score.class, RecordContracts::of);
         add(checks, plugin, configured, Diagnostic.class, diagnostic -> new DiagnosticContract(diagnostic).checks());
-add(checks, plugin, configured, TableFormat.class, FormatContract::of);
+        add(checks, plugin, configured, TableFormat.class, FormatContract::of);
         Require.that(
                 checks.size() > 1,
                 "%s implements none of the SPIs",

@@ -3,11 +3,13 @@ package org.quantail.tck.checks;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.quantail.api.model.Gradient;
+import org.quantail.api.model.Innovation;
 import org.quantail.api.model.Values;
 
 /** Collects a plugin's derivatives, and compares them with central differences. */
-final class Derivatives implements Gradient {
+public final class Derivatives implements Gradient {
     static final String CHECK = "derivatives agree with differences";
 
     private static final double STEP = 1e-6;
@@ -25,6 +27,15 @@ final class Derivatives implements Gradient {
         claimed.merge(name, derivative, Double::sum);
     }
 
+    /** The checks use a distribution that has no parameters. */
+    @Override
+    public void addThrough(ToDoubleFunction<Innovation> moment, double derivative) {}
+
+    /** Returns the derivative that has been collected for a parameter. */
+    public double get(String name) {
+        return claimed.getOrDefault(name, 0.0);
+    }
+
     void compare(Target target, Map<String, Double> point, double[] input, double[] byInput) {
         Require.that(
                 point.keySet().containsAll(claimed.keySet()),
@@ -33,7 +44,7 @@ final class Derivatives implements Gradient {
                 point.keySet());
         point.forEach((name, value) -> Require.close(
                 "the derivative by " + name + " at " + point,
-                claimed.getOrDefault(name, 0.0),
+                get(name),
                 slope(value, moved -> {
                     Map<String, Double> values = new HashMap<>(point);
                     values.put(name, moved);

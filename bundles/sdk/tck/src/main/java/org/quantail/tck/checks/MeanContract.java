@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.quantail.api.model.MeanModel;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
+import org.quantail.engine.estimation.Evaluation;
 import org.quantail.engine.estimation.ModelSpec;
-import org.quantail.engine.estimation.Residuals;
 
 /** What every {@link MeanModel} must do. */
 record MeanContract(MeanModel model) {
@@ -22,17 +22,21 @@ record MeanContract(MeanModel model) {
     }
 
     private double[] means(Values parameters, Sample returns) {
-        return Residuals.of(model, parameters, returns).means();
+        return evaluate(parameters, returns).means();
+    }
+
+    private Evaluation evaluate(Values parameters, Sample returns) {
+        return Evaluation.of(new ModelSpec(model, Plain.VOLATILITY, Plain.DISTRIBUTION, Map.of()), parameters, returns);
     }
 
     private void derivatives() {
         Map<String, Double> point = Probes.ordinary(model);
         double[] returns = Probes.clustered(8, ModelChecks.DAYS);
         double[] weights = Probes.normal(9, returns.length + 1);
-        Residuals residuals = Residuals.of(model, Values.of(point), Sample.of(returns));
+        Evaluation evaluation = evaluate(Values.of(point), Sample.of(returns));
         Derivatives claimed = new Derivatives();
         double[] byReturn = new double[returns.length];
-        if (residuals.recursion().differentiate(residuals.means(), weights.clone(), byReturn, claimed)) {
+        if (evaluation.mean().differentiate(evaluation.means(), weights.clone(), byReturn, claimed)) {
             claimed.compare(
                     (values, input) -> {
                         double[] means = means(values, Sample.of(input));

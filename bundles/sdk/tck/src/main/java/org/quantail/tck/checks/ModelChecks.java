@@ -1,6 +1,7 @@
 package org.quantail.tck.checks;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
@@ -13,8 +14,8 @@ import org.quantail.api.model.Values;
 import org.quantail.api.risk.FittedModel;
 import org.quantail.engine.estimation.Estimate;
 import org.quantail.engine.estimation.Estimator;
+import org.quantail.engine.estimation.Evaluation;
 import org.quantail.engine.estimation.ModelSpec;
-import org.quantail.engine.estimation.Residuals;
 import org.quantail.engine.forecast.FilteredModel;
 
 /** Clauses that means, volatility models and distributions have in common. */
@@ -98,8 +99,14 @@ final class ModelChecks {
                     "the search did not converge on data simulated at %s; it stopped at %s",
                     truth,
                     estimate.parameters());
+            // A parameter with a rule of its own need not maximise the likelihood, so it plays no part in the ratio.
+            Map<String, Double> compared = new HashMap<>(estimate.parameters());
+            part.parameters().stream()
+                    .filter(spec::searches)
+                    .forEach(parameter ->
+                            compared.put(parameter.name(), Values.of(truth).get(parameter.name())));
             double ratio =
-                    2 * (criterion(spec, estimate.values(), returns) - criterion(spec, Values.of(truth), returns));
+                    2 * (criterion(spec, estimate.values(), returns) - criterion(spec, Values.of(compared), returns));
             double limit = ChiSquaredDistribution.of(Math.max(1, spec.estimatedCount()))
                     .inverseSurvivalProbability(1e-6);
             Require.that(
@@ -120,10 +127,7 @@ final class ModelChecks {
     }
 
     private static double criterion(ModelSpec spec, Values values, Sample returns) {
-        Sample residuals = Residuals.of(spec.mean(), values, returns).sample();
-        return spec.volatility()
-                .criterion(values, residuals, spec.distribution().innovation(values))
-                .logLikelihood();
+        return Evaluation.of(spec, values, returns).criterion().logLikelihood();
     }
 
     /** Simulation advances a day at a time and rewrites the input as it goes; the outputs must be those of one pass. */

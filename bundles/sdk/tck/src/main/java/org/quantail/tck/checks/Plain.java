@@ -1,9 +1,8 @@
 package org.quantail.tck.checks;
 
-import org.quantail.api.Range;
-import org.quantail.api.model.Scaling;
 import java.util.Arrays;
 import java.util.List;
+import org.quantail.api.Range;
 import org.quantail.api.model.Distribution;
 import org.quantail.api.model.Estimable;
 import org.quantail.api.model.Gradient;
@@ -13,6 +12,7 @@ import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Recursion;
 import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
+import org.quantail.api.model.Scaling;
 import org.quantail.api.model.Values;
 import org.quantail.api.model.VolatilityModel;
 import org.quantail.numerics.GarchRecursion;
@@ -23,7 +23,7 @@ final class Plain {
     static final MeanModel MEAN = new NoMean();
     static final VolatilityModel VOLATILITY = new SampleVariance();
     static final VolatilityModel ESTIMATED_VARIANCE = new ConstantVariance();
-static final Distribution DISTRIBUTION = new Gaussian();
+    static final Distribution DISTRIBUTION = new Gaussian();
 
     private Plain() {}
 
@@ -65,18 +65,18 @@ static final Distribution DISTRIBUTION = new Gaussian();
     }
 
     private static final class ConstantVariance extends WithoutParameters implements RecursiveVolatility {
-@Override
-public List<Parameter> parameters() {
-return List.of(Parameter.of("omega", 1, Range.above(0)).scaled(Scaling.LIKE_VARIANCE));
-}
+        @Override
+        public List<Parameter> parameters() {
+            return List.of(Parameter.of("omega", 1, Range.above(0)).scaled(Scaling.LIKE_VARIANCE));
+        }
 
-@Override
-public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
-return (variances, from, to) -> Arrays.fill(variances, from, to, parameters.get("omega"));
-}
-}
+        @Override
+        public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
+            return (variances, from, to) -> Arrays.fill(variances, from, to, parameters.get("omega"));
+        }
+    }
 
-private static final class Gaussian extends WithoutParameters implements Distribution {
+    private static final class Gaussian extends WithoutParameters implements Distribution {
         @Override
         public Innovation innovation(Values parameters) {
             return Innovations.normal();

@@ -2,9 +2,16 @@ package org.quantail.tck.checks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.quantail.api.model.Innovation;
 import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
@@ -25,6 +32,8 @@ record VolatilityContract(VolatilityModel model) {
             checks.add(ModelChecks.steps(
                     model, (values, residuals) -> recursive.variance(values, residuals, Innovations.normal())));
         }
+        checks.add(new Check("expected variances agree with simulation", this::expectations));
+        checks.add(new Check("targeting gives the long-run volatility", this::targeting));
         checks.add(new Check(Derivatives.CHECK, this::derivatives));
         checks.add(ModelChecks.threadsAgree(model, this::sigmas));
         checks.add(ModelChecks.recovers(model, new ModelSpec(Plain.MEAN, model, Plain.DISTRIBUTION, Map.of())));
@@ -89,5 +98,46 @@ record VolatilityContract(VolatilityModel model) {
                     residuals,
                     byResidual);
         }
+    }
+
+    /** A lopsided law and a large last shock make any slip in a closed form show. */
+    private void expectations() {
+        int days = 10;
+        int paths = 4000;
+        double[] residuals = Probes.clustered(15, ModelChecks.DAYS);
+        residuals[residuals.length - 1] = -4;
+        Innovation lopsided = Innovations.skewed(Innovations.normal(), 0.6, Map.of());
+        VolatilityFilter filter = model.filter(Values.of(Probes.ordinary(model)), Sample.of(residuals), lopsided);
+        filter.expectedVariances(residuals.length, days).ifPresent(expected -> {
+            Require.close(
+                    "the expected variance of the first day",
+                    expected[0],
+                    filter.predict(residuals.length).variance(),
+                    1e-9);
+            RandomGenerator random = new SplittableRandom(16);
+            Supplier<double[]> futures = filter.paths(residuals.length, days, lopsided.sampler(random), random);
+            double[] totals = DoubleStream.generate(() -> Arrays.stream(futures.get())
+                            .map(residual -> residual * residual)
+                            .sum())
+                    .limit(paths)
+                    .toArray();
+            double found = Arrays.stream(expected).sum();
+            double error = Math.sqrt(StatUtils.variance(totals) / paths);
+            Require.that(
+                    Math.abs(found - StatUtils.mean(totals)) < 5 * error,
+                    "ten days' expected variance is %.6g, but simulation gives %.6g with a standard error of %.2g",
+                    found,
+                    StatUtils.mean(totals),
+                    error);
+        });
+    }
+
+    private void targeting() {
+        Map<String, Double> point = new HashMap<>(Probes.ordinary(model));
+        model.interceptFor(1.7, Values.of(point), Innovations.normal()).ifPresent(intercept -> {
+            point.put(model.parameters().get(0).name(), intercept);
+            model.longRunVolatility(Values.of(point), Innovations.normal())
+                    .ifPresent(level -> Require.close("the long-run volatility", level, 1.7, 1e-9));
+        });
     }
 }

@@ -1,15 +1,14 @@
 package org.quantail.volatility.aparch;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.Arguments;
 import org.quantail.api.Option;
 import org.quantail.api.PluginId;
-import org.quantail.api.Range;
 import org.quantail.api.model.Innovation;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Recursion;
@@ -17,22 +16,19 @@ import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
 import org.quantail.numerics.GarchFamily;
-import org.quantail.numerics.Moments;
+import org.quantail.numerics.PowerGarchRecursion;
+import org.quantail.numerics.RevertingModel;
 
-/**
- * σ<sub>t</sub><sup>δ</sup> = omega + Σ alpha<sub>i</sub>·(|ε<sub>t−i</sub>| −
- * gamma<sub>i</sub>·ε<sub>t−i</sub>)<sup>δ</sup> + Σ beta<sub>j</sub>·σ<sub>t−j</sub><sup>δ</sup>.
+/** σ<sub>t</sub><sup>δ</sup> = omega + Σ alpha<sub>i</sub>·(|ε<sub>t−i</sub>| − gamma<sub>i</sub>·ε<sub>t−i</sub>)<sup>δ</sup> + Σ beta<sub>j</sub>·σ<sub>t−j</sub><sup>δ</sup>.
  *
- * <p>|gamma| ≤ 1, and is positive when falls raise volatility more than rises do; 0.3 ≤ delta ≤ 4 (Ding, Granger and
- * Engle 1993).
- */
-@Component
+ * <p>|gamma| ≤ 1, and is positive when falls raise volatility more than rises do; 0.3 ≤ delta ≤ 4 (Ding, Granger and Engle 1993). */
+@Component(service = RecursiveVolatility.class)
 @PluginId("aparch")
-public final class Aparch implements RecursiveVolatility {
+public final class Aparch extends RevertingModel {
     private final int p;
     private final int q;
 
-    /** Creates APARCH(1,1). */
+    /** Creates the model at order 1:1. */
     public Aparch() {
         this(1, 1);
     }
@@ -59,10 +55,9 @@ public final class Aparch implements RecursiveVolatility {
 
     @Override
     public List<Parameter> parameters() {
-        List<Parameter> parameters = new ArrayList<>(
-                GarchFamily.parameters(p, q, (omega, factor, all) -> omega * Math.pow(factor, all.get("delta"))));
-        parameters.addAll(Parameter.lags("gamma", p, 0.3 * p, Range.closed(-1, 1)));
-        parameters.add(Parameter.of("delta", 1.5, Range.closed(0.3, 4)));
+        List<Parameter> parameters = new ArrayList<>(GarchFamily.parameters(p, q, GarchFamily.LIKE_POWER));
+        parameters.addAll(GarchFamily.asymmetries(p));
+        parameters.add(GarchFamily.DELTA);
         return parameters;
     }
 
@@ -73,26 +68,26 @@ public final class Aparch implements RecursiveVolatility {
 
     @Override
     public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
-        return new AparchRecursion(parameters, p, q, residuals);
+        return new PowerGarchRecursion(parameters, p, q, OptionalDouble.empty(), residuals);
     }
 
-    /** Returns Σ alpha·E(|z| − gamma·z)^δ + Σ beta, with the expectation under the fitted distribution. */
     @Override
-    public OptionalDouble persistence(Values parameters, Innovation innovation) {
-        double delta = parameters.get("delta");
-        double falls = Moments.below(innovation, delta);
-        double rises = Moments.above(innovation, delta);
-        double[] alpha = parameters.lags("alpha", p);
-        double[] gamma = parameters.lags("gamma", p);
-        double sum = Arrays.stream(parameters.lags("beta", q)).sum();
-        for (int i = 0; i < p; i++) {
-            sum += times(alpha[i] * Math.pow(1 + gamma[i], delta), falls)
-                    + times(alpha[i] * Math.pow(1 - gamma[i], delta), rises);
-        }
-        return OptionalDouble.of(sum);
+    protected double carried(Values parameters, Innovation innovation) {
+        return GarchFamily.powerPersistence(parameters, p, q, power(parameters), innovation);
     }
 
-    private static double times(double weight, double perhapsInfinite) {
-        return weight == 0 ? 0 : weight * perhapsInfinite;
+    @Override
+    protected double power(Values parameters) {
+        return parameters.get("delta");
+    }
+
+    @Override
+    public boolean hasCusps(Values parameters) {
+        return power(parameters) < GarchFamily.DEEP_CUSPS;
+    }
+
+    @Override
+    public Set<String> nests() {
+        return Set.of("arch", "igarch", "garch", "gjr", "tgarch");
     }
 }

@@ -1,9 +1,8 @@
 package org.quantail.volatility.garch;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.Arguments;
 import org.quantail.api.Option;
@@ -16,19 +15,16 @@ import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
 import org.quantail.api.model.Values;
 import org.quantail.numerics.GarchFamily;
-import org.quantail.numerics.GarchRecursion;
+import org.quantail.numerics.RevertingModel;
 
-/**
- * σ<sub>t</sub>² = omega + Σ alpha<sub>i</sub>·ε<sub>t−i</sub>² + Σ beta<sub>j</sub>·σ<sub>t−j</sub>², with omega &gt; 0
- * and the others at least 0 (Bollerslev 1986).
- */
-@Component
+/** σ<sub>t</sub>² = omega + Σ alpha<sub>i</sub>·ε<sub>t−i</sub>² + Σ beta<sub>j</sub>·σ<sub>t−j</sub>², with omega &gt; 0 and the others at least 0 (Bollerslev 1986). */
+@Component(service = RecursiveVolatility.class)
 @PluginId("garch")
-public final class Garch implements RecursiveVolatility {
+public final class Garch extends RevertingModel {
     private final int p;
     private final int q;
 
-    /** Creates GARCH(1,1). */
+    /** Creates the model at order 1:1. */
     public Garch() {
         this(1, 1);
     }
@@ -65,21 +61,16 @@ public final class Garch implements RecursiveVolatility {
 
     @Override
     public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
-        return new GarchRecursion(
-                parameters.get("omega"),
-                parameters.lags("alpha", p),
-                parameters.lags("beta", q),
-                residuals,
-                (byOmega, byAlpha, byBeta, gradient) -> {
-                    gradient.add("omega", byOmega);
-                    gradient.addLags("alpha", byAlpha);
-                    gradient.addLags("beta", byBeta);
-                });
+        return GarchFamily.recursion(parameters, p, q, residuals);
     }
 
     @Override
-    public OptionalDouble persistence(Values parameters, Innovation innovation) {
-        return OptionalDouble.of(Arrays.stream(parameters.lags("alpha", p)).sum()
-                + Arrays.stream(parameters.lags("beta", q)).sum());
+    protected double carried(Values parameters, Innovation innovation) {
+        return GarchFamily.sum(parameters, p, q);
+    }
+
+    @Override
+    public Set<String> nests() {
+        return Set.of("arch", "igarch");
     }
 }

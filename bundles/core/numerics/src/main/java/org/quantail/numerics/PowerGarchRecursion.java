@@ -1,24 +1,24 @@
-package org.quantail.volatility.aparch;
+package org.quantail.numerics;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.quantail.api.model.Gradient;
 import org.quantail.api.model.Recursion;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.Lags;
-import org.quantail.numerics.LinearFilter;
 
 /**
- * The recursion in σ<sup>δ</sup>. A shock term is (1 + gamma)<sup>δ</sup>·|ε|<sup>δ</sup> after a fall and (1 −
+ * APARCH's recursion in σ<sup>δ</sup>. A shock term is (1 + gamma)<sup>δ</sup>·|ε|<sup>δ</sup> after a fall and (1 −
  * gamma)<sup>δ</sup>·|ε|<sup>δ</sup> after a rise, so one power of each residual serves every lag.
  */
-final class AparchRecursion implements Recursion {
+public final class PowerGarchRecursion implements Recursion {
     // At |gamma| = 1 the true derivative is 0 or infinite. That of a point just inside says which way to go.
-    private static final double JUST_INSIDE = 1e-6;
+    static final double JUST_INSIDE = 1e-6;
 
     private final double[] alpha;
     private final double[] gamma;
     private final double delta;
+    private final boolean estimatesDelta;
     private final LinearFilter filter;
     private final Sample residuals;
     private final double[] logSizes;
@@ -66,17 +66,19 @@ final class AparchRecursion implements Recursion {
                 double inside = Math.max(base(i), JUST_INSIDE);
                 gradient.add("alpha" + (i + 1), byWeight * Math.pow(base(i), delta));
                 gradient.add("gamma" + (i + 1), -sign * byWeight * alpha[i] * delta * Math.pow(inside, delta - 1));
-                gradient.add("delta", weights[i] == 0 ? 0 : byWeight * weights[i] * Math.log(base(i)));
+                addToDelta(gradient, weights[i] == 0 ? 0 : byWeight * weights[i] * Math.log(base(i)));
                 Lags.addInputSlopes(slopes, weights[i], i + 1, byTerm, terms.length);
             }
             return byTerm;
         }
     }
 
-    AparchRecursion(Values parameters, int p, int q, Sample residuals) {
+    /** Binds omega and the alphas, gammas and betas to residuals. {@code delta} is given if it is not a parameter. */
+    public PowerGarchRecursion(Values parameters, int p, int q, OptionalDouble delta, Sample residuals) {
         this.alpha = parameters.lags("alpha", p);
         this.gamma = parameters.lags("gamma", p);
-        this.delta = parameters.get("delta");
+        this.delta = delta.orElseGet(() -> parameters.get("delta"));
+        this.estimatesDelta = delta.isEmpty();
         this.filter = new LinearFilter(parameters.get("omega"), parameters.lags("beta", q));
         this.residuals = residuals;
         this.logSizes = new double[residuals.size()];
@@ -139,7 +141,13 @@ final class AparchRecursion implements Recursion {
         }
         gradient.add("omega", own.byOmega());
         gradient.addLags("beta", own.byBeta());
-        gradient.add("delta", byDelta + byLogStartUp * Math.log(meanSquare) / 2);
+        addToDelta(gradient, byDelta + byLogStartUp * Math.log(meanSquare) / 2);
         return true;
+    }
+
+    private void addToDelta(Gradient gradient, double derivative) {
+        if (estimatesDelta) {
+            gradient.add("delta", derivative);
+        }
     }
 }

@@ -1,0 +1,41 @@
+package org.quantail.commands.risk;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A column that explains returns, as {@code NAME} or {@code NAME:LAG}.
+ *
+ * @param column its name or position
+ * @param lag how many rows before the return it is read
+ */
+record Regressor(String column, int lag) {
+    private static final Pattern LAGGED = Pattern.compile("(.+):(\\d{1,3})");
+
+    static Regressor parse(String text) {
+        Matcher lagged = LAGGED.matcher(text.strip());
+        return lagged.matches()
+                ? new Regressor(lagged.group(1), Integer.parseInt(lagged.group(2)))
+                : new Regressor(text.strip(), 0);
+    }
+
+    /** Returns the name in the names of parameters. */
+    String name() {
+        return lag == 0 ? column : column + "_lag" + lag;
+    }
+
+    /**
+     * Returns the value for each return, and for the day after the last.
+     *
+     * @param rows the column on each row that was used; the first price has a row, but no return
+     * @param next the value on the day after the last, which only a regressor with no lag needs
+     */
+    double[] aligned(double[] rows, int returns, double next) {
+        double[] aligned = new double[returns + 1];
+        for (int t = 0; t <= returns; t++) {
+            int row = Math.max(0, t + rows.length - returns - lag);
+            aligned[t] = row < rows.length ? rows[row] : next;
+        }
+        return aligned;
+    }
+}

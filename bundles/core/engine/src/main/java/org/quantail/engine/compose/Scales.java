@@ -1,0 +1,69 @@
+package org.quantail.engine.compose;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.quantail.api.model.Law;
+import org.quantail.api.model.Likelihood;
+import org.quantail.api.model.Sample;
+import org.quantail.api.model.VolatilityFilter;
+
+/**
+ * A known factor on each day's residual. A volatility model is applied to the residuals without it.
+ *
+ * @param factors one for each day, and for the day after the last; days beyond that keep the last factor
+ */
+public record Scales(double[] factors) {
+    private Sample removedFrom(Sample residuals) {
+        double[] scaled = new double[residuals.size()];
+        Arrays.setAll(scaled, t -> residuals.values()[t] / factors[t]);
+        return residuals.withValues(scaled);
+    }
+
+    private double[] adjusted(double[] logDensities) {
+        double[] adjusted = new double[logDensities.length];
+        Arrays.setAll(adjusted, t -> logDensities[t] - Math.log(factors[t]));
+        return adjusted;
+    }
+
+    /** Returns the likelihood of the residuals, given that of the scaled ones. */
+    public Likelihood likelihood(Sample residuals, Function<Sample, Likelihood> model) {
+        Likelihood inner = model.apply(removedFrom(residuals));
+        return () -> adjusted(inner.logDensities());
+    }
+
+    /** Returns the filter of the residuals, given that of the scaled ones. */
+    public VolatilityFilter filter(Sample residuals, Function<Sample, VolatilityFilter> model) {
+        VolatilityFilter inner = model.apply(removedFrom(residuals));
+        return new VolatilityFilter() {
+            @Override
+            public double[] logDensities() {
+                return adjusted(inner.logDensities());
+            }
+
+            @Override
+            public Law predict(int day) {
+                return inner.predict(day).affine(0, factors[day]);
+            }
+
+            @Override
+            public Supplier<double[]> paths(int day, int days, DoubleSupplier shocks, RandomGenerator random) {
+                Supplier<double[]> paths = inner.paths(day, days, shocks, random);
+                return () -> times(paths.get(), day, 1);
+            }
+
+            @Override
+            public Optional<double[]> expectedVariances(int day, int days) {
+                return inner.expectedVariances(day, days).map(variances -> times(variances, day, 2));
+            }
+        };
+    }
+
+    private double[] times(double[] values, int firstDay, int power) {
+        Arrays.setAll(values, i -> values[i] * Math.pow(factors[Math.min(firstDay + i, factors.length - 1)], power));
+        return values;
+    }
+}

@@ -1,0 +1,25 @@
+package org.quantail.engine.compose;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.quantail.api.model.Innovation;
+import org.quantail.api.model.Parameter;
+import org.quantail.api.model.Values;
+import org.quantail.api.model.VolatilityModel;
+
+/** An extension whose long-run behaviour is that of the model inside it. */
+abstract class VolatilityExtension<T extends VolatilityModel> extends Extension<T> implements VolatilityModel {
+    VolatilityExtension(T inner, List<Parameter> added) {
+        super(inner, added);
+    }
+
+    @Override
+    public final OptionalDouble persistence(Values values, Innovation innovation) {
+        return inner().persistence(values, innovation);
+    }
+
+    @Override
+    public final OptionalDouble halfLife(Values values, Innovation innovation) {
+        return inner().halfLife(values, innovation);
+    }
+}

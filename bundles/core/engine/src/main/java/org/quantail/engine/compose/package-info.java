@@ -1,0 +1,7 @@
+/** Additions that work with any model: regressors, and volatility in the mean. Internal: shared among core bundles, and free to change. */
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
+package org.quantail.engine.compose;
+
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,129 @@
+package org.quantail.engine.estimation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.quantail.api.model.Values;
+import org.quantail.engine.optimise.Minimiser;
+import org.quantail.engine.optimise.Minimum;
+import org.quantail.engine.optimise.Point;
+import org.quantail.engine.optimise.Vectors;
+
+/**
+ * Finds the maxima of a likelihood that may have several, as one of a calm sample does. They are given best first.
+ *
+ * <p>A rolling run follows every maximum that is near the best from day to day, and looks for new ones from time to time.
+ */
+final class Maxima {
+    // All in log-likelihood. A start this far below the best is not tried, unless the nearest start is about as poor.
+    private static final double HOPELESS_START = 30;
+    private static final double CLOSE_START = 8;
+    private static final double WORTH_FOLLOWING = 3;
+    private static final double ROUNDING = 1e-6;
+    private static final double PRICE_OF_DOUBT = 0.01;
+
+    private static final double SAME_PLACE = 0.02;
+    private static final int MOST_FOLLOWED = 3;
+
+    private final ParameterSpace space;
+    private final NegativeLogLikelihood objective;
+    private final Minimiser minimiser;
+    private final CuspSearch cusps;
+
+    Maxima(ModelSpec spec, ParameterSpace space, NegativeLogLikelihood objective, int days) {
+        this.space = space;
+        this.objective = objective;
+        this.minimiser = new Minimiser(objective, space.region());
+        this.cusps = new CuspSearch(spec, space, objective, days);
+    }
+
+    /** Searches from the model's starts. Maxima that are already known compete with what it finds. */
+    List<Minimum> search(List<Minimum> known) {
+        List<double[]> starts = space.starts();
+        if (space.size() == 0) {
+            return List.of(
+                    new Minimum(starts.get(0), objective.at(starts.get(0)).value(), true, null));
+        }
+        Minimum first = minimiser.from(starts.get(0), null);
+        List<Minimum> found = new ArrayList<>(List.of(first));
+        for (double[] start : first.converged() ? hopeful(first) : starts.subList(1, starts.size())) {
+            found.add(minimiser.from(start, null));
+        }
+        found.addAll(known);
+        List<Minimum> ranked = ranked(found);
+        ranked.set(0, minimiser.polish(ranked.get(0)));
+        return ranked;
+    }
+
+    private List<double[]> hopeful(Minimum first) {
+        List<Point> starts = space.rivals(first.x()).stream().map(objective::at).toList();
+        double limit = starts.stream()
+                        .mapToDouble(start -> start.value() - first.value())
+                        .min()
+                        .orElse(0)
+                + HOPELESS_START;
+        return starts.stream()
+                .filter(start -> start.value() - first.value() < limit)
+                .map(Point::x)
+                .toList();
+    }
+
+    /** Carries the maxima of a similar sample over to this one. Those that do not converge are dropped. */
+    List<Minimum> follow(List<Estimate.Maximum> earlier) {
+        List<Minimum> found = new ArrayList<>();
+        for (Estimate.Maximum maximum : earlier) {
+            space.coordinates(Values.of(maximum.parameters()))
+                    .map(start -> minimiser.from(cusps.beside(start), maximum.curvature()))
+                    .filter(Minimum::converged)
+                    .ifPresent(found::add);
+        }
+        return ranked(found);
+    }
+
+    /** Tells whether a distant start is already nearly as good as a maximum, as it is when an outlier has come or gone. */
+    boolean isChallenged(Minimum best) {
+        return space.rivals(best.x()).stream()
+                .sorted(Comparator.comparingDouble(rival -> Vectors.distance(rival, best.x())))
+                .skip(1)
+                .anyMatch(rival -> objective.at(rival).value() < best.value() + CLOSE_START);
+    }
+
+    /** Moves each maximum that may end up the best to the best of the cusps around it. */
+    List<Minimum> amongCusps(List<Minimum> maxima) {
+        return ranked(maxima.stream()
+                .map(maximum -> maximum.value() < maxima.get(0).value() + CuspSearch.WORTH_TRYING
+                        ? cusps.improve(maximum)
+                        : maximum)
+                .toList());
+    }
+
+    /** Searches that reach the same maximum differ by rounding, which must not choose among them: the earlier one stays. */
+    private List<Minimum> ranked(List<Minimum> found) {
+        List<Minimum> left = new ArrayList<>(found);
+        List<Minimum> ranked = new ArrayList<>();
+        while (!left.isEmpty() && ranked.size() < MOST_FOLLOWED) {
+            Minimum best = left.stream()
+                    .reduce((one, other) -> standing(other) < standing(one) - ROUNDING ? other : one)
+                    .orElseThrow();
+            ranked.add(best);
+            left.removeIf(other -> !other.converged()
+                    || other.value() > ranked.get(0).value() + WORTH_FOLLOWING
+                    || distance(other, best) < SAME_PLACE);
+            left.remove(best);
+        }
+        return ranked;
+    }
+
+    /** Cusps differ mainly in the first mean parameter, and {@link CuspSearch} chooses among those. */
+    private double distance(Minimum one, Minimum other) {
+        double[] moved = one.x().clone();
+        if (space.isOfMean(0)) {
+            moved[0] = other.x()[0];
+        }
+        return Vectors.distance(moved, other.x()) / (cusps.applies(other.x()) ? 5 : 1);
+    }
+
+    private static double standing(Minimum minimum) {
+        return minimum.value() + (minimum.converged() ? 0 : PRICE_OF_DOUBT);
+    }
+}
