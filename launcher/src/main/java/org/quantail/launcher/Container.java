@@ -1,5 +1,6 @@
 package org.quantail.launcher;
 
+import java.util.Arrays;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +48,17 @@ public final class Container {
         properties.put("quantail.conf", installation.conf().toString());
         List<FeatureFiles.Family> features = FeatureFiles.read(installation);
         describe(features, properties);
+        List<FeatureFiles.Member> selected = features.stream()
+                .filter(FeatureFiles.Family::selected)
+                .flatMap(feature -> feature.members().stream())
+                .distinct()
+                .toList();
+        properties.put(
+                "quantail.dormant",
+                selected.stream()
+                        .filter(member -> !member.offers().isEmpty())
+                        .map(member -> String.join(" ", member.location(), member.version(), member.offers()))
+                        .collect(Collectors.joining("\n")));
         Framework framework = new FrameworkFactory().newFramework(properties);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(framework, storage), "quantail-stop"));
         try {
@@ -56,11 +68,7 @@ public final class Container {
         }
         install(
                 framework.getBundleContext(),
-                features.stream()
-                        .filter(FeatureFiles.Family::selected)
-                        .flatMap(feature -> feature.members().stream())
-                        .distinct()
-                        .toList());
+                selected.stream().filter(member -> member.offers().isEmpty()).toList());
         return new Container(framework);
     }
 
@@ -136,8 +144,12 @@ public final class Container {
 
     private static void stop(Framework framework, Path storage) {
         try {
-            framework.stop();
-            framework.waitForStop(STOP_MILLIS);
+            // Built-in bundles hold nothing that outlives the process. A deployed one may, and its jar is open in the cache.
+BundleContext context = framework.getBundleContext();
+if (context != null && Arrays.stream(context.getBundles()).anyMatch(bundle -> bundle.getBundleId() > 0 && !bundle.getLocation().startsWith("reference:"))) {
+framework.stop();
+framework.waitForStop(STOP_MILLIS);
+}
             try (Stream<Path> files = Files.walk(storage)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                     Files.delete(file);

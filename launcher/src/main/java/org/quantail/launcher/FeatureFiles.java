@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.felix.feature.impl.FeatureServiceImpl;
 import org.osgi.service.feature.Feature;
 import org.osgi.service.feature.FeatureBundle;
@@ -29,8 +30,10 @@ final class FeatureFiles {
      *
      * @param jar its file
      * @param start false for one that is only there for its classes, marked {@code "org.quantail.start": "false"}
+     * @param offers its symbolic name, then KIND:ID for each of its plugins, from {@code "org.quantail.offers"}. A bundle
+     *     that has this is installed only when it is needed
      */
-    record Member(Path jar, boolean start) {
+    record Member(Path jar, String version, boolean start, String offers) {
         /** A reference is read in place, which is much faster than a copy into the cache. */
         String location() {
             return "reference:" + jar.toUri().toASCIIString().replace("file:///", "file:/");
@@ -81,6 +84,8 @@ final class FeatureFiles {
         String name = bundle.getID().getArtifactId() + "-" + bundle.getID().getVersion() + ".jar";
         return new Member(
                 installation.home().resolve("bundles").resolve(name),
-                !"false".equals(bundle.getMetadata().get("org.quantail.start")));
+                bundle.getID().getVersion(),
+                !"false".equals(bundle.getMetadata().get("org.quantail.start")),
+                Objects.toString(bundle.getMetadata().get("org.quantail.offers"), ""));
     }
 }

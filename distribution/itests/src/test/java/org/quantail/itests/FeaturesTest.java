@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.junit.jupiter.api.Test;
@@ -66,5 +67,28 @@ class FeaturesTest extends DeployFixture {
         assertThat(quantail.run("components").out()).contains("parametric").doesNotContain("garch");
         assertThat(Files.readString(folder.resolve("conf/features.properties"))).contains("# A user's own comment");
         assertThat(quantail.run("features remove core").exitCode()).isEqualTo(2);
+    }
+
+    @Test
+    void whatAFeatureSaysItsBundlesOfferIsWhatTheyDo() throws Exception {
+        restart();
+        Object catalog = quantail.context()
+                .getService(quantail.context().getAllServiceReferences("org.quantail.catalog.Catalog", null)[0]);
+        Callable<List<String>> offers = () -> {
+            try (AutoCloseable lease =
+                    (AutoCloseable) catalog.getClass().getMethod("lease").invoke(catalog)) {
+                return ((List<?>) lease.getClass().getMethod("offers").invoke(lease))
+                        .stream()
+                                .map(offer -> offer.toString().replaceAll(", digest=.*", ""))
+                                .toList();
+            }
+        };
+        List<String> declared = offers.call();
+        int installed = quantail.context().getBundles().length;
+        quantail.run("components").succeeded();
+        assertThat(quantail.context().getBundles()).hasSizeGreaterThan(installed + 30);
+        assertThat(offers.call())
+                .isEqualTo(declared)
+                .anyMatch(offer -> offer.contains("id=garch, bundle=org.quantail.volatility.garch"));
     }
 }

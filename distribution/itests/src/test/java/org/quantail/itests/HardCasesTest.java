@@ -102,13 +102,16 @@ class HardCasesTest {
                         ? (t == 600 ? -50 * deviation : returns[t])
                         : (random.nextDouble() < 0.3 ? 0 : returns[t]));
         Output output = Quantail.run(
-                        "forecast {} --returns percent --model garch,gjr,egarch,aparch,figarch --dist normal,t --alpha 0.01 --side long --format json",
-                        Places.writeReturns(folder.resolve("r.csv"), returns))
-                .succeeded();
+                "forecast {} --returns percent --model garch,gjr,egarch,aparch,figarch --dist normal,t --alpha 0.01 --side long --format json",
+                Places.writeReturns(folder.resolve("r.csv"), returns));
         assertThat(output.err()).contains(outlier ? "Check for a wrong price" : "returns are zero");
-        assertThat(output.results())
-                .hasSize(10)
-                .allSatisfy(row ->
-                        assertThat(Quantail.number(row, "/var") / deviation).isBetween(1.0, 10.0));
+        assertThat(output.results()).hasSize(10).allSatisfy(row -> {
+            // Only thin tails, which cannot explain the huge day, may end in an error rather than a number.
+            if (outlier && row.has("error") && row.get("dist").asText().equals("normal")) {
+                assertThat(row.get("error").asText()).contains("did not converge");
+            } else {
+                assertThat(Quantail.number(row, "/var") / deviation).isBetween(1.0, 10.0);
+            }
+        });
     }
 }

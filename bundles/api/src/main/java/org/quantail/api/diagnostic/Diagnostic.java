@@ -7,7 +7,7 @@ import org.quantail.api.backtest.TestResult;
 
 /**
  * A statistical test that {@code describe} applies to returns, or {@code fit} to residuals, or both. One that applies
- * but cannot be computed, as on too few days, gives {@link TestResult#unavailable}.
+ * but cannot be computed, as on too few days, gives {@link TestResult#unavailable}. Its summary says what a rejection means, because tables show it beside one.
  */
 @ConsumerType
 public interface Diagnostic extends Plugin {

@@ -25,4 +25,7 @@ public interface Catalog {
 
     /** Completes when every lease that is open now has been closed. */
     CompletableFuture<Void> whenDrained();
+
+    /** Starts the built-in bundles that no run has needed yet, for whatever works on bundles rather than plugins. */
+    void loadAll();
 }

@@ -35,6 +35,11 @@ public final class Invocation implements AutoCloseable {
         return lease;
     }
 
+    /** Starts every built-in bundle now, rather than each when it is first used. */
+    public void loadAllBundles() {
+        catalog.loadAll();
+    }
+
     /** Returns the installation's settings. */
     public Settings settings() {
         return settings;

@@ -57,6 +57,7 @@ final class FeaturesCommand implements Command {
 
     @Override
     public Report run(Invocation invocation) {
+        invocation.loadAllBundles();
         if ((action == Action.LIST) != (name == null)) {
             throw new InputException(
                     "install and remove take a feature's name, and list takes none.\nThe features are: "

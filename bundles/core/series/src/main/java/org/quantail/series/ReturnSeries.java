@@ -28,6 +28,6 @@ public record ReturnSeries(
 
     /** Names a day for a message: by its date, or else by its position. */
     public String label(int day) {
-        return date(day).map(LocalDate::toString).orElse("return " + (day + 1));
+        return date(day).map(LocalDate::toString).orElse("day " + (day + 1));
     }
 }

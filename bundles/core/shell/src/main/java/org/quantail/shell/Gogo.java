@@ -35,6 +35,7 @@ final class Gogo {
     }
 
     Session open(Invocation invocation, Console console) {
+        invocation.loadAllBundles();
         register(invocation.commands());
         Session session = new Session(
                 processor.createSession(console.in(), console.out(), console.err()), console, invocation.debug());

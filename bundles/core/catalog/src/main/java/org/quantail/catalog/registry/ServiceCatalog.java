@@ -5,9 +5,13 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -17,6 +21,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.Version;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.Plugin;
@@ -32,30 +37,32 @@ public final class ServiceCatalog implements Catalog {
     private static final String ID = "plugin.id";
 
     private final BundleContext context;
+    private final DormantBundles dormant;
     private final Map<Long, CompletableFuture<Void>> openLeases = new ConcurrentHashMap<>();
     private final Map<String, Optional<String>> builtInDigests = new ConcurrentHashMap<>();
     private Map<Bundle, Provider.Origin> deployed = Map.of();
     private List<String> notices = List.of();
     private long leasesOpened;
 
-    private record Found(ServiceReference<?> reference, Bundle bundle, Provider.Origin origin) {}
-
     /** Creates the catalog. */
     @Activate
     public ServiceCatalog(BundleContext context) {
         this.context = context;
+        this.dormant = new DormantBundles(context);
     }
 
     @Override
     public synchronized Lease lease() {
-        return open(bundle -> bundle.getLocation().startsWith(DEPLOYED)
-                ? Optional.ofNullable(deployed.get(bundle))
-                : Optional.of(Provider.Origin.BUILT_IN));
+        return open(
+                dormant.entries(),
+                bundle -> bundle.getLocation().startsWith(DEPLOYED)
+                        ? Optional.ofNullable(deployed.get(bundle))
+                        : Optional.of(Provider.Origin.BUILT_IN));
     }
 
     @Override
     public synchronized Lease inspect(Bundle wanted) {
-        return open(bundle -> Optional.of(Provider.Origin.DEPLOYED).filter(unused -> bundle.equals(wanted)));
+        return open(List.of(), bundle -> Optional.of(Provider.Origin.DEPLOYED).filter(unused -> bundle.equals(wanted)));
     }
 
     @Override
@@ -69,34 +76,54 @@ public final class ServiceCatalog implements Catalog {
         return CompletableFuture.allOf(openLeases.values().toArray(CompletableFuture<?>[]::new));
     }
 
-    private Lease open(Function<Bundle, Optional<Provider.Origin>> visibility) {
-        List<Found> visible = new ArrayList<>();
+    @Override
+    public void loadAll() {
+        dormant.wake(dormant.entries());
+    }
+
+    private Lease open(List<DormantBundles.Entry> asleep, Function<Bundle, Optional<Provider.Origin>> visibility) {
+        List<ServiceReference<?>> taken = new CopyOnWriteArrayList<>();
+        List<Lease.Offer> offers = new ArrayList<>();
+        Set<String> sleeping = new HashSet<>();
+        for (DormantBundles.Entry entry : asleep) {
+            sleeping.add(entry.location());
+            for (String plugin : entry.plugins()) {
+                String[] parts = plugin.split(":", 2);
+                Provider provider = new Provider(
+                        Kind.valueOf(parts[0].toUpperCase(Locale.ROOT)),
+                        parts[1],
+                        entry.name(),
+                        entry.version(),
+                        Provider.Origin.BUILT_IN,
+                        () -> digest(entry.location()));
+                offers.add(new Lease.Offer(provider, () -> take(wake(entry, provider), provider, taken)));
+            }
+        }
         for (ServiceReference<?> reference : references()) {
             Bundle bundle = reference.getBundle();
-            if (bundle != null) {
-                visibility.apply(bundle).ifPresent(origin -> visible.add(new Found(reference, bundle, origin)));
+            Optional<Provider.Origin> origin = bundle == null || sleeping.contains(bundle.getLocation())
+                    ? Optional.empty()
+                    : visibility.apply(bundle);
+            if (bundle != null && origin.isPresent()) {
+                String location = bundle.getLocation();
+                for (Kind kind : kinds(reference)) {
+                    Provider provider = new Provider(
+                            kind,
+                            String.valueOf(reference.getProperty(ID)),
+                            bundle.getSymbolicName(),
+                            bundle.getVersion().toString(),
+                            origin.get(),
+                            () -> digest(location));
+                    offers.add(new Lease.Offer(provider, () -> take(reference, provider, taken)));
+                }
             }
         }
         // The order does not depend on when a bundle was installed, so it is the same after a restart.
-        visible.sort(Comparator.comparing(Found::origin)
-                .thenComparing(found -> found.bundle().getVersion(), Comparator.reverseOrder())
-                .thenComparing(found -> found.bundle().getSymbolicName()));
-        List<ServiceReference<?>> taken = new CopyOnWriteArrayList<>();
-        List<Lease.Offer> offers = new ArrayList<>();
-        for (Found found : visible) {
-            for (Kind kind : kinds(found.reference())) {
-                Bundle bundle = found.bundle();
-                String location = bundle.getLocation();
-                Provider provider = new Provider(
-                        kind,
-                        String.valueOf(found.reference().getProperty(ID)),
-                        bundle.getSymbolicName(),
-                        bundle.getVersion().toString(),
-                        found.origin(),
-                        () -> digest(location));
-                offers.add(new Lease.Offer(provider, () -> take(found.reference(), provider, taken)));
-            }
-        }
+        offers.sort(Comparator.comparing(
+                Lease.Offer::provider,
+                Comparator.comparing(Provider::origin)
+                        .thenComparing(provider -> Version.parseVersion(provider.version()), Comparator.reverseOrder())
+                        .thenComparing(Provider::bundle)));
         CompletableFuture<Void> closed = new CompletableFuture<>();
         long number = ++leasesOpened;
         openLeases.put(number, closed);
@@ -108,6 +135,18 @@ public final class ServiceCatalog implements Catalog {
                 closed.complete(null);
             }
         });
+    }
+
+    private ServiceReference<?> wake(DormantBundles.Entry entry, Provider provider) {
+        dormant.wake(List.of(entry));
+        Bundle bundle = context.getBundle(entry.location());
+        return references().stream()
+                .filter(reference -> Objects.equals(reference.getBundle(), bundle)
+                        && provider.id().equals(reference.getProperty(ID))
+                        && kinds(reference).contains(provider.kind()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(
+                        "bundle " + entry.name() + " does not offer " + provider.id() + ", as its feature says"));
     }
 
     private List<ServiceReference<?>> references() {

@@ -44,6 +44,7 @@ final class ComponentsCommand implements Command {
     @Override
     public Report run(Invocation invocation) {
         Optional<Kind> only = Optional.ofNullable(kind).map(Kind::parse);
+        invocation.loadAllBundles();
         List<Entry> entries = new ArrayList<>();
         List<String> warnings = new ArrayList<>(invocation.lease().notices());
         int exitCode = ExitCode.DONE;

@@ -57,7 +57,7 @@ record Diagnostics(List<Resolved<Diagnostic>> plugins, boolean named) {
         return results.isEmpty()
                 ? ""
                 : "\n" + table
-                        + (results.values().stream().anyMatch(TestResult::rejected) ? "* Rejected at 5%.\n" : "");
+                        + (results.values().stream().anyMatch(TestResult::rejected) ? "* Significant at 5%.\n" : "");
     }
 
     private static String otherPValues(TestResult result) {

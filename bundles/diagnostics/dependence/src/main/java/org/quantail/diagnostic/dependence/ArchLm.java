@@ -31,7 +31,7 @@ public final class ArchLm implements Diagnostic {
 
     @Override
     public String summary() {
-        return "Engle's ARCH test: a rejection means that past squares predict the next";
+        return "Past squares predict the next (Engle)";
     }
 
     @Override

@@ -35,7 +35,7 @@ public final class Bds implements Diagnostic {
 
     @Override
     public String summary() {
-        return "BDS: a rejection means that the days are not independent and identically distributed";
+        return "Days are not independent and alike (BDS)";
     }
 
     @Override

@@ -30,7 +30,7 @@ public final class BoxPierce implements Diagnostic {
 
     @Override
     public String summary() {
-        return "Box-Pierce: a rejection means autocorrelation, though on returns clustered volatility can cause one";
+        return "Days are autocorrelated";
     }
 
     @Override

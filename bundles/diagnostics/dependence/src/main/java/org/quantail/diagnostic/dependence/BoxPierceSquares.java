@@ -30,7 +30,7 @@ public final class BoxPierceSquares implements Diagnostic {
 
     @Override
     public String summary() {
-        return "Box-Pierce on squares: a rejection means that volatility clusters";
+        return "Volatility clusters";
     }
 
     @Override

@@ -30,7 +30,7 @@ public final class LjungBox implements Diagnostic {
 
     @Override
     public String summary() {
-        return "Ljung-Box: a rejection means autocorrelation, though on returns clustered volatility can cause one";
+        return "Days are autocorrelated";
     }
 
     @Override

@@ -30,7 +30,7 @@ public final class LjungBoxSquares implements Diagnostic {
 
     @Override
     public String summary() {
-        return "Ljung-Box on squares: a rejection means that volatility clusters";
+        return "Volatility clusters";
     }
 
     @Override

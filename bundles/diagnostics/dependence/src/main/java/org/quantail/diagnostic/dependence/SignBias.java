@@ -16,7 +16,7 @@ public final class SignBias implements Diagnostic {
 
     @Override
     public String summary() {
-        return "Engle-Ng sign bias: a rejection means that the model misses how a shock's sign or size moves volatility";
+        return "The model misses an effect of a shock's sign or size";
     }
 
     @Override

@@ -37,7 +37,7 @@ public final class Tse implements Diagnostic {
 
     @Override
     public String summary() {
-        return "Tse's residual test: a rejection means that the model leaves volatility clustering unexplained";
+        return "The model leaves some clustering of volatility";
     }
 
     @Override

@@ -15,7 +15,7 @@ public final class JarqueBera implements Diagnostic {
 
     @Override
     public String summary() {
-        return "Jarque-Bera: a rejection means that the skewness or kurtosis is not that of a normal law";
+        return "Skewness or kurtosis is not that of a normal law";
     }
 
     @Override

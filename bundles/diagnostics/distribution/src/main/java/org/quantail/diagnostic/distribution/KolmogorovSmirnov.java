@@ -18,7 +18,7 @@ import org.quantail.api.diagnostic.FittedSample;
 public final class KolmogorovSmirnov implements Diagnostic {
     @Override
     public String summary() {
-        return "Kolmogorov-Smirnov: a rejection means that the law is not the model's (a lenient test), or for returns not normal";
+        return "The law is not the model's; for returns, not normal";
     }
 
     @Override

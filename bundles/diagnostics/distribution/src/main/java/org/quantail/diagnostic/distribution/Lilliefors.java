@@ -13,7 +13,7 @@ import org.quantail.api.diagnostic.FittedSample;
 public final class Lilliefors implements Diagnostic {
     @Override
     public String summary() {
-        return "Lilliefors: a rejection means that the law is not normal, whatever its mean and variance";
+        return "The law is not normal";
     }
 
     @Override

@@ -37,7 +37,7 @@ public final class Pearson implements Diagnostic {
 
     @Override
     public String summary() {
-        return "Adjusted Pearson goodness of fit: a rejection means that the model's distribution has the wrong shape";
+        return "The model's distribution has the wrong shape";
     }
 
     @Override

@@ -17,7 +17,7 @@ public final class ShapiroFrancia implements Diagnostic {
 
     @Override
     public String summary() {
-        return "Shapiro-Francia: a rejection means that the law is not normal";
+        return "The law is not normal";
     }
 
     @Override

@@ -21,7 +21,7 @@ public final class ShapiroWilk implements Diagnostic {
 
     @Override
     public String summary() {
-        return "Shapiro-Wilk: a rejection means that the law is not normal";
+        return "The law is not normal";
     }
 
     @Override

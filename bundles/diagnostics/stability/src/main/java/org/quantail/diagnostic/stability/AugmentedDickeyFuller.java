@@ -30,7 +30,7 @@ public final class AugmentedDickeyFuller implements Diagnostic {
 
     @Override
     public String summary() {
-        return "Augmented Dickey-Fuller: a rejection means that the series has no unit root";
+        return "There is no unit root (augmented Dickey-Fuller)";
     }
 
     @Override

@@ -29,7 +29,7 @@ public final class Kpss implements Diagnostic {
 
     @Override
     public String summary() {
-        return "KPSS: a rejection means that the series is not stationary about its level or trend";
+        return "The series is not stationary";
     }
 
     @Override

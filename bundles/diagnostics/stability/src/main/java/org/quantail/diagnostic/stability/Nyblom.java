@@ -13,7 +13,7 @@ import org.quantail.api.diagnostic.FittedSample;
 public final class Nyblom implements Diagnostic {
     @Override
     public String summary() {
-        return "Nyblom: a rejection means that the parameters change over the sample";
+        return "Parameters change over the sample";
     }
 
     @Override

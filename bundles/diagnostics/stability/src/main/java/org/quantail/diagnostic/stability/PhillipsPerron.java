@@ -30,7 +30,7 @@ public final class PhillipsPerron implements Diagnostic {
 
     @Override
     public String summary() {
-        return "Phillips-Perron: a rejection means that the series has no unit root";
+        return "There is no unit root";
     }
 
     @Override
