@@ -1,10 +1,10 @@
 package org.quantail.launcher;
 
-import java.util.Arrays;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -144,12 +144,16 @@ public final class Container {
 
     private static void stop(Framework framework, Path storage) {
         try {
-            // Built-in bundles hold nothing that outlives the process. A deployed one may, and its jar is open in the cache.
-BundleContext context = framework.getBundleContext();
-if (context != null && Arrays.stream(context.getBundles()).anyMatch(bundle -> bundle.getBundleId() > 0 && !bundle.getLocation().startsWith("reference:"))) {
-framework.stop();
-framework.waitForStop(STOP_MILLIS);
-}
+            // Built-in bundles hold nothing that outlives the process. A deployed one may, and its jar is open in the
+            // cache.
+            BundleContext context = framework.getBundleContext();
+            if (context != null
+                    && Arrays.stream(context.getBundles())
+                            .anyMatch(bundle -> bundle.getBundleId() > 0
+                                    && !bundle.getLocation().startsWith("reference:"))) {
+                framework.stop();
+                framework.waitForStop(STOP_MILLIS);
+            }
             try (Stream<Path> files = Files.walk(storage)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                     Files.delete(file);

@@ -10,7 +10,7 @@ public final class Main {
     /** Runs the command. The system property {@code quantail.home} names the installation. */
     public static void main(String[] arguments) {
         new WarmUp().start();
-int exitCode;
+        int exitCode;
         try {
             Installation installation = Installation.at(Path.of(System.getProperty("quantail.home", ".")));
             exitCode = Container.start(installation).run(List.of(arguments));

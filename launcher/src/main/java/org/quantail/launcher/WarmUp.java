@@ -1,8 +1,8 @@
 package org.quantail.launcher;
 
-import java.util.Map;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
+import java.util.Map;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.apache.felix.framework.FrameworkFactory;
@@ -21,7 +21,7 @@ final class WarmUp extends Thread {
             new FrameworkFactory().newFramework(Map.of());
             SAXParserFactory.newInstance().newSAXParser();
             MessageDigest.getInstance("SHA-256").digest();
-            } catch (ParserConfigurationException | SAXException | GeneralSecurityException e) {
+        } catch (ParserConfigurationException | SAXException | GeneralSecurityException e) {
             // Whatever needs the class will meet the same fault, and report it.
             interrupt();
         }
