@@ -105,6 +105,7 @@
         <!-- These tests need the built distribution. Pax Exam has a JVM of its own, because Gogo replaces System.out. -->
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <argLine>-XX:+UseSerialGC -Xmn64m</argLine>
           <systemPropertyVariables>
             <quantail.version>${project.version}</quantail.version>
             <quantail.maven>${maven.home}/bin/mvn</quantail.maven>
@@ -116,6 +117,7 @@
             <id>default-test</id>
             <phase>integration-test</phase>
             <configuration>
+              <forkCount>2</forkCount>
               <excludes>
                 <exclude>**/felix/*</exclude>
               </excludes>

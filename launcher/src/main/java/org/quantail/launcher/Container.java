@@ -1,24 +1,27 @@
 package org.quantail.launcher;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 
@@ -60,7 +63,8 @@ public final class Container {
                         .map(member -> String.join(" ", member.location(), member.version(), member.offers()))
                         .collect(Collectors.joining("\n")));
         Framework framework = new FrameworkFactory().newFramework(properties);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(framework, storage), "quantail-stop"));
+        AtomicBoolean deployed = new AtomicBoolean();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(framework, storage, deployed), "quantail-stop"));
         try {
             framework.start();
         } catch (BundleException e) {
@@ -69,6 +73,13 @@ public final class Container {
         install(
                 framework.getBundleContext(),
                 selected.stream().filter(member -> member.offers().isEmpty()).toList());
+        framework.getBundleContext().addBundleListener((SynchronousBundleListener) event -> {
+            if (event.getType() == BundleEvent.UNINSTALLED
+                    || (event.getBundle().getBundleId() > 0
+                            && !event.getBundle().getLocation().startsWith("reference:"))) {
+                deployed.set(true);
+            }
+        });
         return new Container(framework);
     }
 
@@ -142,15 +153,11 @@ public final class Container {
         }
     }
 
-    private static void stop(Framework framework, Path storage) {
+    private static void stop(Framework framework, Path storage, AtomicBoolean deployed) {
         try {
             // Built-in bundles hold nothing that outlives the process. A deployed one may, and its jar is open in the
             // cache.
-            BundleContext context = framework.getBundleContext();
-            if (context != null
-                    && Arrays.stream(context.getBundles())
-                            .anyMatch(bundle -> bundle.getBundleId() > 0
-                                    && !bundle.getLocation().startsWith("reference:"))) {
+            if (deployed.get()) {
                 framework.stop();
                 framework.waitForStop(STOP_MILLIS);
             }
@@ -159,7 +166,7 @@ public final class Container {
                     Files.delete(file);
                 }
             }
-        } catch (BundleException | IOException | InterruptedException e) {
+        } catch (BundleException | IOException | UncheckedIOException | InterruptedException e) {
             System.err.println("warning: the temporary folder " + storage + " was left behind: " + e);
         }
     }

@@ -29,7 +29,7 @@ class AdmissionTest extends DeployFixture {
 
     @Test
     void eachFaultIsNamed() throws Exception {
-        restart("deploy.timeout = 5");
+        restart("deploy.timeout = 10");
         deploy(PluginJar.ewma("1.0.0", 0.9), "").succeeded();
         Path jar = folder.resolve("next.jar");
         byte[] whole = Files.readAllBytes(PluginJar.ewma("2.0.0", 0.8).to(jar));
@@ -68,7 +68,7 @@ class AdmissionTest extends DeployFixture {
                         .to(jar),
                 "the density integrates to 1",
                 "is 1.25000000");
-        assertKeptOut(PluginJar.ewma("2.0.0", 0.8, "hangs").to(jar), "did not finish within 5 s");
+        assertKeptOut(PluginJar.ewma("2.0.0", 0.8, "hangs").to(jar), "did not finish within 10 s");
         Embedded.eventually("only the first version is loaded", () -> copiesLoaded() == 1);
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.quantail.api.model.RecursiveVolatility;
+import org.quantail.catalog.Digests;
 import org.quantail.itests.plugins.Ewma;
 
 /** Deploying by command and by folder, and what lasts. */
@@ -89,7 +90,14 @@ class DeployTest extends DeployFixture {
         assertServes("ewma", 0.8);
         Files.delete(watched("ewma.jar"));
         Embedded.eventually(
-                "removing the file undeploys it",
+                "the warning ends", () -> quantail.run(RUN + "ewma").err().isEmpty());
+        assertServes("ewma", 0.8);
+
+        PluginJar.ewma("1.2.0", 0.7).to(watched("ewma.jar"));
+        Embedded.eventually("a good jar serves", () -> serves("ewma", 0.7));
+        Files.delete(watched("ewma.jar"));
+        Embedded.eventually(
+                "removing its file undeploys it",
                 () -> quantail.run(RUN + "ewma").exitCode() == 2);
     }
 
@@ -120,6 +128,9 @@ class DeployTest extends DeployFixture {
         deploy(PluginJar.library("com.acme.maths", "1.1.0"), "").succeeded();
         restart();
         assertServes("ewma", 0.9);
+        assertThat(quantail.run("undeploy com.acme.maths@1.0.0").err()).contains("in use by");
+        quantail.run("undeploy ewma").succeeded();
+        quantail.run("rollback").succeeded();
         assertThat(quantail.run("undeploy com.acme.maths@1.0.0").err()).contains("in use by");
         quantail.run("undeploy com.acme.maths@1.1.0").succeeded();
     }
@@ -176,5 +187,20 @@ class DeployTest extends DeployFixture {
         restart();
         assertThat(quantail.run(RUN + "garch").err())
                 .contains("ledger.properties cannot be read: some of its lines are missing");
+    }
+
+    @Test
+    void aChallengerIsNeverMistakenForTheChampion() throws Exception {
+        Path champion = PluginJar.ewma("1.0.0", 0.9).to(folder.resolve("champion.jar"));
+        Path challenger = PluginJar.ewma("1.0.0", 0.8).to(folder.resolve("challenger.jar"));
+        quantail.run("deploy {}", champion).succeeded();
+        assertThat(quantail.run("deploy {} --challenger", champion).err()).contains("its own challenger");
+        quantail.run("deploy {} --challenger", challenger).succeeded();
+        String name = "ewma@" + Digests.sha256(challenger).substring(0, 12);
+        assertThat(quantail.run("components").out()).contains(name);
+        assertThat(quantail.run(RUN + "ewma@1.0.0").err()).contains("fits several bundles", name);
+        assertThat(quantail.run("undeploy ewma@1.0.0").err()).contains("fits several builds");
+        assertServes(name, 0.8);
+        assertServes("ewma", 0.9);
     }
 }

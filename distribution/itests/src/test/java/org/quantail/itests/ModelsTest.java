@@ -169,7 +169,17 @@ class ModelsTest {
                 .isCloseTo(
                         logLikelihood("SAMPLE --from 2008-05-14 --to 2011-07-15 --model igarch --tests none"),
                         within(1e-3));
-        assertThat(Quantail.run("fit SAMPLE --model igarch --stationary").err()).contains("persistence is below 1");
+        assertThat(Quantail.run("fit SAMPLE --model igarch,figarch --stationary")
+                        .err())
+                .contains("igarch t: no parameters", "figarch t: no parameters", "persistence is below 1");
+        assertThat(Quantail.result("fit" + RECENT + " --model figarch")
+                        .get("long_run_volatility")
+                        .isNull())
+                .isTrue();
+        assertThat(Quantail.run("simulate --fix mu=0,omega=0.02,alpha1=0.2,beta1=0.9,nu=6")
+                        .succeeded()
+                        .err())
+                .contains("persistence is 1.1000");
     }
 
     @Test
@@ -198,6 +208,10 @@ class ModelsTest {
         assertThat(Quantail.number(fits.get(1), "/nested/0/statistic")).isCloseTo(15.9938, within(1e-3));
         assertThat(Quantail.number(fits.get(1), "/nested/0/p_value")).isCloseTo(6.355e-5, withinPercentage(0.1));
 
+        assertThat(Quantail.result("fit" + RECENT + " --select bic --fix alpha2=0.05")
+                        .at("/selection/candidates")
+                        .findValuesAsText("model"))
+                .containsExactly("garch:2:0", "garch:2:1", "garch:2:2");
         JsonNode picked = Quantail.result("fit SAMPLE --select bic --tests none");
         assertThat(picked.get("model").asText()).isEqualTo("garch:2:1");
         assertThat(picked.at("/selection/candidates"))

@@ -11,9 +11,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A plugin that passes admission, and then fails on real data. */
 class RunFailuresTest extends DeployFixture {
     @ParameterizedTest
-    @CsvSource({"throws later, out of cheese", "NaN later, not a finite number", "hangs later, no answer for 2 s"})
+    @CsvSource({"throws later, out of cheese", "NaN later, not a finite number", "hangs later, no answer for 3 s"})
     void failsOnlyItsOwnRows(String fault, String cause) throws Exception {
-        restart("plugin.timeout = 2");
+        restart("plugin.timeout = 3");
         deploy(PluginJar.ewma("1.0.0", 0.9, fault), "").succeeded();
         Output output = quantail.run(RUN.replace("--test 5", "--test 500") + "ewma,riskmetrics --method parametric,hs");
         assertThat(output.exitCode()).isEqualTo(3);

@@ -79,21 +79,41 @@ public final class Lease implements AutoCloseable {
 
     private Optional<Offer> find(Kind kind, String name) {
         String[] parts = name.split("@", 2);
-        return offersOf(kind, parts[0]).stream()
+        List<Offer> found = offersOf(kind, parts[0]).stream()
                 .filter(offer -> parts.length == 1
                         ? serves(offer)
                         : Provider.matches(
                                 parts[1],
                                 offer.provider().version(),
                                 offer.provider().digest().get()))
-                .findFirst();
+                .toList();
+        if (found.size() > 1) {
+            throw new InputException(name + " fits several bundles. Choose from: "
+                    + found.stream().map(this::exactName).collect(Collectors.joining(", ")) + ".");
+        }
+        return found.stream().findFirst();
+    }
+
+    /** Returns what a user types to get this very offer: with its version, or its digest if another shares that. */
+    public String exactName(Offer offer) {
+        Provider provider = offer.provider();
+        boolean shared = offersOf(provider.kind(), provider.id()).stream()
+                        .filter(other -> Provider.matches(
+                                provider.version(), other.provider().version(), Optional.empty()))
+                        .count()
+                > 1;
+        return provider.id() + "@"
+                + (shared
+                        ? provider.digest()
+                                .get()
+                                .map(digest -> digest.substring(0, 12))
+                                .orElse(provider.version())
+                        : provider.version());
     }
 
     private InputException unknown(Kind kind, String name) {
         String id = name.split("@", 2)[0];
-        List<String> versions = offersOf(kind, id).stream()
-                .map(offer -> id + "@" + offer.provider().version())
-                .toList();
+        List<String> versions = offersOf(kind, id).stream().map(this::exactName).toList();
         InputException unknown = Suggestions.unknown(kind.word(), name, versions.isEmpty() ? ids(kind) : versions);
         // A plugin that was kept out is the likeliest reason for an id to be missing.
         return notices.isEmpty()

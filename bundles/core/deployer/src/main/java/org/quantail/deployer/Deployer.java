@@ -55,6 +55,10 @@ final class Deployer {
         }
     }
 
+    boolean canStore() {
+        return store.isWritable();
+    }
+
     /** Makes a change that a user asked for, which would be lost if it could not be stored. */
     <T> T lastingChange(Change<T> change) {
         if (!store.isWritable()) {
@@ -115,6 +119,10 @@ final class Deployer {
     Deployment admit(Ledger ledger, Path jar, String file, boolean challenger) throws Refusal, IOException {
         String sha256 = store.stage(jar);
         try {
+            if (challenger
+                    && ledger.active.stream().anyMatch(old -> old.sha256().equals(sha256) && !old.challenger())) {
+                throw new Refusal("this very jar is serving, so it cannot be its own challenger.");
+            }
             Optional<Bundle> known = loader.bundle(sha256);
             Bundle bundle = known.isPresent()
                     ? known.get()
@@ -124,7 +132,12 @@ final class Deployer {
                         }
                     });
             Deployment admitted = new Deployment(
-                    sha256, bundle.getSymbolicName(), bundle.getVersion().toString(), challenger, file);
+                    sha256,
+                    bundle.getSymbolicName(),
+                    bundle.getVersion().toString(),
+                    challenger,
+                    Loader.libraries(bundle),
+                    file);
             for (Deployment old : ledger.named(admitted.name())) {
                 if (known.isEmpty()
                         && old.version().equals(admitted.version())
@@ -164,8 +177,12 @@ final class Deployer {
         if (same.isEmpty()) {
             ledger.active.add(admitted);
         } else {
-            // It keeps its place, which is before any bundle that uses it.
+            // It keeps its place, which is before any bundle that uses it, unless it now uses a later one itself.
             ledger.active.set(ledger.active.indexOf(same.get(0)), admitted);
+            if (!same.get(0).libraries().equals(admitted.libraries())) {
+                ledger.active.remove(admitted);
+                ledger.active.add(admitted);
+            }
         }
     }
 
@@ -208,18 +225,14 @@ final class Deployer {
         for (Deployment before : change.before()) {
             if (ledger.active.stream().noneMatch(now -> now.sha256().equals(before.sha256()))) {
                 try {
-                    loader.adopt(
-                            before.sha256(),
-                            loader.start(before.sha256(), new Deadline(settings.seconds("deploy.timeout"))));
+                    loader.adopt(before.sha256(), loader.restart(before));
                 } catch (Refusal e) {
                     current();
                     throw new InputException(before.label() + " cannot come back, because " + e.reason(), e);
                 }
                 ledger.active.add(before);
             }
-            ledger.active.replaceAll(now -> now.sha256().equals(before.sha256())
-                    ? new Deployment(now.sha256(), now.name(), now.version(), before.challenger(), now.file())
-                    : now);
+            ledger.active.replaceAll(now -> now.sha256().equals(before.sha256()) ? now.as(before.challenger()) : now);
         }
         ledger.history.remove(ledger.history.lastIndexOf(change));
         commit(ledger);

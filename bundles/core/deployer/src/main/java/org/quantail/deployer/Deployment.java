@@ -1,5 +1,7 @@
 package org.quantail.deployer;
 
+import java.util.Set;
+
 /**
  * A jar that was admitted.
  *
@@ -7,11 +9,16 @@ package org.quantail.deployer;
  * @param name its bundle's symbolic name
  * @param version its bundle's version
  * @param challenger whether it serves only when it is picked by version
+ * @param libraries the SHA-256 of each deployed bundle that it was wired to when it was checked
  * @param file its name in the watched folder; empty if it is not there
  */
-record Deployment(String sha256, String name, String version, boolean challenger, String file) {
+record Deployment(String sha256, String name, String version, boolean challenger, Set<String> libraries, String file) {
     Deployment withoutFile() {
-        return new Deployment(sha256, name, version, challenger, "");
+        return new Deployment(sha256, name, version, challenger, libraries, "");
+    }
+
+    Deployment as(boolean role) {
+        return new Deployment(sha256, name, version, role, libraries, file);
     }
 
     String label() {

@@ -36,6 +36,13 @@ record DeploymentList(Deployer deployer, Catalog catalog) {
         if (names.size() > 1) {
             throw new InputException(text + " is offered by " + String.join(" and ", names) + ". Name the bundle.");
         }
+        if (parts.length > 1 && found.size() > 1) {
+            throw new InputException(text + " fits several builds. Choose from: "
+                    + found.stream()
+                            .map(one -> parts[0] + "@" + one.sha256().substring(0, 12))
+                            .collect(Collectors.joining(", "))
+                    + ".");
+        }
         if (names.isEmpty()) {
             throw Suggestions.unknown(
                     "deployed bundle",

@@ -1,6 +1,9 @@
 package org.quantail.deployer;
 
 import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.hooks.bundle.CollisionHook;
@@ -14,12 +17,26 @@ import org.quantail.catalog.Catalog;
 /** The rules that let two builds of one bundle stand side by side without touching. */
 final class Isolation implements CollisionHook, ResolverHookFactory, ResolverHook {
     private final Predicate<Bundle> inService;
+    private final Map<Bundle, Set<String>> pinned = new ConcurrentHashMap<>();
 
     Isolation(Predicate<Bundle> inService) {
         this.inService = inService;
     }
 
-    private static boolean isDeployed(Bundle bundle) {
+    /** Lets a bundle be wired only to the deployed libraries that have these digests, until {@link #release}. */
+    void pin(Bundle bundle, Set<String> libraries) {
+        pinned.put(bundle, libraries);
+    }
+
+    void release(Bundle bundle) {
+        pinned.remove(bundle);
+    }
+
+    static String sha256(Bundle deployed) {
+        return deployed.getLocation().split(":", -1)[1];
+    }
+
+    static boolean isDeployed(Bundle bundle) {
         return bundle.getLocation().startsWith(Catalog.DEPLOYED);
     }
 
@@ -55,6 +72,7 @@ final class Isolation implements CollisionHook, ResolverHookFactory, ResolverHoo
         return !isDeployed(provider)
                 || (isDeployed(needy)
                         && inService.test(provider)
+                        && pinned.getOrDefault(needy, Set.of(sha256(provider))).contains(sha256(provider))
                         && !provider.getSymbolicName().equals(needy.getSymbolicName()));
     }
 

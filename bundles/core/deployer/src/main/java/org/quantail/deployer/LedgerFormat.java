@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Properties;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -14,12 +16,14 @@ import java.util.stream.Stream;
  * The ledger as a properties file. Format 1 has these keys, with N and M counted from 1:
  *
  * <pre>
- * active.N            SHA256 NAME VERSION serving|challenger FILE
+ * active.N            SHA256 NAME VERSION serving|challenger LIBRARIES FILE
  * history.N           NAME
  * history.N.M         a deployment, as above
  * file.FILE           SHA256 GROUNDS REFUSAL
  * count               the number of the keys above
  * </pre>
+ *
+ * LIBRARIES is their SHA-256s between commas, or a hyphen for none.
  */
 final class LedgerFormat {
     private static final String FORMAT = "1";
@@ -59,6 +63,7 @@ final class LedgerFormat {
                             one.name(),
                             one.version(),
                             one.challenger() ? "challenger" : "serving",
+                            one.libraries().isEmpty() ? "-" : String.join(",", new TreeSet<>(one.libraries())),
                             one.file()));
         }
     }
@@ -93,8 +98,10 @@ final class LedgerFormat {
     private static List<Deployment> deployments(Properties properties, String prefix) throws IOException {
         List<Deployment> deployments = new ArrayList<>();
         for (int i = 1; properties.containsKey(prefix + i); i++) {
-            String[] fields = fields(properties, prefix + i, 5);
-            deployments.add(new Deployment(fields[0], fields[1], fields[2], fields[3].equals("challenger"), fields[4]));
+            String[] fields = fields(properties, prefix + i, 6);
+            Set<String> libraries = fields[4].equals("-") ? Set.of() : Set.copyOf(List.of(fields[4].split(",", -1)));
+            deployments.add(new Deployment(
+                    fields[0], fields[1], fields[2], fields[3].equals("challenger"), libraries, fields[5]));
         }
         return deployments;
     }

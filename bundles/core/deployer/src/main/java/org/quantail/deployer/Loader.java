@@ -49,7 +49,35 @@ final class Loader {
 
     /** Installs and starts a jar of the store, hidden from runs. None of its code runs unless it is trusted. */
     Bundle start(String sha256, Deadline deadline) throws Refusal {
-        Bundle bundle = install(sha256);
+        return start(install(sha256), deadline);
+    }
+
+    /** Starts a jar that was admitted before, with the very libraries that it was checked with. */
+    Bundle restart(Deployment deployment) throws Refusal {
+        Deadline deadline = new Deadline(settings.seconds("deploy.timeout"));
+        Bundle bundle = install(deployment.sha256());
+        isolation.pin(bundle, deployment.libraries());
+        try {
+            return start(bundle, deadline);
+        } catch (Refusal e) {
+            throw loaded.keySet().containsAll(deployment.libraries())
+                    ? e
+                    : new Refusal("a library that it was checked with is no longer in use. Deploy its jar again.", e);
+        } finally {
+            isolation.release(bundle);
+        }
+    }
+
+    /** Returns the digests of the deployed bundles that a bundle takes classes from. */
+    static Set<String> libraries(Bundle bundle) {
+        return bundle.adapt(BundleWiring.class).getRequiredWires(null).stream()
+                .map(wire -> wire.getProvider().getBundle())
+                .filter(provider -> Isolation.isDeployed(provider) && !provider.equals(bundle))
+                .map(Isolation::sha256)
+                .collect(Collectors.toSet());
+    }
+
+    private Bundle start(Bundle bundle, Deadline deadline) throws Refusal {
         try {
             return deadline.call("it failed to start", () -> {
                 try {
@@ -107,8 +135,9 @@ final class Loader {
         return bundle(deployment.sha256()).map(bundle -> bundle.adapt(BundleWiring.class)).stream()
                 .flatMap(wiring -> wiring.getProvidedWires(null).stream())
                 .map(wire -> wire.getRequirer().getBundle())
-                .filter(user ->
-                        loaded.containsValue(user) && !user.getSymbolicName().equals(deployment.name()))
+                .filter(user -> user != null
+                        && loaded.containsValue(user)
+                        && !user.getSymbolicName().equals(deployment.name()))
                 .map(Bundle::getSymbolicName)
                 .distinct()
                 .toList();
@@ -145,9 +174,7 @@ final class Loader {
     private void load(Deployment deployment) {
         if (!loaded.containsKey(deployment.sha256()) && !failed.containsKey(deployment.sha256())) {
             try {
-                loaded.put(
-                        deployment.sha256(),
-                        start(deployment.sha256(), new Deadline(settings.seconds("deploy.timeout"))));
+                loaded.put(deployment.sha256(), restart(deployment));
             } catch (Refusal e) {
                 failed.put(deployment.sha256(), e.reason());
             }

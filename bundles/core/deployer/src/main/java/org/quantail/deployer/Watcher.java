@@ -50,7 +50,8 @@ final class Watcher {
     synchronized void start() {
         if (thread.getState() == Thread.State.NEW) {
             settled = stamps();
-            reconcile(Set.of());
+            // Where nothing can be stored, every start would say the same again.
+            reconcile(Set.of()).stream().filter(unused -> deployer.canStore()).forEach(Watcher::announce);
             thread.start();
         }
     }
@@ -171,7 +172,11 @@ final class Watcher {
                 pending = pending(ledger, unsettled);
             }
             for (String file : gone(ledger, unsettled)) {
-                ledger.files.remove(file);
+                if (!Objects.requireNonNull(ledger.files.remove(file)).refusal().isEmpty()) {
+                    // Clearing away a jar that was kept out must not take the version that serves with it.
+                    ledger.active.replaceAll(
+                            deployment -> deployment.file().equals(file) ? deployment.withoutFile() : deployment);
+                }
                 ledger.active.stream()
                         .filter(deployment -> deployment.file().equals(file))
                         .findFirst()

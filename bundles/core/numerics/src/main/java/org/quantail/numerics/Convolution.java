@@ -43,7 +43,7 @@ public final class Convolution {
     }
 
     private static double norm(double[] values) {
-        return Math.sqrt(Polynomials.dot(values, values));
+        return Math.sqrt(Series.dot(values, values));
     }
 
     private static double[] scaled(double[] values, double factor, int size) {

@@ -113,6 +113,12 @@ public record FractionalGarch(int p, int q, int lags, boolean hyperbolic) {
         return weights;
     }
 
+    /** Returns λ(1), the sum of all the weights, which is 1 in FIGARCH unless d is 0. */
+    double totalWeight(Values values) {
+        double memory = values.get("d") > 0 ? 1 - amplitude(values) : 1;
+        return 1 - (1 - Polynomials.sum(values.lags("phi", p))) * memory * interceptPerOmega(values);
+    }
+
     private double amplitude(Values values) {
         return hyperbolic ? values.get("amplitude") : 1;
     }
@@ -148,13 +154,13 @@ public record FractionalGarch(int p, int q, int lags, boolean hyperbolic) {
         gradient.add(
                 "d",
                 -amplitude(values)
-                        * Polynomials.dot(
+                        * Series.dot(
                                 byWeight,
                                 shaped(Polynomials.fractionalSlope(values.get("d"), byWeight.length), values)));
         if (hyperbolic) {
             double[] beyondOne = Polynomials.fractional(values.get("d"), byWeight.length);
             beyondOne[0] = 0;
-            gradient.add("amplitude", -Polynomials.dot(byWeight, shaped(beyondOne, values)));
+            gradient.add("amplitude", -Series.dot(byWeight, shaped(beyondOne, values)));
         }
     }
 }

@@ -12,7 +12,7 @@ import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
 import org.quantail.api.model.Values;
 
-/** FIGARCH and its relatives. Persistence is that of the filter as it is cut, and there is no half-life. */
+/** FIGARCH and its relatives. Persistence is that of the whole filter, so no long-run level comes from its cut. There is no half-life. */
 public abstract class FractionalModel extends RevertingModel {
     private final FractionalGarch form;
 
@@ -53,7 +53,7 @@ public abstract class FractionalModel extends RevertingModel {
 
     @Override
     protected double carried(Values parameters, Innovation innovation) {
-        return Polynomials.sum(form.weights(parameters, form.lags()));
+        return form.totalWeight(parameters);
     }
 
     @Override

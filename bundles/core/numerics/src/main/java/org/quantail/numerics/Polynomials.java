@@ -76,11 +76,6 @@ public final class Polynomials {
         return sum;
     }
 
-    /** Returns Σ a[k]·b[k]. */
-    public static double dot(double[] a, double[] b) {
-        return Lags.weightSlope(a, b, 0, 0);
-    }
-
     /** Returns Σ a[k]·b[k − lag] for each lag from 1 to {@code count}, times a factor. */
     public static double[] laggedDots(double[] a, double[] b, int count, double factor) {
         double[] dots = new double[count];

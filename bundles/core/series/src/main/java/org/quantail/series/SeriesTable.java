@@ -2,8 +2,10 @@ package org.quantail.series;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -108,12 +110,60 @@ public final class SeriesTable {
         }
     }
 
-    /** Returns another column's numbers on the rows of a series. */
-    public double[] regressor(String wanted, ReturnSeries series) {
+    /**
+     * Returns another column's number for each return of a series, and for the day after the last.
+     *
+     * @param lag 0 for the return's own row, which leaves the day after as NaN; else how many rows with a value to go back
+     */
+    public double[] regressor(String wanted, int lag, ReturnSeries series) {
         int column = columns.find(wanted, "the regressor");
         requireOneCalendar(column);
+        if (lag == 0 && name(column).equals(series.column())) {
+            throw new InputException("the regressor " + wanted
+                    + " is the series itself. For its value on the day before, write " + wanted + ":1.");
+        }
+        List<Row> own = series.rows()
+                .subList(series.rows().size() - series.size(), series.rows().size());
         ReadOptions plain =
                 new ReadOptions(ReadOptions.Content.PERCENT_RETURNS, null, null, options.decimalMark(), null);
-        return new ColumnReader(layout, column, name(column), plain, List.of()).numbers(series.rows());
+        double[] numbers = new ColumnReader(layout, column, name(column), plain, List.of())
+                .numbers(lag == 0 ? own : earlier(own, column, lag));
+        return lag == 0
+                ? DoubleStream.concat(Arrays.stream(numbers), DoubleStream.of(Double.NaN))
+                        .toArray()
+                : numbers;
+    }
+
+    /** Counts in the file, not the series, which may start later or skip a row. A repeat of a date is not an earlier day. */
+    private List<Row> earlier(List<Row> own, int column, int lag) {
+        List<Day> known = new ArrayList<>();
+        List<Row> found = new ArrayList<>();
+        for (Day day : days) {
+            if (found.size() < own.size()
+                    && day.row().line() == own.get(found.size()).line()) {
+                int before = known.size() - (repeats(known, day) ? 1 : 0);
+                found.add(
+                        before == 0
+                                ? day.row()
+                                : known.get(Math.max(0, before - lag)).row());
+            }
+            if (!Cells.isMissing(day.row().cell(column)) && !repeats(known, day)) {
+                known.add(day);
+            }
+            if (found.size() == own.size()) {
+                found.add(
+                        known.isEmpty()
+                                ? day.row()
+                                : known.get(Math.max(0, known.size() - lag)).row());
+                break;
+            }
+        }
+        return found;
+    }
+
+    private static boolean repeats(List<Day> known, Day day) {
+        return !known.isEmpty()
+                && day.date() != null
+                && day.date().equals(known.get(known.size() - 1).date());
     }
 }

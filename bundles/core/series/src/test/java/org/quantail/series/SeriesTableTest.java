@@ -28,13 +28,17 @@ class SeriesTableTest {
 
     /** Rows are separated by slashes between spaces, and cells by bars. */
     private static ReturnSeries read(String table, ReadOptions options, String... column) {
+        SeriesTable parsed = parse(table, options);
+        return parsed.series(parsed.select(List.of(column)).get(0));
+    }
+
+    private static SeriesTable parse(String table, ReadOptions options) {
         String[] lines = table.split(" / ", -1);
-        SeriesTable parsed = new SeriesTable(
+        return new SeriesTable(
                 IntStream.range(0, lines.length)
                         .mapToObj(i -> new Row(i + 1, List.of(lines[i].split("\\|", -1))))
                         .toList(),
                 options);
-        return parsed.series(parsed.select(List.of(column)).get(0));
     }
 
     private static ReadOptions holding(Content content) {
@@ -159,5 +163,15 @@ class SeriesTableTest {
             assertThat(series.returns()).as("seed %d", seed).containsExactly(expected, within(1e-10));
             assertThat(series.dates().get(0)).as("seed %d", seed).isEqualTo(first.plusDays(1));
         }
+    }
+
+    @Test
+    void aLaggedRegressorIsReadFromTheFilesOwnEarlierRows() {
+        SeriesTable table = parse(
+                "date|return|x / 2024-01-10|1|10 / 2024-01-11|-1|11 / 2024-01-12||12 / 2024-01-15|2|15 / 2024-01-15|2|15 / 2024-01-16||  / 2024-01-17|-2|17",
+                new ReadOptions(Content.PERCENT_RETURNS, LocalDate.of(2024, 1, 11), null, null, null));
+        ReturnSeries series = table.series(1);
+        assertThat(table.regressor("x", 1, series)).containsExactly(10, 12, 15, 17);
+        assertThat(table.regressor("x", 0, series)).startsWith(11, 15, 17).hasSize(4);
     }
 }

@@ -151,7 +151,9 @@ public final class ServiceCatalog implements Catalog {
 
     private List<ServiceReference<?>> references() {
         try {
-            ServiceReference<?>[] found = context.getServiceReferences((String) null, "(" + ID + "=*)");
+            // The filtered lookup inspects each provider's wiring, and Felix throws if one is being uninstalled just
+            // then.
+            ServiceReference<?>[] found = context.getAllServiceReferences(null, "(" + ID + "=*)");
             return found == null ? List.of() : List.of(found);
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);

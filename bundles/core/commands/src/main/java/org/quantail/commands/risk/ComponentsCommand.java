@@ -39,7 +39,12 @@ final class ComponentsCommand implements Command {
     OutputOptions output;
 
     private record Entry(
-            Provider provider, boolean serving, String summary, List<Option> options, List<String> parameters) {}
+            Provider provider,
+            String name,
+            boolean serving,
+            String summary,
+            List<Option> options,
+            List<String> parameters) {}
 
     @Override
     public Report run(Invocation invocation) {
@@ -51,7 +56,7 @@ final class ComponentsCommand implements Command {
         for (Lease.Offer offer : invocation.lease().offers()) {
             if (only.isEmpty() || only.get() == offer.provider().kind()) {
                 try {
-                    entries.add(entry(offer, invocation.lease().serves(offer)));
+                    entries.add(entry(offer, invocation.lease()));
                 } catch (RuntimeException | LinkageError e) {
                     warnings.add("bundle " + offer.provider().bundle() + " cannot describe "
                             + offer.provider().id() + ": " + e);
@@ -67,12 +72,19 @@ final class ComponentsCommand implements Command {
                 exitCode);
     }
 
-    private static Entry entry(Lease.Offer offer, boolean serving) {
+    private static Entry entry(Lease.Offer offer, Lease lease) {
+        boolean serving = lease.serves(offer);
         Plugin plugin = offer.instance().get();
         List<String> parameters = plugin.configure(Arguments.parse(plugin.options(), "")) instanceof Estimable estimable
                 ? estimable.parameters().stream().map(Parameter::name).toList()
                 : List.of();
-        return new Entry(offer.provider(), serving, plugin.summary(), plugin.options(), parameters);
+        return new Entry(
+                offer.provider(),
+                serving ? offer.provider().id() : lease.exactName(offer),
+                serving,
+                plugin.summary(),
+                plugin.options(),
+                parameters);
     }
 
     private static Fields fields(Entry entry) {
@@ -91,12 +103,6 @@ final class ComponentsCommand implements Command {
                 .put("parameters", entry.parameters());
     }
 
-    /** Returns what a user types to get this very plugin. */
-    private static String name(Entry entry) {
-        return entry.provider().id()
-                + (entry.serving() ? "" : "@" + entry.provider().version());
-    }
-
     private static String overview(List<Entry> entries) {
         TextTable table = new TextTable("Kind", "Id", "Options", "Bundle", "Version", "");
         for (Entry entry : entries) {
@@ -106,7 +112,7 @@ final class ComponentsCommand implements Command {
                     .collect(Collectors.joining(":"));
             table.add(
                     provider.kind().word(),
-                    name(entry),
+                    entry.name(),
                     options,
                     provider.bundle(),
                     provider.version(),
@@ -121,7 +127,7 @@ final class ComponentsCommand implements Command {
     private static String details(List<Entry> entries) {
         TextTable table = new TextTable("Id", "");
         for (Entry entry : entries) {
-            table.add(name(entry), entry.summary());
+            table.add(entry.name(), entry.summary());
             entry.options()
                     .forEach(option -> table.add(
                             "",

@@ -70,8 +70,11 @@ final class Findings {
         if (successes == 0
                 && !failures.isEmpty()
                 && failures.values().stream().allMatch(InputException.class::isInstance)) {
-            Map.Entry<String, Throwable> first = failures.entrySet().iterator().next();
-            throw new InputException(first.getKey(), first.getValue());
+            String more =
+                    failures.size() > 2 ? " (" + Text.count(failures.size() - 2, "more result") + " failed too.)" : "";
+            throw new InputException(
+                    failures.keySet().stream().limit(2).collect(Collectors.joining("\n")) + more,
+                    failures.values().iterator().next());
         }
         if (invocation.debug()) {
             failures.values()

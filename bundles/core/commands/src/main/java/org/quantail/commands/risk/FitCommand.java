@@ -48,7 +48,7 @@ final class FitCommand implements Command {
     public Report run(Invocation invocation) {
         Findings findings = new Findings(invocation);
         Grid grid = new Grid(invocation, models);
-        List<List<Combination>> choices = selection.candidates(grid.models(), grid, invocation.lease());
+        List<List<Combination>> choices = selection.candidates(grid, invocation.lease());
         Diagnostics diagnostics = tests.resolve(invocation.lease());
         FitTable table = new FitTable(diagnostics, selection.criterion());
         try (Workers workers = models.workers(invocation.settings())) {

@@ -39,7 +39,11 @@ final class Grid {
 
     /** Returns each model that the options name, with no method. */
     List<Combination> models() {
-        return checked(models(options.means, options.models, options.distributions));
+        return checked(asNamed());
+    }
+
+    List<Combination> asNamed() {
+        return models(options.means, options.models, options.distributions);
     }
 
     List<Combination> models(List<String> means, List<String> volatilities, List<String> distributions) {
@@ -159,7 +163,7 @@ final class Grid {
     }
 
     /** A fixed value applies wherever its parameter exists, and must exist somewhere. */
-    private List<Combination> checked(List<Combination> grid) {
+    List<Combination> checked(List<Combination> grid) {
         Set<String> known = new LinkedHashSet<>();
         grid.stream()
                 .map(Combination::model)

@@ -86,17 +86,11 @@ final class InputReader {
             series.warnings().forEach(warning -> findings.warn(name + ": " + warning));
             Sample sample = Sample.of(series.returns());
             for (Regressor regressor : regressors) {
-                double[] rows = table.regressor(regressor.column(), series);
-                if (regressor.lag() == 0
-                        && table.select(List.of(regressor.column())).equals(List.of(column))) {
-                    throw new InputException("the regressor " + regressor.column()
-                            + " is the series itself. For its value on the day before, write " + regressor.column()
-                            + ":1.");
+                double[] values = table.regressor(regressor.column(), regressor.lag(), series);
+                if (regressor.lag() == 0) {
+                    values[series.size()] = nextValues.getOrDefault(regressor.column(), Double.NaN);
                 }
-                sample = sample.withRegressor(
-                        regressor.name(),
-                        regressor.aligned(
-                                rows, series.size(), nextValues.getOrDefault(regressor.column(), Double.NaN)));
+                sample = sample.withRegressor(regressor.name(), values);
             }
             // The rows are dropped here, so that a file's text is not held for the whole run.
             return Optional.of(new Input(

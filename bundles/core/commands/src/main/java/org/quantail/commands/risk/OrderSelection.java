@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.api.Option;
+import org.quantail.api.model.Parameter;
 import org.quantail.catalog.Lease;
 import org.quantail.catalog.Resolved;
+import org.quantail.engine.estimation.ModelSpec;
 import picocli.CommandLine;
 
 /** The options that pick the orders p and q by an information criterion. */
@@ -40,27 +42,41 @@ final class OrderSelection {
     private @Nullable Integer limit;
 
     /** Returns the combinations from which each cell of the grid is chosen: without --select, only itself. */
-    List<List<Combination>> candidates(List<Combination> cells, Grid grid, Lease lease) {
+    List<List<Combination>> candidates(Grid grid, Lease lease) {
         if (criterion == null) {
             if (limit != null) {
                 throw new InputException(
                         "--max-order limits --select, which is not given. Add --select aic or --select bic.");
             }
-            return cells.stream().map(List::of).toList();
+            return grid.models().stream().map(List::of).toList();
         }
         List<List<Combination>> candidates = new ArrayList<>();
-        for (Combination cell : cells) {
+        for (Combination cell : grid.asNamed()) {
             Model model = Objects.requireNonNull(cell.model());
-            candidates.add(grid.models(
+            List<Combination> all = grid.models(
                     orders(model.mean(), lease),
                     orders(model.volatility(), lease),
-                    List.of(model.distribution().label())));
+                    List.of(model.distribution().label()));
+            // An order that drops a fixed parameter would ignore --fix.
+            long most = all.stream().mapToLong(OrderSelection::fixedCount).max().orElseThrow();
+            candidates.add(all.stream()
+                    .filter(candidate -> fixedCount(candidate) == most)
+                    .toList());
         }
+        grid.checked(candidates.stream().flatMap(List::stream).toList());
         if (candidates.stream().allMatch(choice -> choice.size() == 1)) {
             throw new InputException(
                     "--select has no order to pick. Name a mean or a model that has orders, and leave them out.");
         }
         return candidates;
+    }
+
+    private static long fixedCount(Combination cell) {
+        ModelSpec spec = Objects.requireNonNull(cell.model()).spec();
+        return spec.parameters().stream()
+                .map(Parameter::name)
+                .filter(spec.fixed()::containsKey)
+                .count();
     }
 
     /** An order that is out of range, or that the user has given, does not resolve, and so is passed over. */

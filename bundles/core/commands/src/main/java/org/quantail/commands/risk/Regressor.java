@@ -23,19 +23,4 @@ record Regressor(String column, int lag) {
     String name() {
         return lag == 0 ? column : column + "_lag" + lag;
     }
-
-    /**
-     * Returns the value for each return, and for the day after the last.
-     *
-     * @param rows the column on each row that was used; the first price has a row, but no return
-     * @param next the value on the day after the last, which only a regressor with no lag needs
-     */
-    double[] aligned(double[] rows, int returns, double next) {
-        double[] aligned = new double[returns + 1];
-        for (int t = 0; t <= returns; t++) {
-            int row = Math.max(0, t + rows.length - returns - lag);
-            aligned[t] = row < rows.length ? rows[row] : next;
-        }
-        return aligned;
-    }
 }

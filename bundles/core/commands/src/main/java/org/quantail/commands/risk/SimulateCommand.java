@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
@@ -13,6 +14,7 @@ import org.quantail.commands.OutputOptions;
 import org.quantail.commands.Report;
 import org.quantail.commands.Text;
 import org.quantail.commands.TextTable;
+import org.quantail.engine.estimation.Estimate;
 import org.quantail.engine.estimation.ModelSpec;
 import org.quantail.engine.forecast.Simulation;
 import org.quantail.engine.work.Workers;
@@ -59,8 +61,7 @@ final class SimulateCommand implements Command {
     @CommandLine.Mixin
     OutputOptions output;
 
-    private record Drawn(
-            List<Simulation.Path> paths, @Nullable Fitted fitted) {}
+    private record Drawn(List<Simulation.Path> paths, Consumer<Findings> warnings) {}
 
     @Override
     public Report run(Invocation invocation) {
@@ -103,16 +104,20 @@ final class SimulateCommand implements Command {
         ModelSpec spec = Objects.requireNonNull(cell.model()).spec();
         if (file == null) {
             spec.plugins().forEach(Workers::enter);
-            return new Drawn(Simulation.unconditional(spec).paths(paths, days, seed), null);
+            Simulation simulation = Simulation.unconditional(spec);
+            Optional<String> warning = Estimate.persistenceWarning(spec, simulation.parameters());
+            return new Drawn(
+                    simulation.paths(paths, days, seed),
+                    findings -> warning.ifPresent(text -> findings.warn(cell.label() + ": " + text)));
         }
         Fitted fitted = Fitted.of(input, cell);
         return new Drawn(
                 new Simulation(spec, fitted.fit().estimate().values(), input.sample(), 0).paths(paths, days, seed),
-                fitted);
+                fitted::warn);
     }
 
     private void record(Input input, Combination cell, Drawn drawn, Findings findings, TextTable table) {
-        Optional.ofNullable(drawn.fitted()).ifPresent(fitted -> fitted.warn(findings));
+        drawn.warnings().accept(findings);
         for (int path = 0; path < paths; path++) {
             Simulation.Path one = drawn.paths().get(path);
             for (int day = 0; day < days; day++) {

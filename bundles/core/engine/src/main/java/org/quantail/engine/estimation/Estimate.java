@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.model.Values;
 import org.quantail.engine.optimise.Minimum;
@@ -34,9 +34,17 @@ public record Estimate(
         return Values.of(parameters);
     }
 
-    /** Returns the volatility model's persistence at these parameters, if it has one. */
-    public OptionalDouble persistence(ModelSpec spec) {
-        return spec.volatility().persistence(values(), spec.distribution().innovation(values()));
+    /** Returns a warning if shocks to volatility do not fade at some parameters. */
+    public static Optional<String> persistenceWarning(ModelSpec spec, Values values) {
+        double persistence = spec.volatility()
+                .persistence(values, spec.distribution().innovation(values))
+                .orElse(0);
+        return persistence < 1 - 1e-12
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "persistence is %.4f, so volatility has no long-run level to return to.",
+                        persistence));
     }
 
     /** Returns what a user should know before relying on this estimate. */
@@ -49,13 +57,7 @@ public record Estimate(
         onBound.forEach(name -> warnings.add(name + " lies on a bound of its range."));
         tightConstraints.forEach(
                 condition -> warnings.add("the estimates lie on the edge of the condition that " + condition + "."));
-        double persistence = persistence(spec).orElse(0);
-        if (persistence >= 1 - 1e-12) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "persistence is %.4f, so volatility has no long-run level to return to.",
-                    persistence));
-        }
+        persistenceWarning(spec, values()).ifPresent(warnings::add);
         return warnings;
     }
 }

@@ -11,6 +11,7 @@ import org.quantail.api.Range;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.numerics.Series;
 
 /** (n − lags)·R² of the squares on a constant and their own lags (Engle 1982). */
 @Component

@@ -11,6 +11,7 @@ import org.quantail.api.Range;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.numerics.Series;
 
 /** Whether runs of days are close as often as independent days would be (Brock, Dechert, Scheinkman and LeBaron 1996). */
 @Component

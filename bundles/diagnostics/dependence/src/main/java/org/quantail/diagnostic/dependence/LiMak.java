@@ -3,6 +3,8 @@ package org.quantail.diagnostic.dependence;
 import java.util.function.DoubleFunction;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.numerics.Cholesky;
+import org.quantail.numerics.Series;
 
 /**
  * The degrees of freedom that estimation leaves to the autocorrelations of squared standardised residuals.

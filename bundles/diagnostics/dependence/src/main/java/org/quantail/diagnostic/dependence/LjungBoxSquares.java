@@ -10,6 +10,7 @@ import org.quantail.api.Range;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.numerics.Series;
 
 /** Q = n(n + 2)·Σ r<sub>j</sub>²/(n − j), where r<sub>j</sub> is the autocorrelation of the squares at lag j. */
 @Component

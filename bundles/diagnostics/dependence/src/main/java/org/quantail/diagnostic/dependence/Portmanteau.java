@@ -2,6 +2,7 @@ package org.quantail.diagnostic.dependence;
 
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.numerics.Series;
 
 /** Sums of squared autocorrelations. */
 enum Portmanteau {

@@ -1,5 +1,8 @@
 package org.quantail.diagnostic.dependence;
 
+import org.quantail.numerics.Cholesky;
+import org.quantail.numerics.Series;
+
 /** Least squares with an intercept, by normal equations on centred data. */
 final class Regression {
     private final int days;

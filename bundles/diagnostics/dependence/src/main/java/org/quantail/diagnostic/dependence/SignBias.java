@@ -7,6 +7,7 @@ import org.quantail.api.PluginId;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.numerics.Series;
 
 /** (n − 1)·R² of z² on the sign, negative part and positive part of the last residual (Engle and Ng 1993). */
 @Component

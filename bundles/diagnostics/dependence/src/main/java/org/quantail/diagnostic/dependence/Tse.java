@@ -11,6 +11,8 @@ import org.quantail.api.Range;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.numerics.Cholesky;
+import org.quantail.numerics.Series;
 
 /**
  * Tse's (2002) regression of z² − 1 on past z², with a covariance that allows for estimation.

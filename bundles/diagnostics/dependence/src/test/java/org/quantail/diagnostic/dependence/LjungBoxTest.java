@@ -10,6 +10,8 @@ import org.quantail.api.Plugin;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.diagnostic.fixtures.Data;
+import org.quantail.diagnostic.fixtures.Fits;
 import org.quantail.tck.PluginContractTest;
 
 /** Expected values are from R and statsmodels, on fits with a GARCH written in NumPy. */

@@ -7,6 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.quantail.api.Plugin;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
+import org.quantail.diagnostic.fixtures.Data;
+import org.quantail.diagnostic.fixtures.Fits;
 import org.quantail.tck.PluginContractTest;
 
 /** Expected values are from statsmodels and SciPy, with a GARCH written in NumPy. */

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.quantail.api.Plugin;
 import org.quantail.api.diagnostic.Diagnostic;
+import org.quantail.diagnostic.fixtures.Data;
+import org.quantail.diagnostic.fixtures.Fits;
 import org.quantail.tck.PluginContractTest;
 
 /** Expected values are from R. */

@@ -10,6 +10,7 @@ import org.quantail.api.Option;
 import org.quantail.api.PluginId;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
+import org.quantail.numerics.Series;
 
 /** The t-ratio of the last level, in a regression of the change on it and on earlier changes. */
 @Component

@@ -2,6 +2,8 @@ package org.quantail.diagnostic.stability;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.quantail.numerics.Cholesky;
+import org.quantail.numerics.Series;
 
 /** The regression of a series' change on its last level and earlier changes, with the trend partialled out. */
 final class DickeyFullerRegression {

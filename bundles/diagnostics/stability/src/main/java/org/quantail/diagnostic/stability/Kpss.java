@@ -9,6 +9,7 @@ import org.quantail.api.Option;
 import org.quantail.api.PluginId;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
+import org.quantail.numerics.Series;
 
 /** The squared partial sums of the residuals, over n² and their long-run variance (Kwiatkowski et al. 1992). */
 @Component

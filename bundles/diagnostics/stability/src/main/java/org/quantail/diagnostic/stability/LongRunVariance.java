@@ -1,5 +1,7 @@
 package org.quantail.diagnostic.stability;
 
+import org.quantail.numerics.Series;
+
 /** The variance of a long sum, per day, by Bartlett's kernel. */
 final class LongRunVariance {
     private LongRunVariance() {}

@@ -6,6 +6,8 @@ import org.quantail.api.PluginId;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.numerics.Cholesky;
+import org.quantail.numerics.Series;
 
 /** The joint statistic Σ S<sub>t</sub>′V⁻¹S<sub>t</sub>/n, for partial sums S and outer product V of the scores (Nyblom 1989). */
 @Component

@@ -10,6 +10,7 @@ import org.quantail.api.Option;
 import org.quantail.api.PluginId;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
+import org.quantail.numerics.Series;
 
 /** Z-tau: the Dickey-Fuller t-ratio with no lags, corrected by the long-run variance of the errors. */
 @Component

@@ -3,6 +3,7 @@ package org.quantail.diagnostic.stability;
 import java.util.List;
 import org.quantail.api.Arguments;
 import org.quantail.api.Option;
+import org.quantail.numerics.Series;
 
 /** The deterministic part of a series. */
 enum Trend {

@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.quantail.api.InputException;
 import org.quantail.api.Plugin;
 import org.quantail.api.diagnostic.Diagnostic;
+import org.quantail.diagnostic.fixtures.Data;
+import org.quantail.numerics.Series;
 import org.quantail.tck.PluginContractTest;
 
 /** Expected values are from R and statsmodels. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.quantail.api.Plugin;
 import org.quantail.api.diagnostic.Diagnostic;
+import org.quantail.diagnostic.fixtures.Data;
 import org.quantail.tck.PluginContractTest;
 
 /** Expected values are from R and statsmodels; p-values from Imhof's integral in SciPy. */

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.quantail.api.Plugin;
 import org.quantail.api.diagnostic.Diagnostic;
+import org.quantail.diagnostic.fixtures.Data;
+import org.quantail.numerics.Series;
 import org.quantail.tck.PluginContractTest;
 
 /** Expected values are from R, and from Hamilton's formula in statsmodels' least squares. */

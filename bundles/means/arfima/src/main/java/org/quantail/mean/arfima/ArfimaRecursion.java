@@ -8,6 +8,7 @@ import org.quantail.api.model.Values;
 import org.quantail.numerics.ArmaForm;
 import org.quantail.numerics.LongFilter;
 import org.quantail.numerics.Polynomials;
+import org.quantail.numerics.Series;
 
 /** The conditional mean, with the fractional filter cut. Before the sample, r − mu and ε are 0. */
 final class ArfimaRecursion implements Recursion {
@@ -73,8 +74,7 @@ final class ArfimaRecursion implements Recursion {
                 Polynomials.laggedDots(own.byWeight(), padded(Polynomials.fractional(d, lags + 1)), ar.length, 1));
         gradient.add(
                 "mean_d",
-                -Polynomials.dot(
-                        own.byWeight(), Polynomials.times(padded(Polynomials.fractionalSlope(d, lags + 1)), ar)));
+                -Series.dot(own.byWeight(), Polynomials.times(padded(Polynomials.fractionalSlope(d, lags + 1)), ar)));
         return true;
     }
 }

@@ -8,6 +8,7 @@ import org.quantail.api.model.Values;
 import org.quantail.numerics.Convolution;
 import org.quantail.numerics.Moments;
 import org.quantail.numerics.Polynomials;
+import org.quantail.numerics.Series;
 
 /** FIEGARCH's recursion. Each shock term needs its own day's variance, so the filter cannot be an FFT. They are 0 before the sample. */
 final class FiegarchRecursion implements Recursion {
@@ -107,7 +108,7 @@ final class FiegarchRecursion implements Recursion {
         gradient.add("alpha1", byAlpha);
         gradient.add("gamma1", byGamma);
         gradient.addThrough(Moments::meanAbsolute, byMeanAbsolute);
-        gradient.add("d", -Polynomials.dot(byWeight, shaped(Polynomials.fractionalSlope(-d, weights.length))));
+        gradient.add("d", -Series.dot(byWeight, shaped(Polynomials.fractionalSlope(-d, weights.length))));
         gradient.addLags("beta", Polynomials.laggedDots(byWeight, Polynomials.over(weights, beta), beta.length, 1));
         gradient.addLags(
                 "psi",

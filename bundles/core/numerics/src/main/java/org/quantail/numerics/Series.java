@@ -1,14 +1,16 @@
-package org.quantail.diagnostic.dependence;
+package org.quantail.numerics;
 
 /** Sums over days, in plain loops because they run once in a cold JVM. */
-final class Series {
+public final class Series {
     private Series() {}
 
-    static double dot(double[] a, double[] b) {
+    /** Returns a·b. */
+    public static double dot(double[] a, double[] b) {
         return dot(a, 0, b, 0, a.length);
     }
 
-    static double dot(double[] a, int fromA, double[] b, int fromB, int count) {
+    /** Returns the dot product of a stretch of each series. */
+    public static double dot(double[] a, int fromA, double[] b, int fromB, int count) {
         double sum = 0;
         for (int t = 0; t < count; t++) {
             sum += a[fromA + t] * b[fromB + t];
@@ -17,12 +19,12 @@ final class Series {
     }
 
     /** Returns the sum of x[t]·x[t − lag]. */
-    static double lagProduct(double[] x, int lag) {
+    public static double lagProduct(double[] x, int lag) {
         return dot(x, lag, x, 0, x.length - lag);
     }
 
     /** Returns the product of each row with a vector. */
-    static double[] products(double[][] rows, double[] vector) {
+    public static double[] products(double[][] rows, double[] vector) {
         double[] products = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
             products[i] = dot(rows[i], vector);
@@ -31,7 +33,7 @@ final class Series {
     }
 
     /** Returns the product of each row with each other. */
-    static double[][] gram(double[][] rows) {
+    public static double[][] gram(double[][] rows) {
         double[][] gram = new double[rows.length][rows.length];
         for (int i = 0; i < rows.length; i++) {
             for (int j = 0; j <= i; j++) {
@@ -42,7 +44,8 @@ final class Series {
         return gram;
     }
 
-    static double[] centred(double[] x) {
+    /** Returns the series less its mean. */
+    public static double[] centred(double[] x) {
         double sum = 0;
         for (double value : x) {
             sum += value;
@@ -56,15 +59,25 @@ final class Series {
     }
 
     /** Tells whether what is left of a series, once something is taken out, is finite and more than rounding error. */
-    static boolean varies(double[] rest, double[] whole) {
+    public static boolean varies(double[] rest, double[] whole) {
         return dot(rest, rest) > 1e-20 * dot(whole, whole);
     }
 
-    static double[] squares(double[] x) {
+    /** Returns the square of each value. */
+    public static double[] squares(double[] x) {
         double[] squares = new double[x.length];
         for (int t = 0; t < x.length; t++) {
             squares[t] = x[t] * x[t];
         }
         return squares;
+    }
+
+    /** Returns the running sums. */
+    public static double[] partialSums(double[] x) {
+        double[] sums = x.clone();
+        for (int t = 1; t < sums.length; t++) {
+            sums[t] += sums[t - 1];
+        }
+        return sums;
     }
 }
