@@ -40,7 +40,7 @@ import org.quantail.volatility.gjr.Gjr;
  * windows on which a warm start and a cold one end more than 0.01 of log-likelihood apart.
  *
  * <p>The arguments are price files, or files with a column "return" in percent. Every price column is used. The system
- * properties {@code window} (1000), {@code step} (20), {@code models} and {@code verbose} change the run.
+ * properties {@code window} (1000), {@code step} (20), {@code models}, {@code dists} and {@code verbose} change the run.
  */
 public final class Robustness {
     private static final int WINDOW = Integer.getInteger("window", 1000);
@@ -92,18 +92,20 @@ public final class Robustness {
                 new Aparch(),
                 "figarch",
                 new Figarch());
+        Map<String, Distribution> distributions = Map.of("t", new Student(), "skewt", new SkewedStudent());
         System.out.printf(
                 "%-14s %8s %8s %10s %10s %11s %8s%n",
                 "Model", "Windows", "Failures", "Not finite", "Warm lower", "Warm higher", "Agree");
         Tally total = Tally.ZERO;
         for (String name :
                 System.getProperty("models", "garch,gjr,egarch,aparch,figarch").split(",", -1)) {
-            for (Distribution distribution : List.of(new Student(), new SkewedStudent())) {
+            for (String dist : System.getProperty("dists", "t,skewt").split(",", -1)) {
+                Distribution distribution = Objects.requireNonNull(distributions.get(dist), dist);
                 ModelSpec spec = new ModelSpec(
                         new ConstantMean(), Objects.requireNonNull(models.get(name), name), distribution, Map.of());
                 Tally tally =
                         all.parallelStream().map(series -> roll(spec, series)).reduce(Tally.ZERO, Tally::plus);
-                tally.print(name + (distribution instanceof Student ? " t" : " skewt"));
+                tally.print(name + " " + dist);
                 total = total.plus(tally);
             }
         }

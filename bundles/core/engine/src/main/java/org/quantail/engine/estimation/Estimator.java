@@ -11,6 +11,8 @@ import org.quantail.engine.optimise.Minimum;
 /** Maximum likelihood for one model on one sample. */
 public final class Estimator {
     private static final int DAYS_BETWEEN_SEARCHES = 25;
+    // Trying the cusps costs twenty refits, and a day or two seldom changes which is best.
+    private static final int DAYS_THAT_REORDER_CUSPS = 10;
 
     private final ModelSpec spec;
     private final Sample returns;
@@ -51,7 +53,8 @@ public final class Estimator {
         int daysSinceSearch = earlier.daysSinceSearch() + newDays;
         return followed.isEmpty() || daysSinceSearch >= DAYS_BETWEEN_SEARCHES || maxima.isChallenged(followed.get(0))
                 ? describe(search(followed), 0)
-                : describe(maxima.amongCusps(followed), daysSinceSearch);
+                : describe(
+                        newDays >= DAYS_THAT_REORDER_CUSPS ? maxima.amongCusps(followed) : followed, daysSinceSearch);
     }
 
     /** Estimates, and adds the log-likelihood and standard errors. */
