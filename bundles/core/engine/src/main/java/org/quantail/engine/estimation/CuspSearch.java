@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -30,6 +31,7 @@ record CuspSearch(ModelSpec spec, ParameterSpace space, NegativeLogLikelihood ob
     static final double WORTH_TRYING = 0.3;
     private static final double NEAR_MISS = 0.02;
     private static final double ON_CUSP = 1e-13;
+    private static final double BY_A_CUSP = 1e-6;
     private static final double BETTER = 1e-4;
 
     boolean applies(double[] x) {
@@ -43,6 +45,14 @@ record CuspSearch(ModelSpec spec, ParameterSpace space, NegativeLogLikelihood ob
         return applies(x)
                 ? space.region().clamp(Vectors.plus(x, 0.01 / Math.sqrt(days), Vectors.unit(x.length, 0)))
                 : x;
+    }
+
+    /** A cusp that was a maximum yesterday is one today, and a free search would take hundreds of steps to come back to it. */
+    Optional<Minimum> stayOn(double[] x, Minimum.@Nullable Curvature curvature) {
+        return applies(x) && smallestResidual(x) < BY_A_CUSP
+                ? Optional.of(new Minimiser(new MeanHeld(), space.region()).from(x, held(curvature)))
+                        .filter(Minimum::converged)
+                : Optional.empty();
     }
 
     Minimum improve(Minimum start) {

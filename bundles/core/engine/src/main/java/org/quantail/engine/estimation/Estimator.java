@@ -49,12 +49,12 @@ public final class Estimator {
      * @param newDays how many days the sample has moved on since
      */
     public Estimate estimateFrom(Estimate earlier, int newDays) {
-        List<Minimum> followed = space.size() == 0 ? List.of() : maxima.follow(earlier.maxima());
+        boolean sameCusps = newDays < DAYS_THAT_REORDER_CUSPS;
+        List<Minimum> followed = space.size() == 0 ? List.of() : maxima.follow(earlier.maxima(), sameCusps);
         int daysSinceSearch = earlier.daysSinceSearch() + newDays;
         return followed.isEmpty() || daysSinceSearch >= DAYS_BETWEEN_SEARCHES || maxima.isChallenged(followed.get(0))
                 ? describe(search(followed), 0)
-                : describe(
-                        newDays >= DAYS_THAT_REORDER_CUSPS ? maxima.amongCusps(followed) : followed, daysSinceSearch);
+                : describe(sameCusps ? followed : maxima.amongCusps(followed), daysSinceSearch);
     }
 
     /** Estimates, and adds the log-likelihood and standard errors. */

@@ -3,6 +3,7 @@ package org.quantail.engine.estimation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.quantail.api.model.Values;
 import org.quantail.engine.optimise.Minimiser;
 import org.quantail.engine.optimise.Minimum;
@@ -69,11 +70,12 @@ final class Maxima {
     }
 
     /** Carries the maxima of a similar sample over to this one. Those that do not converge are dropped. */
-    List<Minimum> follow(List<Estimate.Maximum> earlier) {
+    List<Minimum> follow(List<Estimate.Maximum> earlier, boolean stayOnCusps) {
         List<Minimum> found = new ArrayList<>();
         for (Estimate.Maximum maximum : earlier) {
             space.coordinates(Values.of(maximum.parameters()))
-                    .map(start -> minimiser.from(cusps.beside(start), maximum.curvature()))
+                    .map(start -> (stayOnCusps ? cusps.stayOn(start, maximum.curvature()) : Optional.<Minimum>empty())
+                            .orElseGet(() -> minimiser.from(cusps.beside(start), maximum.curvature())))
                     .filter(Minimum::converged)
                     .ifPresent(found::add);
         }
