@@ -114,4 +114,15 @@ class HardCasesTest {
             }
         });
     }
+
+    /** The maximum lies where a weight near lag 450 touches 0, on a boundary that bends sharply. */
+    @Test
+    void figarchConvergesOnTheEdgeOfItsRegion() {
+        Output output = Quantail.run(
+                        "fit {} --to 1992-02-03 --model figarch --tests none --format json",
+                        Places.external("data/athens.csv"))
+                .succeeded();
+        assertThat(output.results().get(0).get("converged").booleanValue()).isTrue();
+        assertThat(output.err()).contains("edge of the condition that every weight");
+    }
 }

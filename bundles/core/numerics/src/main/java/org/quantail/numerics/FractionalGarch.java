@@ -26,6 +26,7 @@ import org.quantail.api.model.Values;
 public record FractionalGarch(int p, int q, int lags, boolean hyperbolic) {
     private static final String POSITIVE = "every weight of a past shock is at least 0";
     private static final int SEPARATE_WEIGHTS = 3;
+    private static final int SMOOTH_FROM = 100;
 
     /** Returns the options "p", "q" and "lags". */
     public static List<Option> options() {
@@ -91,16 +92,29 @@ public record FractionalGarch(int p, int q, int lags, boolean hyperbolic) {
         // Where the lowest weight passes from one lag to the next, or the next but one, each needs a constraint of its
         // own.
         IntStream.rangeClosed(1, SEPARATE_WEIGHTS)
-                .forEach(first -> constraints.add(
-                        new Constraint(POSITIVE, values -> lowestLaterWeight(values, SEPARATE_WEIGHTS + first))));
+                .forEach(first -> constraints.add(new Constraint(
+                        POSITIVE,
+                        values -> lowestWeight(
+                                values, SEPARATE_WEIGHTS + first, Math.min(lags, SMOOTH_FROM), SEPARATE_WEIGHTS))));
+        // Far out, neighbouring weights move as one, and constraints of their own would be parallel.
+        if (lags > SMOOTH_FROM) {
+            constraints.add(new Constraint(POSITIVE, values -> lowestWeight(values, SMOOTH_FROM + 1, lags, 1)));
+        }
         return constraints;
     }
 
-    private double lowestLaterWeight(Values values, int firstLag) {
-        double[] weights = weights(values, lags);
-        double lowest = Double.POSITIVE_INFINITY;
-        for (int k = firstLag; k <= lags; k += SEPARATE_WEIGHTS) {
-            lowest = Math.min(lowest, k * weights[k]);
+    private double lowestWeight(Values values, int firstLag, int lastLag, int stride) {
+        double[] weights = weights(values, lastLag);
+        int at = firstLag;
+        for (int k = firstLag; k <= lastLag; k += stride) {
+            at = k * weights[k] < at * weights[at] ? k : at;
+        }
+        double lowest = at * weights[at];
+        if (stride == 1 && at > firstLag && at < lastLag) {
+            // The foot of a parabola through three lags moves smoothly, where the lowest lag itself jumps.
+            double before = (at - 1) * weights[at - 1] - lowest;
+            double after = (at + 1) * weights[at + 1] - lowest;
+            lowest -= before + after > 0 ? (after - before) * (after - before) / (8 * (before + after)) : 0;
         }
         // At d = 0 or 1 the weights die out, which is not the edge of the region.
         return lowest + 1e-7;

@@ -136,7 +136,8 @@ public final class Minimiser {
     private RealMatrix updated(RealMatrix curvature, Point from, Point to) {
         double[] moved = Vectors.plus(to.x(), -1, from.x());
         double[] expected = curvature.operate(moved);
-        double[] observed = Vectors.plus(to.gradient(), -1, from.gradient());
+        double[] observed = Vectors.plus(
+                Vectors.plus(to.gradient(), -1, from.gradient()), -1, region.bending(from.x(), to.x(), to.gradient()));
         for (int i = 0; i < moved.length; i++) {
             if (moved[i] == 0 && region.isOnBound(to.x(), i)) {
                 observed[i] = expected[i]; // A derivative on a bound may be infinite, and says nothing of the others.

@@ -1,10 +1,12 @@
 package org.quantail.engine.optimise;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Region {
     private static final double STEP = 1e-6;
     private static final double TOUCHING = 1e-9;
+    private static final double GRAZING = 1e-4;
     private static final int MOST_CORRECTIONS = 30;
 
     private final double[] lower;
@@ -81,6 +84,41 @@ public final class Region {
             ignored.removeAll(broken);
             broken.forEach(margin -> face(margin, x).ifPresent(faces::add));
         }
+    }
+
+    /**
+     * Returns how the pull of the conditions that two points both touch changes between them. Along a curved boundary,
+     * that is as much a part of the curvature as the change in the gradient is.
+     */
+    double[] bending(double[] from, double[] to, double[] gradient) {
+        List<ToDoubleFunction<double[]>> active = margins.stream()
+                .filter(margin -> margin.applyAsDouble(to) < GRAZING && margin.applyAsDouble(from) < GRAZING)
+                .toList();
+        double[] change = new double[to.length];
+        double[][] normals = active.stream()
+                .map(margin -> offBounds(gradient(margin, to), to))
+                .toArray(double[][]::new);
+        Optional<RealMatrix> inverse =
+                active.isEmpty() ? Optional.empty() : Vectors.inverse(Vectors.products(normals, normals));
+        if (inverse.isPresent()) {
+            double[] pulls = inverse.get()
+                    .operate(Arrays.stream(normals)
+                            .mapToDouble(normal -> Vectors.dot(normal, gradient))
+                            .toArray());
+            for (int i = 0; i < pulls.length; i++) {
+                change = Vectors.plus(
+                        change,
+                        Math.max(0, pulls[i]),
+                        Vectors.plus(normals[i], -1, offBounds(gradient(active.get(i), from), to)));
+            }
+        }
+        return change;
+    }
+
+    private double[] offBounds(double[] vector, double[] x) {
+        return IntStream.range(0, x.length)
+                .mapToDouble(i -> isOnBound(x, i) ? 0 : vector[i])
+                .toArray();
     }
 
     /** Tells whether a coordinate is on one of its bounds. */
