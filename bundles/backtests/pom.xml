@@ -18,5 +18,16 @@
     <module>independence</module>
     <module>christoffersen</module>
     <module>traffic-light</module>
+    <module>binomial</module>
+    <module>tuff</module>
+    <module>duration</module>
+    <module>dq</module>
+    <module>runs</module>
+    <module>ks</module>
+    <module>kuiper</module>
+    <module>berkowitz</module>
+    <module>mcneil-frey</module>
+    <module>acerbi-szekely</module>
+    <module>du-escanciano</module>
   </modules>
 </project>

@@ -20,6 +20,9 @@
     <module>commands</module>
     <module>shell</module>
     <module>deployer</module>
+    <module>store</module>
+    <module>report</module>
+    <module>ssh</module>
   </modules>
 
   <dependencies>

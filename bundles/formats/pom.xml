@@ -15,5 +15,6 @@
 
   <modules>
     <module>csv</module>
+    <module>xlsx</module>
   </modules>
 </project>

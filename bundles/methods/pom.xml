@@ -16,5 +16,14 @@
   <modules>
     <module>parametric</module>
     <module>hs</module>
+    <module>vcv</module>
+    <module>brw</module>
+    <module>fhs</module>
+    <module>hhs</module>
+    <module>gpd</module>
+    <module>evt</module>
+    <module>cornish-fisher</module>
+    <module>monte-carlo</module>
+    <module>caviar</module>
   </modules>
 </project>

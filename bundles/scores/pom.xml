@@ -15,5 +15,7 @@
 
   <modules>
     <module>quantile-loss</module>
+    <module>tail</module>
+    <module>variance</module>
   </modules>
 </project>

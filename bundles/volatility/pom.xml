@@ -32,5 +32,7 @@
     <module>random-walk</module>
     <module>moving-average</module>
     <module>smoothing</module>
+    <module>sv</module>
+    <module>sv-leverage</module>
   </modules>
 </project>
