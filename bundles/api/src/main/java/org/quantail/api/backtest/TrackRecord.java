@@ -11,24 +11,35 @@ import org.quantail.api.risk.Side;
  * on the way in and out.
  */
 public final class TrackRecord {
+    private static final long DEFAULT_SEED = 1;
+
     private final double alpha;
     private final Side side;
     private final int horizon;
+    private final long seed;
     private final double[] returns;
     private final double[] valueAtRisk;
     private final Map<Extra, double[]> extras;
 
     private enum Extra {
         EXPECTED_SHORTFALL,
+        MEAN,
         SIGMA,
         PIT
     }
 
     private TrackRecord(
-            double alpha, Side side, int horizon, double[] returns, double[] valueAtRisk, Map<Extra, double[]> extras) {
+            double alpha,
+            Side side,
+            int horizon,
+            long seed,
+            double[] returns,
+            double[] valueAtRisk,
+            Map<Extra, double[]> extras) {
         this.alpha = alpha;
         this.side = side;
         this.horizon = horizon;
+        this.seed = seed;
         this.returns = returns;
         this.valueAtRisk = valueAtRisk;
         this.extras = extras;
@@ -40,12 +51,28 @@ public final class TrackRecord {
             throw new IllegalArgumentException("A record needs 0 < alpha < 1 and at least one period");
         }
         return new TrackRecord(
-                alpha, side, 1, checked(returns, returns.length), checked(valueAtRisk, returns.length), Map.of());
+                alpha,
+                side,
+                1,
+                DEFAULT_SEED,
+                checked(returns, returns.length),
+                checked(valueAtRisk, returns.length),
+                Map.of());
     }
 
     /** Returns this record with each period this many days long. */
     public TrackRecord withHorizon(int days) {
-        return new TrackRecord(alpha, side, days, returns, valueAtRisk, extras);
+        return new TrackRecord(alpha, side, days, seed, returns, valueAtRisk, extras);
+    }
+
+    /** Returns this record with a seed for the tests that simulate. */
+    public TrackRecord withSeed(long value) {
+        return new TrackRecord(alpha, side, horizon, value, returns, valueAtRisk, extras);
+    }
+
+    /** Returns this record with forecasts of the return's mean. */
+    public TrackRecord withMean(double[] values) {
+        return with(Extra.MEAN, values);
     }
 
     /** Returns this record with forecasts of ES, as positive losses. */
@@ -67,7 +94,7 @@ public final class TrackRecord {
         Map<Extra, double[]> all = new EnumMap<>(Extra.class);
         all.putAll(extras);
         all.put(extra, checked(values, size()));
-        return new TrackRecord(alpha, side, horizon, returns, valueAtRisk, all);
+        return new TrackRecord(alpha, side, horizon, seed, returns, valueAtRisk, all);
     }
 
     private static double[] checked(double[] values, int size) {
@@ -90,6 +117,11 @@ public final class TrackRecord {
     /** Returns the number of days in each period. */
     public int horizon() {
         return horizon;
+    }
+
+    /** Returns the seed from which a test must draw all its random numbers; 1 unless one was given. */
+    public long seed() {
+        return seed;
     }
 
     /** Returns the number of periods. */
@@ -115,6 +147,11 @@ public final class TrackRecord {
     /** Returns the ES forecast for each period, if there are any. */
     public Optional<double[]> expectedShortfall() {
         return extra(Extra.EXPECTED_SHORTFALL);
+    }
+
+    /** Returns the forecast mean return for each period, if there are any. */
+    public Optional<double[]> mean() {
+        return extra(Extra.MEAN);
     }
 
     /** Returns the forecast standard deviation for each period, if there are any. */

@@ -1,6 +1,6 @@
 /** Tests and scores of past forecasts. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.quantail.api.backtest;
 

@@ -2,6 +2,7 @@ package org.quantail.backtest.independence;
 
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.PluginId;
+import org.quantail.api.backtest.Aspect;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
@@ -15,6 +16,11 @@ public final class Independence implements Backtest {
     @Override
     public String summary() {
         return "Are exceedances spread out, not one right after another?";
+    }
+
+    @Override
+    public Aspect aspect() {
+        return Aspect.INDEPENDENCE;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.quantail.backtest.kupiec;
 
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.PluginId;
+import org.quantail.api.backtest.Aspect;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
@@ -15,6 +16,11 @@ public final class Kupiec implements Backtest {
     @Override
     public String summary() {
         return "Is VaR exceeded as often as it should be?";
+    }
+
+    @Override
+    public Aspect aspect() {
+        return Aspect.COVERAGE;
     }
 
     @Override

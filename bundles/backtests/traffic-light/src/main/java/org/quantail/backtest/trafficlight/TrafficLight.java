@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.PluginId;
+import org.quantail.api.backtest.Aspect;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
@@ -24,6 +25,11 @@ public final class TrafficLight implements Backtest {
     @Override
     public String summary() {
         return "The Basel zone for the number of exceedances: green, yellow or red";
+    }
+
+    @Override
+    public Aspect aspect() {
+        return Aspect.COVERAGE;
     }
 
     @Override

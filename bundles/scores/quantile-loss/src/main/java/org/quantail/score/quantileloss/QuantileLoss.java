@@ -1,5 +1,7 @@
 package org.quantail.score.quantileloss;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
@@ -18,11 +20,16 @@ public final class QuantileLoss implements Score {
 
     @Override
     public OptionalDouble score(TrackRecord record) {
+        return Arrays.stream(penalties(record).orElseThrow()).average();
+    }
+
+    @Override
+    public Optional<double[]> penalties(TrackRecord record) {
         double[] losses = record.losses();
         double[] valueAtRisk = record.valueAtRisk();
-        return IntStream.range(0, record.size())
+        return Optional.of(IntStream.range(0, record.size())
                 .mapToDouble(t -> losses[t] - valueAtRisk[t])
                 .map(excess -> ((excess > 0 ? 1 : 0) - record.alpha()) * excess)
-                .average();
+                .toArray());
     }
 }
