@@ -3,8 +3,10 @@ package org.quantail.series;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -77,6 +79,19 @@ final class ColumnReader {
                 dates,
                 List.copyOf(warnings),
                 days.stream().map(Day::row).toList());
+    }
+
+    /** Returns the column's numbers by day, in whatever unit they are written. */
+    Map<Day, Double> raw(List<Day> all) {
+        List<Day> present = withValues(inRange(all));
+        DecimalMark mark = decimalMark(present);
+        Map<Day, Double> numbers = new LinkedHashMap<>();
+        withoutRepeats(present, mark).forEach(day -> numbers.put(day, value(day, mark)));
+        return numbers;
+    }
+
+    List<String> warnings() {
+        return warnings;
     }
 
     /** Returns the column's numbers on given rows, each of which must have one. */

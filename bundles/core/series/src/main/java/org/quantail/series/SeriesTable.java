@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,6 +90,36 @@ public final class SeriesTable {
     public ReturnSeries series(int column) {
         requireOneCalendar(column);
         return new ColumnReader(layout, column, name(column), options, warnings).read(days);
+    }
+
+    /** Returns the column that an option names, by name or position. */
+    public int find(String wanted, String option) {
+        return columns.find(wanted, option);
+    }
+
+    /** Returns columns as they are written, between --from and --to, on the rows where each has a value. */
+    public NumberColumns numbers(List<Integer> wanted) {
+        ReadOptions plain = new ReadOptions(
+                ReadOptions.Content.PERCENT_RETURNS, options.from(), options.to(), options.decimalMark(), null);
+        List<String> notes = new ArrayList<>(warnings);
+        List<Map<Day, Double>> read = new ArrayList<>();
+        for (int column : wanted) {
+            requireOneCalendar(column);
+            ColumnReader reader = new ColumnReader(layout, column, name(column), plain, List.of());
+            read.add(reader.raw(days));
+            notes.addAll(reader.warnings());
+        }
+        List<Day> whole = days.stream()
+                .filter(day -> read.stream().allMatch(numbers -> numbers.containsKey(day)))
+                .toList();
+        return new NumberColumns(
+                wanted.stream().map(this::name).toList(),
+                read.stream()
+                        .map(numbers -> whole.stream().mapToDouble(numbers::get).toArray())
+                        .toList(),
+                whole.stream().map(Day::date).filter(Objects::nonNull).toList(),
+                whole.stream().mapToLong(day -> day.row().line()).toArray(),
+                notes.stream().distinct().toList());
     }
 
     /** Tells whether a column's name says what is priced, as a ticker does and "close" does not. */

@@ -166,6 +166,18 @@ class SeriesTableTest {
     }
 
     @Test
+    void columnsAreTakenTogetherAsWrittenOnTheRowsWhereEachHasAValue() {
+        SeriesTable table = parse(
+                "date|pnl|var / 2024-01-16|-2,500.5|900 / 2024-01-15|0|900 / 2024-01-12|7| / 2024-01-11|3|900 / 2024-01-10|1|800",
+                new ReadOptions(Content.PRICES, LocalDate.of(2024, 1, 11), null, null, null));
+        NumberColumns read = table.numbers(List.of(table.find("pnl", "--column"), table.find("3", "--var")));
+        assertThat(read.values()).containsExactly(new double[] {3, 0, -2500.5}, new double[] {900, 900, 900});
+        assertThat(read.dates()).extracting(LocalDate::getDayOfMonth).containsExactly(11, 15, 16);
+        assertThat(read.lines()).containsExactly(5, 3, 2);
+        assertThat(read.warnings()).containsExactly("skipped line 4, with no value in column 'var'.");
+    }
+
+    @Test
     void aLaggedRegressorIsReadFromTheFilesOwnEarlierRows() {
         SeriesTable table = parse(
                 "date|return|x / 2024-01-10|1|10 / 2024-01-11|-1|11 / 2024-01-12||12 / 2024-01-15|2|15 / 2024-01-15|2|15 / 2024-01-16||  / 2024-01-17|-2|17",

@@ -80,6 +80,15 @@ final class InputReader {
         return inputs;
     }
 
+    /**
+     * Returns one file's table, for a command that takes several of its columns together.
+     *
+     * @throws InputException if it cannot be read; the caller adds the file's name
+     */
+    SeriesTable table(String file) {
+        return new SeriesTable(rows(file), options.readOptions());
+    }
+
     private Optional<Input> series(SeriesTable table, int column, String name, String file) {
         try {
             ReturnSeries series = table.series(column);
@@ -108,7 +117,8 @@ final class InputReader {
         findings.fail(Combination.NONE.fields(name), file + ": " + cause.getMessage(), cause);
     }
 
-    private static String stem(String file) {
+    /** Returns what results call a file. */
+    static String stem(String file) {
         return file.equals(STANDARD_INPUT)
                 ? "stdin"
                 : file.replaceFirst("^.*[/\\\\](?=.)", "").replaceFirst("(?<=.)\\.\\w+$", "");
