@@ -3,6 +3,7 @@ package org.quantail.commands;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -12,6 +13,7 @@ import org.quantail.catalog.Provider;
 /** What a command found. To a script it is a list of results, each a map with the fields of the JSON. */
 public final class Report extends AbstractList<Map<String, @Nullable Object>> {
     private final List<Map<String, @Nullable Object>> results;
+    private final Map<String, @Nullable Object> sections;
     private final List<String> warnings;
     private final List<Map<String, @Nullable Object>> components;
     private final Supplier<String> table;
@@ -24,6 +26,18 @@ public final class Report extends AbstractList<Map<String, @Nullable Object>> {
             List<Provider> components,
             Supplier<String> table,
             int exitCode) {
+        this(results, new Fields(), warnings, components, table, exitCode);
+    }
+
+    /** Creates a report with sections: what it says of the results together, which the JSON has after them. */
+    public Report(
+            List<Fields> results,
+            Fields sections,
+            Collection<String> warnings,
+            List<Provider> components,
+            Supplier<String> table,
+            int exitCode) {
+        this.sections = sections.toMap();
         this.results = results.stream().map(Fields::toMap).toList();
         this.warnings = List.copyOf(warnings);
         this.components =
@@ -50,6 +64,11 @@ public final class Report extends AbstractList<Map<String, @Nullable Object>> {
     /** Returns the results, in a list that a script may sort or filter. */
     public List<Map<String, @Nullable Object>> results() {
         return new ArrayList<>(results);
+    }
+
+    /** Returns the further fields of the JSON object, by name. */
+    public Map<String, @Nullable Object> sections() {
+        return new LinkedHashMap<>(sections);
     }
 
     /** Returns the warnings. */

@@ -34,11 +34,11 @@ public final class JsonOutput {
             json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
                     .withObjectIndenter(indenter)
                     .withArrayIndenter(indenter));
+            Fields whole = new Fields().put("results", report.results());
+            report.sections().forEach(whole::put);
             write(
                     json,
-                    new Fields()
-                            .put("results", report.results())
-                            .put("warnings", report.warnings())
+                    whole.put("warnings", report.warnings())
                             .put("components", report.components())
                             .toMap());
             json.writeRaw('\n');

@@ -23,6 +23,7 @@ final class Findings {
     private final List<Fields> results = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Throwable> failures = new LinkedHashMap<>();
+    private final Fields sections = new Fields();
     private int successes;
 
     Findings(Invocation invocation) {
@@ -47,6 +48,11 @@ final class Findings {
                                 .put("version", provider.version())
                                 .put("sha256", provider.digest().get())));
         add(result.put("bundles", bundles));
+    }
+
+    /** Sets a field of the JSON object that stands beside the results. */
+    void section(String name, Object value) {
+        sections.put(name, value);
     }
 
     void warn(String warning) {
@@ -82,7 +88,8 @@ final class Findings {
         }
         int exitCode = failures.isEmpty() ? ExitCode.DONE : successes == 0 ? ExitCode.FAILED : ExitCode.PARTLY_FAILED;
         List<Provider> used = invocation.lease().used();
-        return new Report(results, warnings, used, () -> successes == 0 ? "" : table.get() + deployed(used), exitCode);
+        return new Report(
+                results, sections, warnings, used, () -> successes == 0 ? "" : table.get() + deployed(used), exitCode);
     }
 
     /** A deployed plugin may stand in for a built-in one of the same id, so a table says which were used. */
