@@ -1,0 +1,56 @@
+package org.quantail.backtest.dq;
+
+import org.osgi.service.component.annotations.Component;
+import org.quantail.api.PluginId;
+import org.quantail.api.backtest.Aspect;
+import org.quantail.api.backtest.Backtest;
+import org.quantail.api.backtest.TestResult;
+import org.quantail.api.backtest.TrackRecord;
+import org.quantail.numerics.HitStatistics;
+import org.quantail.numerics.HitTimes;
+import org.quantail.numerics.NullLaws;
+
+/**
+ * Regresses hit − α on a constant, its four lags and the period's VaR. The sum of squared fitted values over α(1 − α) is
+ * χ²(6) (Engle and Manganelli 2004). A regressor that the others explain, such as a constant VaR, is left out with its
+ * degree of freedom.
+ *
+ * <p>The simulated p-value draws independent hits against the same VaR.
+ */
+@Component
+@PluginId("dq")
+public final class DynamicQuantile implements Backtest {
+    private static final int FEWEST_PERIODS = 20;
+
+    @Override
+    public String summary() {
+        return "Can exceedances be foreseen from earlier ones, or from VaR itself?";
+    }
+
+    @Override
+    public Aspect aspect() {
+        return Aspect.CONDITIONAL_COVERAGE;
+    }
+
+    @Override
+    public TestResult test(TrackRecord record) {
+        int periods = record.size();
+        double alpha = record.alpha();
+        if (periods < FEWEST_PERIODS) {
+            return TestResult.unavailable("needs at least " + FEWEST_PERIODS + " periods, and has " + periods);
+        }
+        int[] times = HitTimes.of(record);
+        if (times.length == 0) {
+            return HitTimes.tooFew(1, 0);
+        }
+        HitRegression regression = new HitRegression(record.valueAtRisk(), alpha);
+        double statistic = regression.statistic(times);
+        int rank = regression.rank(times);
+        return HitStatistics.chiSquared(statistic, rank)
+                .withExactPValue(NullLaws.sequentialTail(
+                        statistic,
+                        record.seed(),
+                        random -> regression.statistic(HitTimes.independent(periods, alpha, random))))
+                .with("df", rank);
+    }
+}
