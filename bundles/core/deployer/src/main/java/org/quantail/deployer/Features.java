@@ -13,6 +13,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.quantail.api.InputException;
 import org.quantail.catalog.Catalog;
+import org.quantail.commands.AtomicFiles;
 import org.quantail.commands.Settings;
 
 /** The features that the launcher found, turned on and off in this process and in {@code conf/features.properties}. */

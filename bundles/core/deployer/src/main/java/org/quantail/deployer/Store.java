@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import org.quantail.api.InputException;
 import org.quantail.catalog.Digests;
+import org.quantail.commands.AtomicFiles;
 import org.quantail.commands.FileErrors;
 
 /**

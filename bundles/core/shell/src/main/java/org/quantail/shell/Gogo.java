@@ -1,6 +1,10 @@
 package org.quantail.shell;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.felix.gogo.jline.Builtin;
 import org.apache.felix.gogo.jline.Converters;
 import org.apache.felix.gogo.jline.Procedural;
@@ -11,9 +15,9 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.quantail.api.InputException;
+import org.quantail.catalog.Catalog;
 import org.quantail.commands.Commands;
 import org.quantail.commands.Console;
-import org.quantail.commands.ExitCode;
 import org.quantail.commands.Invocation;
 
 /**
@@ -27,28 +31,44 @@ final class Gogo {
 
     private final CommandProcessor processor;
     private final BundleContext context;
-    private boolean registered;
+    private final Catalog catalog;
+    private final Set<String> registered = new HashSet<>();
 
-    Gogo(CommandProcessor processor, BundleContext context) {
+    Gogo(CommandProcessor processor, Catalog catalog, BundleContext context) {
+        this.catalog = catalog;
         this.processor = processor;
         this.context = context;
     }
 
     Session open(Invocation invocation, Console console) {
-        invocation.loadAllBundles();
-        register(invocation.commands());
+        return open(invocation.commands(), console, invocation.debug());
+    }
+
+    Session open(Commands commands, Console console, boolean debug) {
+        catalog.loadAll();
+        register(commands);
         Session session = new Session(
-                processor.createSession(console.in(), console.out(), console.err()), console, invocation.debug());
+                processor.createSession(console.in(), console.out(), console.err()), commands, console, debug);
         session.gogo().put("SCOPE", RISK_SCOPE + ":" + GOGO_SCOPE + ":*");
         session.gogo().put(".processor", processor);
         return session;
     }
 
     private synchronized void register(Commands commands) {
-        if (registered) {
-            return;
+        if (registered.add(HelpFunction.NAME)) {
+            registerFunctions();
         }
-        registered = true;
+        commands.names().stream()
+                .filter(registered::add)
+                .forEach(name -> add(Function.class, new RiskFunction(name), RISK_SCOPE, name));
+    }
+
+    private void registerFunctions() {
+        List<Verb> verbs =
+                Stream.concat(RowVerbs.ALL.stream(), ScriptVerbs.ALL.stream()).toList();
+        verbs.forEach(verb -> add(Function.class, verb, GOGO_SCOPE, verb.name()));
+        add(Function.class, new HelpFunction(verbs), RISK_SCOPE, HelpFunction.NAME);
+        context.registerService(Converter.class, new Pipes(), null);
         context.registerService(
                 Converter.class,
                 new Converters(context.getBundle(Constants.SYSTEM_BUNDLE_ID).getBundleContext()),
@@ -83,15 +103,6 @@ final class Gogo {
                 "tail",
                 "wc",
                 "date");
-        add(
-                Function.class,
-                (session, arguments) -> {
-                    throw new Exit(
-                            arguments.isEmpty() ? ExitCode.DONE : Integer.parseInt(String.valueOf(arguments.get(0))),
-                            false);
-                },
-                GOGO_SCOPE,
-                "exit");
         BundleFunctions bundles = new BundleFunctions(context);
         add(Function.class, (session, names) -> bundles.start(names), GOGO_SCOPE, "start");
         add(Function.class, (session, names) -> bundles.stop(names), GOGO_SCOPE, "stop");
@@ -106,7 +117,6 @@ final class Gogo {
                 "update",
                 "uninstall",
                 "refresh");
-        commands.names().forEach(name -> add(Function.class, new RiskFunction(commands, name), RISK_SCOPE, name));
     }
 
     private <T> void add(Class<T> type, T service, String scope, String... names) {

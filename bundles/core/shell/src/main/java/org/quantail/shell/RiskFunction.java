@@ -1,61 +1,55 @@
 package org.quantail.shell;
 
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
-import org.quantail.commands.Commands;
-import org.quantail.commands.Console;
 import org.quantail.commands.ExitCode;
 import org.quantail.commands.Report;
 
 /** One of Quantail's commands in Gogo. Its arguments go as text to the same parser as on the command line. */
-record RiskFunction(Commands commands, String name) implements Function {
+record RiskFunction(String name) implements Function {
     @Override
     public @Nullable Object execute(CommandSession gogo, List<Object> arguments) {
         Session session = Session.of(gogo);
         session.throwIfFailed();
-        List<String> words = new ArrayList<>(List.of(name));
-        flatten(arguments, words);
+        List<String> words = words(List.of(name, arguments));
         if (session.debug() && !words.contains("--debug")) {
             words.add(1, "--debug");
         }
-        Process process = Process.Utils.current();
-        Console console = new Console(
-                process.in(),
-                utf8(process.out()),
-                utf8(process.err()),
-                gogo.currentDir(),
-                session.console().showsProgress() && process.isTty(2));
-        Report report = commands.execute(words, console);
+        Process stage = Process.Utils.current();
+        Report report = session.commands().execute(words, session.consoleOf(stage));
         if (report.exitCode() != ExitCode.DONE) {
-            throw new Exit(report.exitCode(), true);
+            return session.fail(new Exit(report));
+        }
+        if (Pipes.isLast(stage)) {
+            return report;
         }
         // Gogo would print the object into the pipe, after the text that is already there.
-        List<Process> pipeline = process.job().processes();
-        return pipeline.indexOf(process) == pipeline.size() - 1 ? report : null;
-    }
-
-    private static PrintStream utf8(PrintStream stream) {
-        return new PrintStream(stream, true, StandardCharsets.UTF_8);
+        Pipes.leave(stage, report);
+        return null;
     }
 
     /** A glob or an array arrives as one list. */
-    private static void flatten(Collection<?> values, List<String> words) {
+    static List<String> words(Collection<?> values) {
+        List<String> words = new ArrayList<>();
         for (Object value : values) {
             if (value instanceof Collection<?> inner) {
-                flatten(inner, words);
+                words.addAll(words(inner));
             } else if (value == null) {
                 throw new InputException("an argument is a variable that has no value.");
+            } else if (value instanceof Map) {
+                throw new InputException(
+                        "an argument is a whole row. Take what is wanted from it with field or flags.");
             } else {
                 words.add(value.toString());
             }
         }
+        return words;
     }
 }

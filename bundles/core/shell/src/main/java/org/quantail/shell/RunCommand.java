@@ -13,6 +13,8 @@ import org.quantail.commands.ExitCode;
 import org.quantail.commands.FileErrors;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.Report;
+import org.quantail.shell.rows.RowTable;
+import org.quantail.shell.rows.Rows;
 import picocli.CommandLine;
 
 /** Runs a Gogo script. */
@@ -20,9 +22,12 @@ import picocli.CommandLine;
         name = "run",
         description = {
             "Run a Gogo script.",
-            "The first command that fails stops the script, and gives it its exit code."
+            "The first command that fails stops the script, and gives it its exit code. docs/scripts.md has the language."
         },
-        footer = "  quantail run examples/compare.gosh prices.csv")
+        footer = {
+            "  quantail run examples/compare.gosh prices.csv",
+            "  quantail run examples/nightly.gosh prices/ --out var.csv"
+        })
 final class RunCommand implements Command {
     private final Gogo gogo;
 
@@ -50,6 +55,8 @@ final class RunCommand implements Command {
                 // Felix's listing commands, such as lb, return their text rather than print it.
                 if (result instanceof String listing && listing.contains("\n")) {
                     console.out().println(listing);
+                } else if (result instanceof Rows rows) {
+                    console.out().print(RowTable.of(rows));
                 }
             });
             if (ending.exitCode() != ExitCode.DONE && !ending.exitRequested()) {

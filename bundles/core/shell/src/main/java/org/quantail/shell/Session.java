@@ -1,13 +1,16 @@
 package org.quantail.shell;
 
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.felix.gogo.runtime.Closure;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.gogo.runtime.Parser;
@@ -15,9 +18,11 @@ import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.gogo.runtime.Token;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Job;
+import org.apache.felix.service.command.Process;
 import org.apache.felix.service.command.Result;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
+import org.quantail.commands.Commands;
 import org.quantail.commands.Console;
 import org.quantail.commands.ExitCode;
 
@@ -27,14 +32,17 @@ final class Session implements AutoCloseable {
     private static final int USAGE_ERROR = 2;
 
     private final CommandSession gogo;
+    private final Commands commands;
     private final Console console;
     private final boolean debug;
     private final AtomicReference<@Nullable Exit> dropped = new AtomicReference<>();
+    private final Map<Throwable, Integer> lines = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** How a piece of a script ended, with the line of the statement that ended it. */
     record Ending(int exitCode, boolean exitRequested, int line) {}
 
-    Session(CommandSession gogo, Console console, boolean debug) {
+    Session(CommandSession gogo, Commands commands, Console console, boolean debug) {
+        this.commands = commands;
         this.gogo = gogo;
         this.console = console;
         this.debug = debug;
@@ -46,7 +54,7 @@ final class Session implements AutoCloseable {
                         "a command cannot run in the background, where its failure would be lost. Leave out the &.");
                 dropped.set(new Exit(ExitCode.BAD_INPUT, true));
             } else if (current == Job.Status.Done) {
-                noteDroppedFailure(job.result());
+                noteFailure(job);
             }
         });
     }
@@ -67,12 +75,60 @@ final class Session implements AutoCloseable {
         return debug;
     }
 
-    private void noteDroppedFailure(@Nullable Result result) {
+    Commands commands() {
+        return commands;
+    }
+
+    /** Returns the streams of one stage of a statement, which may be piped or redirected. */
+    Console consoleOf(Process stage) {
+        return new Console(
+                stage.in(),
+                new PrintStream(stage.out(), true, StandardCharsets.UTF_8),
+                new PrintStream(stage.err(), true, StandardCharsets.UTF_8),
+                gogo.currentDir(),
+                console.showsProgress() && stage.isTty(2));
+    }
+
+    /** Ends a function. On the left of a pipe Gogo would print and drop the failure, so it is passed on instead. */
+    @Nullable
+    Object fail(Exit failure) {
+        Process stage = Process.Utils.current();
+        if (Pipes.isLast(stage)) {
+            throw failure;
+        }
+        noteLine(failure, stage.job());
+        dropped.compareAndSet(null, failure);
+        Pipes.leave(stage, failure);
+        return null;
+    }
+
+    /** Makes a failure that came through a pipe the reader's own, so that {@code try} can catch it. */
+    Exit adopt(Exit failure) {
+        dropped.compareAndSet(failure, null);
+        return failure;
+    }
+
+    private void noteFailure(Job job) {
+        Result result = job.result();
         if (gogo.get(Closure.PIPE_EXCEPTION) instanceof Exception pipe) {
-            dropped.compareAndSet(
-                    null, pipe.getSuppressed()[0] instanceof Exit exit ? exit : new Exit(ExitCode.FAILED, true));
+            drop(pipe.getSuppressed()[0] instanceof Exit exit ? exit : new Exit(ExitCode.FAILED, true), job);
         } else if (result != null && result.error() >= USAGE_ERROR) {
-            dropped.compareAndSet(null, new Exit(ExitCode.FAILED, true));
+            drop(new Exit(ExitCode.FAILED, true), job);
+        }
+        if (result != null && result.exception() != null) {
+            noteLine(result.exception(), job);
+        }
+    }
+
+    private void drop(Exit failure, Job job) {
+        noteLine(failure, job);
+        dropped.compareAndSet(null, failure);
+    }
+
+    /** The innermost statement is the first to end. */
+    private void noteLine(Throwable failure, Job job) {
+        if (job.command() instanceof Token statement) {
+            lines.putIfAbsent(failure, statement.line());
         }
     }
 
@@ -100,7 +156,7 @@ final class Session implements AutoCloseable {
             }
             return new Ending(ExitCode.DONE, false, line);
         } catch (Exit exit) {
-            return new Ending(exit.code(), !exit.isFailure(), innermost(line));
+            return new Ending(exit.code(), !exit.isFailure(), lines.getOrDefault(exit, line));
         } catch (SyntaxError e) {
             console.error("line " + e.line() + ", column " + e.column() + ": " + e.getMessage());
             return new Ending(ExitCode.BAD_INPUT, false, e.line());
@@ -113,7 +169,7 @@ final class Session implements AutoCloseable {
                 e.printStackTrace(console.err());
             }
             boolean badInput = e instanceof CommandNotFoundException || e instanceof InputException;
-            return new Ending(badInput ? ExitCode.BAD_INPUT : ExitCode.FAILED, false, innermost(line));
+            return new Ending(badInput ? ExitCode.BAD_INPUT : ExitCode.FAILED, false, lines.getOrDefault(e, line));
         }
     }
 
@@ -134,11 +190,6 @@ final class Session implements AutoCloseable {
             }
         }
         return statements;
-    }
-
-    private int innermost(int statementLine) {
-        Matcher location = Pattern.compile("(\\d+)\\.\\d+$").matcher(String.valueOf(gogo.get(Closure.LOCATION)));
-        return location.find() ? Math.max(statementLine, Integer.parseInt(location.group(1))) : statementLine;
     }
 
     private static String explain(Exception failure) {

@@ -6,6 +6,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.quantail.catalog.Catalog;
 import org.quantail.commands.Command;
 import org.quantail.commands.CommandSet;
 
@@ -16,8 +17,8 @@ public final class ShellCommands implements CommandSet {
 
     /** Creates the commands. */
     @Activate
-    public ShellCommands(@Reference CommandProcessor processor, BundleContext context) {
-        this.gogo = new Gogo(processor, context);
+    public ShellCommands(@Reference CommandProcessor processor, @Reference Catalog catalog, BundleContext context) {
+        this.gogo = new Gogo(processor, catalog, context);
     }
 
     @Override

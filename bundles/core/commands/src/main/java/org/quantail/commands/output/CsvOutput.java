@@ -5,13 +5,10 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantail.commands.Report;
@@ -30,28 +27,42 @@ public final class CsvOutput {
 
     /** Writes a row for each result. Nested fields become columns such as {@code tests.kupiec.p_value}. */
     public static void write(Report report, OutputStream out) throws IOException {
-        List<Map<String, String>> rows = new ArrayList<>();
-        Set<String> columns = new LinkedHashSet<>();
-        for (Map<String, @Nullable Object> result : report) {
-            Map<String, String> row = new LinkedHashMap<>();
-            result.forEach((name, value) -> flatten(name, value, row));
-            columns.addAll(row.keySet());
-            rows.add(row);
-        }
+        write(
+                report,
+                report.stream()
+                        .flatMap(result -> flatten(result).keySet().stream())
+                        .distinct()
+                        .toList(),
+                out);
+    }
+
+    /** Writes some columns of each row. */
+    public static void write(List<Map<String, @Nullable Object>> rows, List<String> columns, OutputStream out)
+            throws IOException {
         CsvWriter csv = writer(out);
         csv.writeRecord(columns.stream().map(CsvOutput::cell).toList());
-        rows.forEach(row -> csv.writeRecord(
-                columns.stream().map(column -> row.getOrDefault(column, "")).toList()));
+        for (Map<String, @Nullable Object> row : rows) {
+            Map<String, @Nullable Object> values = flatten(row);
+            csv.writeRecord(
+                    columns.stream().map(column -> cell(values.get(column))).toList());
+        }
         csv.flush();
     }
 
-    private static void flatten(String path, @Nullable Object value, Map<String, String> row) {
+    /** Returns a row's plain values by their dotted names. */
+    public static Map<String, @Nullable Object> flatten(Map<String, @Nullable Object> row) {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        row.forEach((name, value) -> flatten(name, value, values));
+        return values;
+    }
+
+    private static void flatten(String path, @Nullable Object value, Map<String, @Nullable Object> row) {
         if (value instanceof Map<?, ?> fields) {
             fields.forEach((name, inner) -> flatten(path + "." + name, inner, row));
         } else if (value instanceof List<?> items) {
             IntStream.range(0, items.size()).forEach(i -> flatten(path + "." + (i + 1), items.get(i), row));
         } else {
-            row.put(path, cell(value));
+            row.put(path, value instanceof CharSequence text ? text.toString() : value);
         }
     }
 
