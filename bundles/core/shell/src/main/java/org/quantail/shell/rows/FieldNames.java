@@ -29,6 +29,12 @@ final class FieldNames {
                 || rows.stream().allMatch(row -> row.get(ERROR) != null)) {
             return;
         }
+        int dot = name.lastIndexOf('.');
+        if (dot > 0 && rows.stream().allMatch(row -> value(row, name.substring(0, dot)) == null)) {
+            // Nothing shows which parts a field has, if it is null in every row.
+            require(rows, name.substring(0, dot));
+            return;
+        }
         Set<String> known = new LinkedHashSet<>();
         rows.forEach(row -> known.addAll(CsvOutput.flatten(row).keySet()));
         throw Suggestions.unknown("field", name, List.copyOf(known));
@@ -37,7 +43,7 @@ final class FieldNames {
     /** Returns the value, which may be null, in a list that is empty if there is no such field. */
     private static List<@Nullable Object> find(@Nullable Object holder, String name) {
         if (holder == null) {
-            return Collections.singletonList(null);
+            return Collections.emptyList();
         }
         List<@Nullable Object> whole = member(holder, name);
         for (int dot = name.indexOf('.'); whole.isEmpty() && dot >= 0; dot = name.indexOf('.', dot + 1)) {
