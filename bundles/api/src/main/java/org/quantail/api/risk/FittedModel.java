@@ -24,7 +24,8 @@ public interface FittedModel {
      * Returns a source of futures for the returns.
      *
      * @param days the length of each path
-     * @param shocks gives the standardised shocks: from {@link #innovation()}, or resampled residuals
+     * @param shocks gives the standardised shocks: the sampler of {@link #innovation()} itself, to simulate the model,
+     *     or else draws like the {@link #standardisedResiduals()}
      * @param random gives any other randomness that the model has
      * @return a supplier of independent paths of daily returns, each in a new array
      */

@@ -16,6 +16,11 @@ record LawForecast(Law law) implements RiskForecast {
     }
 
     @Override
+    public OptionalDouble mean() {
+        return OptionalDouble.of(law.mean());
+    }
+
+    @Override
     public OptionalDouble sigma() {
         return OptionalDouble.of(Math.sqrt(law.variance()));
     }

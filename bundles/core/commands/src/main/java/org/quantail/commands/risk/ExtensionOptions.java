@@ -69,6 +69,22 @@ final class ExtensionOptions {
                 .toList();
     }
 
+    /** Returns the regressors of forecasts over so many days, which must be one day if there are any. */
+    List<Regressor> regressors(int horizon) {
+        if (horizon > 1) {
+            requireNoRegressors("--horizon");
+        }
+        return regressors();
+    }
+
+    /** Returns the columns that a forecast reads on the very day that it is for. */
+    List<String> sameDayColumns() {
+        return regressors().stream()
+                .filter(regressor -> regressor.lag() == 0)
+                .map(Regressor::column)
+                .toList();
+    }
+
     void requireNoRegressors(String what) {
         if (!regressors().isEmpty()) {
             throw new InputException(

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
+import org.quantail.api.risk.Detail;
 import org.quantail.api.risk.Risk;
 import org.quantail.commands.Command;
 import org.quantail.commands.Fields;
@@ -70,7 +71,7 @@ final class ForecastCommand implements Command {
         ForecastTable table = new ForecastTable(risk.levels(), risk.horizon(), risk.position());
         Plan plan = new Plan(risk, findings);
         for (Input input : new InputReader(invocation, data, findings)
-                .withRegressors(models.extensions.regressors(), nextValues())
+                .withRegressors(models.extensions.regressors(risk.horizon()), nextValues())
                 .read(files)) {
             if (days != Refit.EXPANDING && days > input.size()) {
                 findings.warn(
@@ -88,14 +89,8 @@ final class ForecastCommand implements Command {
     }
 
     private Map<String, Double> nextValues() {
-        if (risk.horizon() > 1) {
-            models.extensions.requireNoRegressors("--horizon");
-        }
         Map<String, Double> values = ModelOptions.assignments("--next", next);
-        List<String> needed = models.extensions.regressors().stream()
-                .filter(regressor -> regressor.lag() == 0)
-                .map(Regressor::column)
-                .toList();
+        List<String> needed = models.extensions.sameDayColumns();
         if (!values.keySet().equals(Set.copyOf(needed))) {
             throw new InputException(
                     needed.isEmpty()
@@ -134,7 +129,14 @@ final class ForecastCommand implements Command {
                     .ifPresent(position -> fields.put("position", position.amount())
                             .put("var_amount", position.loss(level.side(), tail.valueAtRisk()))
                             .put("es_amount", position.loss(level.side(), tail.expectedShortfall())));
-            findings.add(fields, outcome.cell());
+            findings.add(fields.put("details", fields(forecast.details().get(i))), outcome.cell());
         }
+    }
+
+    private static Fields fields(List<Detail> details) {
+        Fields fields = new Fields();
+        details.forEach(detail -> fields.put(
+                detail.name(), new Fields().put("estimate", detail.estimate()).put("se", detail.standardError())));
+        return fields;
     }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.quantail.api.risk.Detail;
 import org.quantail.api.risk.FittedModel;
 import org.quantail.api.risk.Forecaster;
 import org.quantail.api.risk.History;
@@ -67,13 +68,18 @@ final class MethodRun {
             }
             risks.add(risk);
         }
+        double mean = forecast.mean().orElse(Double.NaN);
         double sigma = forecast.sigma().orElse(Double.NaN);
-        if (day == job.returns().size()) {
-            return new PeriodForecast(day, Double.NaN, sigma, Double.NaN, risks);
+        if (day + job.horizon() > job.returns().size()) {
+            List<List<Detail>> details = job.levels().stream()
+                    .map(level -> List.copyOf(forecast.details(level.side(), level.alpha())))
+                    .toList();
+            return new PeriodForecast(day, Double.NaN, mean, sigma, Double.NaN, risks, details);
         }
         double realised =
                 Arrays.stream(job.returns().values(), day, day + job.horizon()).sum();
-        return new PeriodForecast(day, realised, sigma, forecast.pit(realised).orElse(Double.NaN), risks);
+        return new PeriodForecast(
+                day, realised, mean, sigma, forecast.pit(realised).orElse(Double.NaN), risks, List.of());
     }
 
     MethodResult result() {

@@ -1,6 +1,7 @@
 package org.quantail.engine.forecast;
 
 import java.util.List;
+import org.quantail.api.risk.Detail;
 import org.quantail.api.risk.Risk;
 
 /**
@@ -8,8 +9,17 @@ import org.quantail.api.risk.Risk;
  *
  * @param day the period's first day
  * @param realised the summed return
+ * @param mean the forecast mean
  * @param sigma the forecast standard deviation
  * @param pit the forecast probability of a return at most as large
  * @param risks VaR and ES at each of the job's levels
+ * @param details the figures behind each of the risks; kept only for a period that runs past the end of the series
  */
-public record PeriodForecast(int day, double realised, double sigma, double pit, List<Risk> risks) {}
+public record PeriodForecast(
+        int day,
+        double realised,
+        double mean,
+        double sigma,
+        double pit,
+        List<Risk> risks,
+        List<List<Detail>> details) {}

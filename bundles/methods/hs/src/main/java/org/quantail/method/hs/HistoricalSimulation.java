@@ -5,28 +5,29 @@ import org.osgi.service.component.annotations.Component;
 import org.quantail.api.Arguments;
 import org.quantail.api.Option;
 import org.quantail.api.PluginId;
-import org.quantail.api.Range;
 import org.quantail.api.risk.Forecaster;
 import org.quantail.api.risk.History;
-import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.VarMethod;
 import org.quantail.numerics.EmpiricalForecast;
+import org.quantail.numerics.Outcomes;
+import org.quantail.numerics.PeriodMethod;
 
 /** VaR is the empirical quantile of the last N returns; over several days, of N overlapping sums. */
-@Component
+@Component(service = VarMethod.class)
 @PluginId("hs")
-public final class HistoricalSimulation implements VarMethod {
-    private static final int TRADING_YEAR = 250;
+public final class HistoricalSimulation extends PeriodMethod {
+    private static final List<Option> OPTIONS = withScaling(windowOption());
 
     private final int window;
 
-    /** Creates the method on one trading year. */
+    /** Creates the method with its defaults. */
     public HistoricalSimulation() {
-        this(TRADING_YEAR);
+        this(Arguments.parse(OPTIONS, ""));
     }
 
-    private HistoricalSimulation(int window) {
-        this.window = window;
+    private HistoricalSimulation(Arguments arguments) {
+        super(OPTIONS, arguments);
+        this.window = arguments.integer("window");
     }
 
     @Override
@@ -35,44 +36,22 @@ public final class HistoricalSimulation implements VarMethod {
     }
 
     @Override
-    public List<Option> options() {
-        return List.of(Option.integer("window", TRADING_YEAR, Range.atLeast(10), "how many past returns"));
-    }
-
-    @Override
     public HistoricalSimulation configure(Arguments arguments) {
-        return new HistoricalSimulation(arguments.integer("window"));
+        return new HistoricalSimulation(arguments);
     }
 
     @Override
-    public boolean usesModel() {
-        return false;
+    protected int minimumReturns(int days) {
+        return window + days - 1;
     }
 
     @Override
-    public int minimumHistory(int horizon) {
-        return window + horizon - 1;
-    }
-
-    @Override
-    public Forecaster fit(History history) {
-        int periods = minimumHistory(history.horizon()) / history.horizon();
-        String cause =
-                history.horizon() == 1 ? "" : "the overlapping sums hold only " + periods + " separate periods. ";
+    protected Forecaster fit(History history, int days) {
+        int periods = minimumReturns(days) / days;
+        String cause = days == 1 ? "" : "the overlapping sums hold only " + periods + " separate periods. ";
         history.alphas()
                 .forEach(alpha -> EmpiricalForecast.thinTailWarning(periods, alpha)
                         .ifPresent(warning -> history.warn(cause + warning)));
-        return this::forecast;
-    }
-
-    private RiskForecast forecast(History history) {
-        double[] returns = history.latest(minimumHistory(history.horizon()));
-        double[] sums = new double[window];
-        for (int day = 0; day < history.horizon(); day++) {
-            for (int i = 0; i < window; i++) {
-                sums[i] += returns[i + day];
-            }
-        }
-        return EmpiricalForecast.of(sums);
+        return today -> EmpiricalForecast.of(Outcomes.overlappingSums(today.latest(minimumReturns(days)), days));
     }
 }

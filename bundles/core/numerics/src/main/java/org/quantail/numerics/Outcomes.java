@@ -1,0 +1,48 @@
+package org.quantail.numerics;
+
+import java.util.Arrays;
+import org.apache.commons.math3.util.KthSelector;
+import org.quantail.api.risk.Side;
+
+/** Operations on past or simulated returns that methods share. */
+public final class Outcomes {
+    private static final KthSelector SELECTOR = new KthSelector();
+
+    private Outcomes() {}
+
+    /** Returns the sum of each run of so many consecutive returns, oldest first. */
+    public static double[] overlappingSums(double[] returns, int days) {
+        double[] sums = new double[Math.max(0, returns.length - days + 1)];
+        for (int day = 0; day < days; day++) {
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += returns[i + day];
+            }
+        }
+        return sums;
+    }
+
+    /** Returns the loss that each return causes. */
+    public static double[] losses(double[] returns, Side side) {
+        double[] losses = new double[returns.length];
+        for (int i = 0; i < losses.length; i++) {
+            losses[i] = side.loss(returns[i]);
+        }
+        return losses;
+    }
+
+    /** Returns the {@code count} worst losses and any that tie with the last, worst first. Only those are sorted. */
+    public static double[] worstLosses(double[] returns, Side side, int count) {
+        double[] work = losses(returns, side);
+        double least = SELECTOR.select(work, null, Math.max(0, work.length - count));
+        int kept = 0;
+        for (double loss : work) {
+            if (loss >= least) {
+                work[kept++] = -loss;
+            }
+        }
+        Arrays.sort(work, 0, kept);
+        double[] worst = new double[kept];
+        Arrays.setAll(worst, i -> -work[i]);
+        return worst;
+    }
+}

@@ -1,0 +1,71 @@
+package org.quantail.numerics;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.quantail.api.Arguments;
+import org.quantail.api.Option;
+import org.quantail.api.risk.Detail;
+import org.quantail.api.risk.Forecaster;
+import org.quantail.api.risk.History;
+import org.quantail.api.risk.Risk;
+import org.quantail.api.risk.RiskForecast;
+import org.quantail.api.risk.Side;
+
+/**
+ * A method that takes μ and σ from a model, and the law of z from its residuals.
+ *
+ * <p>That law is estimated with the model, at each refit and on the same window. So it serves in sample too.
+ */
+public abstract class ResidualMethod extends ModelMethod {
+    /** Creates the method, as {@link ModelMethod} does. */
+    protected ResidualMethod(List<Option> options, Arguments arguments) {
+        super(options, arguments);
+    }
+
+    /** Returns the law of z, given its past values. */
+    protected abstract Shocks estimate(double[] z, History history);
+
+    /** Returns the tails of z on a single day. */
+    protected RiskForecast oneDay(Shocks shocks, History history) {
+        return shocks;
+    }
+
+    @Override
+    protected final Forecaster fit(History history, int days) {
+        TailSupport.window(history, minimumReturns(days));
+        Shocks shocks = estimate(history.model().standardisedResiduals(), history);
+        if (days == 1) {
+            RiskForecast z = oneDay(shocks, history);
+            return today -> Rescaled.by(today.model().nextReturn(), z);
+        }
+        return today -> new Simulated(simulate(today, days, shocks::sampler), shocks);
+    }
+
+    /** The tails of simulated sums, with the details of the shocks that drove them. */
+    private record Simulated(RiskForecast sums, Shocks shocks) implements RiskForecast {
+        @Override
+        public Risk risk(Side side, double alpha) {
+            return sums.risk(side, alpha);
+        }
+
+        @Override
+        public OptionalDouble mean() {
+            return sums.mean();
+        }
+
+        @Override
+        public OptionalDouble sigma() {
+            return sums.sigma();
+        }
+
+        @Override
+        public OptionalDouble pit(double periodReturn) {
+            return sums.pit(periodReturn);
+        }
+
+        @Override
+        public List<Detail> details(Side side, double alpha) {
+            return shocks.details(side, alpha);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.quantail.method.gpd;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.quantail.api.Arguments;
+import org.quantail.api.Option;
+import org.quantail.api.PluginId;
+import org.quantail.api.risk.Forecaster;
+import org.quantail.api.risk.History;
+import org.quantail.api.risk.RiskForecast;
+import org.quantail.api.risk.VarMethod;
+import org.quantail.numerics.PeaksOverThreshold;
+import org.quantail.numerics.PeriodMethod;
+import org.quantail.numerics.TailRule;
+import org.quantail.numerics.TailSupport;
+
+/** VaR is the quantile of a generalised Pareto tail that is fitted to the losses of the estimation window. */
+@Component(service = VarMethod.class)
+@PluginId("gpd")
+public final class ParetoTails extends PeriodMethod {
+    private static final List<Option> OPTIONS = withScaling(TailRule.THRESHOLD, TailRule.FRACTION);
+
+    private final TailRule rule;
+
+    /** Creates the method with its defaults. */
+    public ParetoTails() {
+        this(Arguments.parse(OPTIONS, ""));
+    }
+
+    private ParetoTails(Arguments arguments) {
+        super(OPTIONS, arguments);
+        this.rule = new TailRule(arguments);
+    }
+
+    @Override
+    public String summary() {
+        return "Peaks over threshold: a Pareto tail fitted to past losses, with no model";
+    }
+
+    @Override
+    public ParetoTails configure(Arguments arguments) {
+        return new ParetoTails(arguments);
+    }
+
+    @Override
+    protected int minimumReturns(int days) {
+        return TailRule.FEWEST_OUTCOMES + days - 1;
+    }
+
+    @Override
+    protected Forecaster fit(History history, int days) {
+        RiskForecast law =
+                new PeaksOverThreshold(TailSupport.window(history, minimumReturns(days)), days, rule, history);
+        return today -> law;
+    }
+}
