@@ -8,6 +8,7 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.quantail.api.risk.Risk;
+import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.Side;
 
 /**
@@ -16,7 +17,7 @@ import org.quantail.api.risk.Side;
  * <p>Quantiles interpolate linearly between order statistics, as Excel, R and NumPy do by default. ES is the mean of
  * the losses at or beyond VaR.
  */
-public final class EmpiricalForecast implements Shocks {
+public final class EmpiricalForecast implements RiskForecast {
     // One selection of this share serves all the usual levels.
     private static final double USUAL_TAIL = 0.05;
 
@@ -104,7 +105,7 @@ public final class EmpiricalForecast implements Shocks {
         return OptionalDouble.of(0.5 * halves / (outcomes.length + 1));
     }
 
-    @Override
+    /** Returns a source of draws from the outcomes, with replacement. */
     public DoubleSupplier sampler(RandomGenerator random) {
         return () -> outcomes[random.nextInt(outcomes.length)];
     }

@@ -10,6 +10,7 @@ import org.quantail.api.InputException;
 import org.quantail.api.risk.Detail;
 import org.quantail.api.risk.History;
 import org.quantail.api.risk.Risk;
+import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.Side;
 
 /**
@@ -17,10 +18,7 @@ import org.quantail.api.risk.Side;
  *
  * <p>With k of n losses above u, VaR = u + (scale/shape)·((αn/k)^−shape − 1). A tail is fitted when it is first needed.
  */
-public final class PeaksOverThreshold implements Shocks {
-    // A tail with a negative shape ends, and a later loss can lie beyond that end.
-    private static final double LEAST_PIT = 1e-12;
-
+public final class PeaksOverThreshold implements RiskForecast {
     private final double[] outcomes;
     private final EmpiricalForecast empirical;
     private final int days;
@@ -112,7 +110,8 @@ public final class PeaksOverThreshold implements Shocks {
         if (excess <= 0) {
             return central;
         }
-        double beyond = Math.max(LEAST_PIT, share(tail) * Math.exp(tail.law().logSurvival(excess)));
+        double beyond =
+                TailSupport.insideUnitInterval(share(tail) * Math.exp(tail.law().logSurvival(excess)));
         return OptionalDouble.of(side == Side.LONG ? beyond : 1 - beyond);
     }
 
@@ -122,7 +121,6 @@ public final class PeaksOverThreshold implements Shocks {
     }
 
     /** Draws an outcome, and replaces one in a tail by a draw from that tail's law (McNeil and Frey 2000). */
-    @Override
     public DoubleSupplier sampler(RandomGenerator random) {
         ParetoTail lower = checkedTail(Side.LONG);
         ParetoTail upper = checkedTail(Side.SHORT);

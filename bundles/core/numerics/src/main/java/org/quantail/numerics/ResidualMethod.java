@@ -25,24 +25,18 @@ public abstract class ResidualMethod extends ModelMethod {
     /** Returns the law of z, given its past values. */
     protected abstract Shocks estimate(double[] z, History history);
 
-    /** Returns the tails of z on a single day. */
-    protected RiskForecast oneDay(Shocks shocks, History history) {
-        return shocks;
-    }
-
     @Override
     protected final Forecaster fit(History history, int days) {
         TailSupport.window(history, minimumReturns(days));
         Shocks shocks = estimate(history.model().standardisedResiduals(), history);
         if (days == 1) {
-            RiskForecast z = oneDay(shocks, history);
-            return today -> Rescaled.by(today.model().nextReturn(), z);
+            return today -> Rescaled.by(today.model().nextReturn(), shocks.tails());
         }
-        return today -> new Simulated(simulate(today, days, shocks::sampler), shocks);
+        return today -> new Simulated(simulate(today, days, shocks.draws()), shocks.tails());
     }
 
     /** The tails of simulated sums, with the details of the shocks that drove them. */
-    private record Simulated(RiskForecast sums, Shocks shocks) implements RiskForecast {
+    private record Simulated(RiskForecast sums, RiskForecast shocks) implements RiskForecast {
         @Override
         public Risk risk(Side side, double alpha) {
             return sums.risk(side, alpha);

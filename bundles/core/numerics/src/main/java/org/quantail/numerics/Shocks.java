@@ -1,11 +1,14 @@
 package org.quantail.numerics;
 
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.quantail.api.risk.RiskForecast;
 
-/** A law estimated from standardised residuals: its tails serve one day, and its draws the paths of more. */
-public interface Shocks extends RiskForecast {
-    /** Returns a source of independent draws. */
-    DoubleSupplier sampler(RandomGenerator random);
-}
+/**
+ * A law of z that was estimated from standardised residuals.
+ *
+ * @param tails serve a forecast of one day
+ * @param draws drive the paths of a longer one
+ */
+public record Shocks(RiskForecast tails, Function<RandomGenerator, DoubleSupplier> draws) {}

@@ -4,16 +4,15 @@ import java.math.BigDecimal;
 import org.quantail.api.InputException;
 import org.quantail.api.risk.History;
 
-/**
- * Warnings that a level lies beyond the data. Their words leave out the length of the window, so that one which grows
- * gives one warning and not one a day.
- */
+/** What a method says and does when a level lies beyond its data. */
 public final class TailSupport {
     /** The consequence for a method that reads its tail from the data. */
     public static final String TOO_LOW = "VaR and ES are likely too low";
 
     /** The consequence for a method that takes its tail from a formula. */
     public static final String EXTRAPOLATED = "VaR and ES are extrapolated beyond the data";
+
+    private static final double LEAST_PROBABILITY = 1e-12;
 
     private TailSupport() {}
 
@@ -26,6 +25,7 @@ public final class TailSupport {
     public static void check(History history, int returns, int days, String consequence) {
         for (double alpha : history.alphas()) {
             if (returns / days < needed(alpha)) {
+                // The length is left out, so that a window which grows gives one warning and not one a day.
                 history.warn("the window is too short for alpha " + plain(alpha) + ", so " + consequence
                         + ". That level needs at least " + needed(alpha)
                         + (days == 1 ? " returns." : " separate periods of " + days + " days."));
@@ -41,6 +41,11 @@ public final class TailSupport {
                     + " returns, and this one has " + returns.length + ". Lengthen --window.");
         }
         return returns;
+    }
+
+    /** Keeps a probability off 0 and 1, for a law that ends where a later return need not. */
+    public static double insideUnitInterval(double probability) {
+        return Math.max(LEAST_PROBABILITY, Math.min(1 - LEAST_PROBABILITY, probability));
     }
 
     /** Returns a number as users write it. */

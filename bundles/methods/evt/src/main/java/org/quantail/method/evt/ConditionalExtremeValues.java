@@ -47,6 +47,7 @@ public final class ConditionalExtremeValues extends ResidualMethod {
 
     @Override
     protected Shocks estimate(double[] z, History history) {
-        return new PeaksOverThreshold(z, 1, rule, history);
+        PeaksOverThreshold law = new PeaksOverThreshold(z, 1, rule, history);
+        return new Shocks(law, law::sampler);
     }
 }

@@ -49,6 +49,7 @@ public final class FilteredHistoricalSimulation extends ResidualMethod {
     @Override
     protected Shocks estimate(double[] z, History history) {
         TailSupport.check(history, z.length, 1, TailSupport.TOO_LOW);
-        return EmpiricalForecast.of(z);
+        EmpiricalForecast law = EmpiricalForecast.of(z);
+        return new Shocks(law, law::sampler);
     }
 }
