@@ -2,15 +2,12 @@ package org.quantail.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.quantail.itests.Places.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,7 +18,6 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
 import org.quantail.api.model.Distribution;
@@ -56,8 +52,6 @@ class ReferenceValuesTest {
             new JohnsonSu(),
             "nig",
             new NormalInverseGaussian());
-    private static final Map<String, Backtest> BACKTESTS =
-            Map.of("kupiec", new Kupiec(), "independence", new Independence(), "christoffersen", new Christoffersen());
 
     private static Stream<DynamicTest> each(String file, Consumer<Map<String, String>> check) {
         return Places.reference(file).stream()
@@ -111,24 +105,6 @@ class ReferenceValuesTest {
             Side side = p <= 0.5 ? Side.LONG : Side.SHORT;
             assertThat(RiskForecast.of(law).risk(side, Math.min(p, 1 - p)).expectedShortfall())
                     .isCloseTo(side.loss(number(row, "tail_mean")), within(1e-6));
-        });
-    }
-
-    @TestFactory
-    Stream<DynamicTest> backtests() {
-        List<Map<String, String>> days = Places.reference("forecasts.csv");
-        Function<String, double[]> column =
-                name -> days.stream().mapToDouble(day -> number(day, name)).toArray();
-        return each("backtests.csv", row -> {
-            TrackRecord record = TrackRecord.of(
-                    number(row, "alpha"), Side.LONG, column.apply("return"), column.apply("var_" + row.get("alpha")));
-            if (row.get("test").equals("exceedances")) {
-                assertThat((double) record.exceedances()).isEqualTo(number(row, "statistic"));
-            } else {
-                TestResult result = BACKTESTS.get(row.get("test")).test(record);
-                assertThat(result.statistic().orElseThrow()).isCloseTo(number(row, "statistic"), within(1e-6));
-                assertThat(result.pValue().orElseThrow()).isCloseTo(number(row, "p_value"), withinPercentage(1e-4));
-            }
         });
     }
 

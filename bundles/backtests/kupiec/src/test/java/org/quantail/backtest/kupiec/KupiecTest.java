@@ -4,16 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
-import org.quantail.api.Plugin;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
 import org.quantail.api.risk.Side;
-import org.quantail.tck.PluginContractTest;
+import org.quantail.backtest.fixtures.BacktestTest;
+import org.quantail.backtest.fixtures.Records;
+import org.quantail.backtest.fixtures.Reference;
 
-class KupiecTest extends PluginContractTest {
-    @Override
-    protected Plugin plugin() {
-        return new Kupiec();
+class KupiecTest extends BacktestTest {
+    KupiecTest() {
+        super(new Kupiec(), Records.Fault.LOW, 0.9);
+    }
+
+    @Test
+    void agreesWithTheReference() {
+        assertReference("kupiec", 1e-6);
+        assertThat(Reference.results("exceedances"))
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(
+                                Reference.record(Double.parseDouble(row.get(1))).exceedances())
+                        .hasToString(row.get(2)));
     }
 
     /** The exact p-value is P(0 hits) + P(7 or more), from SciPy's binomial. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.Score;
 import org.quantail.api.backtest.TestResult;
@@ -42,7 +43,23 @@ final class RecordContracts {
     }
 
     static List<Check> of(Score score) {
-        return common(record -> score.score(record).stream().toArray());
+        List<Check> checks = common(record -> score.score(record).stream().toArray());
+        checks.add(new Check("penalties, if any, average to the score", () -> {
+            Stream.concat(Stream.of(record(Probes.clustered(1, 500))), awkwardRecords().values().stream())
+                    .forEach(record -> score.penalties(record).ifPresent(penalties -> {
+                        Require.that(
+                                penalties.length == record.size(),
+                                "%d periods have %d penalties",
+                                record.size(),
+                                penalties.length);
+                        Require.close(
+                                "the mean penalty",
+                                Arrays.stream(penalties).average().orElseThrow(),
+                                score.score(record).orElse(Double.NaN),
+                                1e-9);
+                    }));
+        }));
+        return checks;
     }
 
     private static List<Check> common(Function<TrackRecord, double[]> numbers) {
