@@ -1,7 +1,8 @@
 package org.quantail.numerics;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.numbers.combinatorics.LogBinomialCoefficient;
+import org.apache.commons.numbers.combinatorics.LogFactorial;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 
 /**
@@ -26,10 +27,12 @@ public final class ExactHitLaw {
 
     /** Returns the probability of a sum of both statistics at least this large, likewise. */
     public static double conditionalCoverage(double statistic, int periods, double alpha) {
+        double[] logFactorials = logFactorials(periods);
         return overCounts(
                 periods,
                 alpha,
-                hits -> independence(statistic - HitStatistics.coverage(hits, periods, alpha), periods, hits));
+                hits -> independence(
+                        statistic - HitStatistics.coverage(hits, periods, alpha), periods, hits, logFactorials));
     }
 
     private static double overCounts(int periods, double alpha, IntToDoubleFunction share) {
@@ -48,21 +51,25 @@ public final class ExactHitLaw {
 
     /** Returns the share of the orders of this many hits whose independence statistic is at least this large. */
     public static double independence(double statistic, int periods, int hits) {
+        return independence(statistic, periods, hits, logFactorials(periods));
+    }
+
+    private static double independence(double statistic, int periods, int hits, double[] logFactorials) {
         int misses = periods - hits;
         if (statistic <= TIE || hits == 0 || misses == 0) {
             return statistic <= TIE ? 1 : 0;
         }
-        double logOrders = LogBinomialCoefficient.value(periods, hits);
+        double logOrders = logChoices(logFactorials, periods, hits);
         double sum = 0;
         for (int runs = Math.min(hits, misses + 1); runs >= 1; runs--) {
-            double logSplits = LogBinomialCoefficient.value(hits - 1, runs - 1) - logOrders;
+            double logSplits = logChoices(logFactorials, hits - 1, runs - 1) - logOrders;
             double ofTheseRuns = 0;
             for (int ends = 0; ends < 4; ends++) {
                 int startsWithHit = ends / 2;
                 int endsWithHit = ends % 2;
                 int gaps = runs + 1 - startsWithHit - endsWithHit;
                 if (gaps >= 1 && gaps <= misses) {
-                    double probability = Math.exp(logSplits + LogBinomialCoefficient.value(misses - 1, gaps - 1));
+                    double probability = Math.exp(logSplits + logChoices(logFactorials, misses - 1, gaps - 1));
                     int[][] transitions = {{misses - gaps, runs - startsWithHit}, {runs - endsWithHit, hits - runs}};
                     sum += HitStatistics.independence(transitions) >= statistic - TIE ? probability : 0;
                     ofTheseRuns += probability;
@@ -73,5 +80,15 @@ public final class ExactHitLaw {
             }
         }
         return Math.min(1, sum);
+    }
+
+    private static double[] logFactorials(int largest) {
+        double[] logs = new double[largest + 1];
+        Arrays.setAll(logs, LogFactorial.create()::value);
+        return logs;
+    }
+
+    private static double logChoices(double[] logFactorials, int of, int chosen) {
+        return logFactorials[of] - logFactorials[chosen] - logFactorials[of - chosen];
     }
 }

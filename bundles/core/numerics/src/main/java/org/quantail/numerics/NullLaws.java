@@ -1,16 +1,12 @@
 package org.quantail.numerics;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 
 /**
- * Simulated p-values of one statistic, large values of which reject. The laws that were simulated are kept, because
- * the records of a run share their length and level. What is kept never changes a result.
+ * Simulated p-values of one statistic, large values of which reject.
  *
  * <p>A draw may be NaN where the test would give no result; it then counts as not extreme.
  */
@@ -22,9 +18,7 @@ public final class NullLaws {
     private static final int ENOUGH_EXTREMES = 100;
 
     private final int draws;
-    private final Map<Key, double[]> laws = new ConcurrentHashMap<>();
-
-    private record Key(long seed, List<Number> settings) {}
+    private final Simulations<double[]> laws = new Simulations<>(MOST_LAWS);
 
     /** Creates an empty store of laws, each of which will have this many draws. */
     public NullLaws(int draws) {
@@ -38,20 +32,23 @@ public final class NullLaws {
      * @param draw gives the statistic of one sample under the hypothesis
      */
     public double tail(double observed, long seed, List<Number> settings, ToDoubleFunction<RandomGenerator> draw) {
-        if (laws.size() > MOST_LAWS) {
-            laws.clear();
-        }
-        double[] law = laws.computeIfAbsent(new Key(seed, settings), key -> {
-            RandomGenerator random = generator(seed);
-            double[] statistics = new double[draws];
-            Arrays.setAll(statistics, i -> draw.applyAsDouble(random));
-            return statistics;
-        });
+        return tail(
+                observed,
+                laws.get(
+                        seed,
+                        settings,
+                        random -> DoubleStream.generate(() -> draw.applyAsDouble(random))
+                                .limit(draws)
+                                .toArray()));
+    }
+
+    /** Returns the same share for statistics that are already drawn. */
+    public static double tail(double observed, double[] drawn) {
         int extremes = 1;
-        for (double statistic : law) {
+        for (double statistic : drawn) {
             extremes += statistic >= observed - TIE ? 1 : 0;
         }
-        return extremes / (draws + 1.0);
+        return extremes / (drawn.length + 1.0);
     }
 
     /**
@@ -59,7 +56,7 @@ public final class NullLaws {
      * by Besag and Clifford's (1991) rule, which keeps the size exact.
      */
     public static double sequentialTail(double observed, long seed, ToDoubleFunction<RandomGenerator> draw) {
-        RandomGenerator random = generator(seed);
+        RandomGenerator random = Simulations.generator(seed);
         int extremes = 0;
         for (int drawn = 1; drawn <= MOST_DRAWS; drawn++) {
             extremes += draw.applyAsDouble(random) >= observed - TIE ? 1 : 0;
@@ -68,10 +65,5 @@ public final class NullLaws {
             }
         }
         return (extremes + 1.0) / (MOST_DRAWS + 1);
-    }
-
-    // Split, so that the draws do not repeat data that were simulated from the same seed.
-    private static RandomGenerator generator(long seed) {
-        return new SplittableRandom(seed).split();
     }
 }

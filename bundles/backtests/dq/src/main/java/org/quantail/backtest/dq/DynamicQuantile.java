@@ -1,5 +1,7 @@
 package org.quantail.backtest.dq;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.PluginId;
 import org.quantail.api.backtest.Aspect;
@@ -9,6 +11,7 @@ import org.quantail.api.backtest.TrackRecord;
 import org.quantail.numerics.HitStatistics;
 import org.quantail.numerics.HitTimes;
 import org.quantail.numerics.NullLaws;
+import org.quantail.numerics.Simulations;
 
 /**
  * Regresses hit − α on a constant, its four lags and the period's VaR. The sum of squared fitted values over α(1 − α) is
@@ -21,6 +24,11 @@ import org.quantail.numerics.NullLaws;
 @PluginId("dq")
 public final class DynamicQuantile implements Backtest {
     private static final int FEWEST_PERIODS = 20;
+    private static final int DRAWS = 1999;
+    // Each takes a megabyte or a few.
+    private static final int SIMULATIONS_KEPT = 12;
+
+    private final Simulations<List<HitRegression>> simulations = new Simulations<>(SIMULATIONS_KEPT);
 
     @Override
     public String summary() {
@@ -43,14 +51,23 @@ public final class DynamicQuantile implements Backtest {
         if (times.length == 0) {
             return HitTimes.tooFew(1, 0);
         }
-        HitRegression regression = new HitRegression(record.valueAtRisk(), alpha);
-        double statistic = regression.statistic(times);
-        int rank = regression.rank(times);
+        double[] regressor = HitRegression.regressor(record.valueAtRisk());
+        HitRegression found = new HitRegression(times, periods, alpha);
+        List<HitRegression> drawn = simulations.get(
+                record.seed(),
+                List.of(periods, alpha),
+                random -> Stream.generate(
+                                () -> new HitRegression(HitTimes.independent(periods, alpha, random), periods, alpha))
+                        .limit(DRAWS)
+                        .toList());
+        double statistic = found.statistic(regressor);
+        int rank = found.rank(regressor);
         return HitStatistics.chiSquared(statistic, rank)
-                .withExactPValue(NullLaws.sequentialTail(
+                .withExactPValue(NullLaws.tail(
                         statistic,
-                        record.seed(),
-                        random -> regression.statistic(HitTimes.independent(periods, alpha, random))))
+                        drawn.stream()
+                                .mapToDouble(hits -> hits.statistic(regressor))
+                                .toArray()))
                 .with("df", rank);
     }
 }
