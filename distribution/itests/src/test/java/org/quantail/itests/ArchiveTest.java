@@ -75,8 +75,8 @@ class ArchiveTest {
         Output second = Processes.run(folder, environment, command).succeeded();
         assertThat(first.finish()).isEqualTo(second);
         assertThat(second.err()).isEmpty();
-        assertThat(second.out()).startsWith("sp500: ").contains("forecasts VaR best", "refitted every 50 days");
-        assertThat(second.out().lines()).hasSizeLessThan(36).allMatch(line -> line.length() <= 100);
+        assertThat(second.out()).startsWith("sp500: ").contains("confidence set", "refitted every 50 days");
+        assertThat(second.out().lines()).hasSizeLessThan(41).allMatch(line -> line.length() <= 100);
         assertThat(files(home)).isEqualTo(before);
         assertThat(temporary).isEmptyDirectory();
     }

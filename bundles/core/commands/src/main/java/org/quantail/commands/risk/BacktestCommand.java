@@ -1,20 +1,21 @@
 package org.quantail.commands.risk;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.quantail.api.InputException;
-import org.quantail.api.risk.Side;
+import org.quantail.api.backtest.TrackRecord;
 import org.quantail.commands.Command;
-import org.quantail.commands.Fields;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.OutputOptions;
 import org.quantail.commands.Report;
 import org.quantail.commands.Text;
+import org.quantail.commands.verdict.Capital;
+import org.quantail.commands.verdict.Unit;
 import org.quantail.engine.forecast.JobResult;
 import org.quantail.engine.forecast.Level;
 import org.quantail.engine.forecast.Refit;
@@ -32,6 +33,7 @@ import picocli.CommandLine;
         footer = {
             "  quantail backtest prices.csv",
             "  quantail backtest prices.csv --model garch,aparch --dist t,skewt --alpha 0.01 --details",
+            "  quantail backtest prices.csv --model gjr --side long --capital --position 1000000",
             "  quantail backtest a.csv b.csv --window 500 --refit 20 --forecasts daily.csv --format csv"
         })
 final class BacktestCommand implements Command {
@@ -50,18 +52,8 @@ final class BacktestCommand implements Command {
     @CommandLine.Mixin
     private ScheduleOptions schedule;
 
-    @CommandLine.Option(
-            names = "--forecasts",
-            paramLabel = "FILE",
-            order = 40,
-            description = "Write each day's forecasts to this CSV file.")
-    private @Nullable String forecasts;
-
-    @CommandLine.Option(
-            names = "--details",
-            order = 41,
-            description = "Show every test and score in the table. JSON and CSV always have them.")
-    private boolean details;
+    @CommandLine.Mixin
+    private JudgeOptions judging;
 
     @CommandLine.Mixin
     OutputOptions output;
@@ -72,8 +64,9 @@ final class BacktestCommand implements Command {
         boolean defaultGrid = models.models.isEmpty() && models.distributions.isEmpty() && risk.methods.isEmpty();
         Grid grids = new Grid(invocation, models);
         List<Combination> grid = defaultGrid ? grids.configured(findings::warn) : grids.withMethods(risk.methods);
-        Judges judges = Judges.installed(invocation, findings);
-        BacktestTable table = new BacktestTable(risk.levels(), judges, risk.position(), details);
+        judging.checkCapital(risk.levels(), risk.horizon());
+        Judges judges = Judges.chosen(invocation, judging, risk.levels(), risk.seed, findings);
+        Unit unit = risk.position().map(BacktestCommand::money).orElse(Unit.PERCENT);
         schedule.prepare(grid, risk.horizon(), findings);
 
         Plan plan = new Plan(risk, findings);
@@ -88,41 +81,71 @@ final class BacktestCommand implements Command {
             }
         }
 
-        Map<String, List<Supplier<Assessment>>> bySeries = new LinkedHashMap<>();
+        boolean hasModel = grid.stream().anyMatch(cell -> cell.model() != null);
         try (Workers workers = models.workers(invocation.settings());
-                ForecastsFile daily =
-                        forecasts == null ? null : new ForecastsFile(invocation.console(), forecasts, files)) {
-            plan.run(workers, invocation.console(), outcome -> {
+                ForecastsFile daily = ForecastsFile.open(invocation.console(), judging.forecasts, files)) {
+            Panel panel = new Panel(workers, findings);
+            Jury jury = new Jury(judges, judging, panel, risk.position());
+            TenDayForecasts tenDay = new TenDayForecasts(
+                    schedule,
+                    judging.sqrtTime ? Capital.Source.SQRT_TIME : Capital.Source.FORECAST,
+                    panel,
+                    invocation.console());
+            Consumer<Plan.Outcome> receiver = outcome -> {
                 warnOfFallbacks(outcome, findings);
                 if (daily != null) {
                     daily.write(outcome);
                 }
-                bySeries.computeIfAbsent(outcome.input().name(), name -> new ArrayList<>())
-                        .add(judges.assess(outcome, new Panel(workers, findings)));
+                jury.add(
+                        schedule.trial(outcome.input(), outcome.job(), hasModel),
+                        entrant(outcome, plan, tenDay, findings),
+                        trackRecords(outcome));
+            };
+            plan.run(workers, invocation.console(), receiver, () -> {
+                jury.settle();
+                tenDay.clear();
             });
-            for (List<Supplier<Assessment>> pending : bySeries.values()) {
-                Standings standings =
-                        new Standings(pending.stream().map(Supplier::get).toList(), judges.ranking());
-                record(standings, plan, findings);
-                table.add(standings, schedule::describe);
-            }
-            if (daily != null && !bySeries.isEmpty()) {
+            if (daily != null && jury.hasVerdicts()) {
                 daily.commit();
             }
+            return jury.report(unit);
         }
-        return findings.report(table::render);
+    }
+
+    private static Unit money(Position position) {
+        return new Unit(
+                side -> Optional.of(loss -> position.loss(side, loss)),
+                amount -> Text.decimals(amount, position.amount() < 100_000 ? 2 : 0));
+    }
+
+    /** The entrant must not refer to the outcome, so that the daily forecasts can be freed. */
+    private static Jury.Entrant entrant(Plan.Outcome outcome, Plan plan, TenDayForecasts tenDay, Findings findings) {
+        Input input = outcome.input();
+        Combination cell = outcome.cell();
+        List<Level> levels = outcome.job().levels();
+        return new Jury.Entrant(
+                cell.label(),
+                outcome.whole().failedRefits().size(),
+                level -> plan.fields(input, cell, levels.get(level)),
+                tenDay.order(outcome),
+                result -> findings.add(result, cell));
+    }
+
+    private static List<TrackRecord> trackRecords(Plan.Outcome outcome) {
+        return IntStream.range(0, outcome.job().levels().size())
+                .mapToObj(level -> outcome.own().trackRecord(outcome.job(), level))
+                .toList();
     }
 
     private List<Regressor> regressors(Findings findings) {
-        if (risk.horizon() > 1) {
-            models.extensions.requireNoRegressors("--horizon");
+        if (judging.capital) {
+            models.extensions.requireNoRegressors("--capital");
         }
-        List<Regressor> regressors = models.extensions.regressors();
-        regressors.stream()
-                .filter(regressor -> regressor.lag() == 0)
-                .forEach(regressor -> findings.warn("each forecast uses that same day's " + regressor.column()
-                        + ". Unless it is known in advance, as a calendar is, that looks ahead: write "
-                        + regressor.column() + ":1."));
+        List<Regressor> regressors = models.extensions.regressors(risk.horizon());
+        for (String column : models.extensions.sameDayColumns()) {
+            findings.warn("each forecast uses that same day's " + column
+                    + ". Unless it is known in advance, as a calendar is, that looks ahead: write " + column + ":1.");
+        }
         return regressors;
     }
 
@@ -159,45 +182,6 @@ final class BacktestCommand implements Command {
             findings.warn(subject + "on " + Text.count(replaced.size(), "day")
                     + " between refits, the forecast was out of all proportion to the returns, and earlier parameters were used. The first was "
                     + series.label(replaced.get(0)) + ".");
-        }
-    }
-
-    private void record(Standings standings, Plan plan, Findings findings) {
-        List<Level> levels = risk.levels();
-        for (Assessment assessment : standings.inGridOrder()) {
-            Input input = assessment.input();
-            for (int i = 0; i < levels.size(); i++) {
-                Assessment.AtLevel at = assessment.levels().get(i);
-
-                Fields scores = new Fields();
-                at.scores().forEach(scores::put);
-                Fields fields = plan.fields(input, assessment.cell(), levels.get(i))
-                        .put("n", assessment.periods())
-                        .put("from", input.series().date(assessment.firstDay()))
-                        .put("to", input.series().date(assessment.endDay() - 1))
-                        .put("exceedances", at.exceedances())
-                        .put(
-                                "expected_exceedances",
-                                assessment.periods() * levels.get(i).alpha())
-                        .put("failed_refits", assessment.failedRefits())
-                        .put("average_var", at.average().valueAtRisk())
-                        .put("average_es", at.average().expectedShortfall());
-                Side side = levels.get(i).side();
-                risk.position()
-                        .ifPresent(position -> fields.put("position", position.amount())
-                                .put(
-                                        "average_var_amount",
-                                        position.loss(side, at.average().valueAtRisk()))
-                                .put(
-                                        "average_es_amount",
-                                        position.loss(side, at.average().expectedShortfall())));
-                findings.add(
-                        fields.put("tests", TestResults.fields(at.tests()))
-                                .put("scores", scores)
-                                .put("rank", standings.rank(assessment, i))
-                                .put("overall_rank", standings.overallRank(assessment)),
-                        assessment.cell());
-            }
         }
     }
 }

@@ -7,19 +7,23 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
+import org.quantail.api.backtest.TrackRecord;
 import org.quantail.api.risk.Risk;
 import org.quantail.commands.Console;
+import org.quantail.commands.Fields;
 import org.quantail.commands.FileErrors;
 import org.quantail.commands.output.CsvOutput;
 import org.quantail.engine.forecast.Level;
 import org.quantail.engine.forecast.PeriodForecast;
-import org.quantail.series.ReturnSeries;
 
 /** The CSV file of daily forecasts. It takes its name only when it is whole, so a failed run leaves an older one as it was. */
 final class ForecastsFile implements AutoCloseable {
@@ -33,7 +37,7 @@ final class ForecastsFile implements AutoCloseable {
     private final OutputStream stream;
     private final CsvWriter csv;
 
-    ForecastsFile(Console console, String name, List<String> inputs) {
+    private ForecastsFile(Console console, String name, List<String> inputs) {
         this.name = name;
         Path named = console.resolve(name);
         try {
@@ -61,34 +65,67 @@ final class ForecastsFile implements AutoCloseable {
         csv.writeRecord(COLUMNS);
     }
 
+    /** Opens the file that {@code --forecasts} names, if it names one. */
+    static @Nullable ForecastsFile open(Console console, @Nullable String name, List<String> inputs) {
+        return name == null ? null : new ForecastsFile(console, name, inputs);
+    }
+
     void write(Plan.Outcome outcome) {
-        ReturnSeries series = outcome.input().series();
-        List<String> names = outcome.cell().fields(outcome.input().name()).toMap().values().stream()
-                .map(CsvOutput::cell)
-                .toList();
+        List<String> names = cells(outcome.cell().fields(outcome.input().name()));
         List<Level> levels = outcome.job().levels();
-        try {
-            for (int i = 0; i < levels.size(); i++) {
-                for (PeriodForecast period : outcome.own().periods()) {
-                    List<String> row = new ArrayList<>(COLUMNS.size());
-                    row.add(series.date(period.day())
-                            .map(String::valueOf)
-                            .orElseGet(() -> String.valueOf(period.day() + 1)));
-                    row.addAll(names);
-                    Risk risk = period.risks().get(i);
-                    Stream.of(
-                                    levels.get(i).alpha(),
-                                    RiskOptions.word(levels.get(i).side()),
-                                    period.realised(),
-                                    period.sigma(),
-                                    period.pit(),
-                                    risk.valueAtRisk(),
-                                    risk.expectedShortfall())
-                            .map(CsvOutput::cell)
-                            .forEach(row::add);
-                    csv.writeRecord(row);
-                }
+        for (int i = 0; i < levels.size(); i++) {
+            for (PeriodForecast period : outcome.own().periods()) {
+                Risk risk = period.risks().get(i);
+                write(
+                        date(outcome.input().series().dates(), period.day()),
+                        names,
+                        levels.get(i),
+                        period.realised(),
+                        period.sigma(),
+                        period.pit(),
+                        risk.valueAtRisk(),
+                        risk.expectedShortfall());
             }
+        }
+    }
+
+    void write(Book book, Book.Forecasts model) {
+        List<String> names = cells(book.names(model));
+        double[] missing = new double[book.trial().periods()];
+        Arrays.fill(missing, Double.NaN);
+        for (TrackRecord record : model.records()) {
+            List<double[]> columns = List.of(
+                    record.returns(),
+                    record.sigma().orElse(missing),
+                    record.pit().orElse(missing),
+                    record.valueAtRisk(),
+                    record.expectedShortfall().orElse(missing));
+            IntStream.range(0, record.size())
+                    .forEach(row -> write(
+                            date(book.dates(), row),
+                            names,
+                            new Level(record.alpha(), record.side()),
+                            columns.stream().mapToDouble(column -> column[row]).toArray()));
+        }
+    }
+
+    private static List<String> cells(Fields names) {
+        return names.toMap().values().stream().map(CsvOutput::cell).toList();
+    }
+
+    private static String date(List<LocalDate> dates, int day) {
+        return dates.isEmpty() ? String.valueOf(day + 1) : dates.get(day).toString();
+    }
+
+    private void write(String date, List<String> names, Level level, double... numbers) {
+        List<String> row = new ArrayList<>(COLUMNS.size());
+        row.add(date);
+        row.addAll(names);
+        row.add(CsvOutput.cell(level.alpha()));
+        row.add(RiskOptions.word(level.side()));
+        Arrays.stream(numbers).mapToObj(CsvOutput::cell).forEach(row::add);
+        try {
+            csv.writeRecord(row);
         } catch (UncheckedIOException e) {
             throw failure(Objects.requireNonNull(e.getCause()));
         }

@@ -85,14 +85,22 @@ final class Plan {
 
     /** Returns the fields that open a result at one level. */
     Fields fields(Input input, Combination cell, Level level) {
-        return cell.fields(input.name())
-                .put("alpha", level.alpha())
+        return atLevel(cell.fields(input.name()), level, options.horizon());
+    }
+
+    static Fields atLevel(Fields names, Level level, int horizon) {
+        return names.put("alpha", level.alpha())
                 .put("side", RiskOptions.word(level.side()))
-                .put("horizon", options.horizon());
+                .put("horizon", horizon);
     }
 
     /** Runs the jobs, and passes on each combination that succeeds, in order. */
     void run(Workers workers, Console console, Consumer<Outcome> receiver) {
+        run(workers, console, receiver, () -> {});
+    }
+
+    /** Runs the jobs, and also says when the last combination of a series is done. */
+    void run(Workers workers, Console console, Consumer<Outcome> receiver, Runnable afterEachSeries) {
         try (ProgressBar progress = new ProgressBar(
                 console, jobs.stream().mapToLong(job -> job.refits().size()).sum())) {
             new JobRunner(workers, progress::step).run(jobs, (job, result) -> {
@@ -106,6 +114,9 @@ final class Plan {
                         own.warnings().forEach(warning -> findings.warn(cell.label() + ": " + warning));
                         receiver.accept(new Outcome(group.input(), cell, job, result, own));
                     }
+                }
+                if (groups.isEmpty() || !groups.element().input().equals(group.input())) {
+                    afterEachSeries.run();
                 }
             });
         }

@@ -15,6 +15,7 @@ public final class RiskCommands implements CommandSet {
                 new FitCommand(),
                 new ForecastCommand(),
                 new BacktestCommand(),
+                new EvaluateCommand(),
                 new SimulateCommand(),
                 new ComponentsCommand());
     }

@@ -3,20 +3,20 @@ package org.quantail.commands.risk;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.api.risk.Side;
 import org.quantail.commands.Text;
+import org.quantail.commands.verdict.Rules;
 import org.quantail.engine.forecast.Level;
 import picocli.CommandLine.Option;
 
 /** The options that say what to forecast. */
 final class RiskOptions {
-    private static final double SMALLEST_ALPHA = 1e-6;
-    private static final int LONGEST_HORIZON = 1000;
+    static final double SMALLEST_ALPHA = 1e-6;
+    static final int LONGEST_HORIZON = 1000;
 
     enum Sides {
         LONG,
@@ -77,6 +77,10 @@ final class RiskOptions {
     }
 
     List<Level> levels() {
+        return levels(alphas, sides);
+    }
+
+    static List<Level> levels(List<Double> alphas, List<Sides> sides) {
         return alphas.stream()
                 .map(RiskOptions::checked)
                 .distinct()
@@ -85,7 +89,7 @@ final class RiskOptions {
                 .toList();
     }
 
-    private static double checked(double alpha) {
+    static double checked(double alpha) {
         if (alpha >= SMALLEST_ALPHA && alpha < 0.5) {
             return alpha;
         }
@@ -110,11 +114,6 @@ final class RiskOptions {
     }
 
     static String word(Side side) {
-        return side.name().toLowerCase(Locale.ROOT);
-    }
-
-    /** Returns "long 1%". */
-    static String label(Level level) {
-        return word(level.side()) + " " + Text.percent(level.alpha());
+        return Rules.word(side);
     }
 }

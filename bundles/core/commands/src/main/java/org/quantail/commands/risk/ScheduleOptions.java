@@ -1,9 +1,11 @@
 package org.quantail.commands.risk;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.commands.Text;
+import org.quantail.commands.verdict.Trial;
 import org.quantail.engine.forecast.Job;
 import org.quantail.engine.forecast.Refit;
 import picocli.CommandLine.Option;
@@ -62,8 +64,7 @@ final class ScheduleOptions {
         int days = input.size();
         if (inSample) {
             int history = grid.stream()
-                    .filter(cell -> cell.model() == null)
-                    .mapToInt(cell -> cell.minimumHistory(1))
+                    .mapToInt(ScheduleOptions::historyInSample)
                     .filter(needed -> needed < days)
                     .max()
                     .orElse(0);
@@ -80,7 +81,7 @@ final class ScheduleOptions {
                     + (windowChosen ? "--window " + windowDays : "an estimation window") + " and "
                     + (test != null ? "--test " + test : "a test") + ". Lower them, or give a longer history.");
         }
-        if (window == null && firstDay < USUAL_WINDOW && grid.stream().anyMatch(cell -> cell.model() != null)) {
+        if (window == null && firstDay < USUAL_WINDOW) {
             findings.warn(
                     input.name() + ": with " + Text.count(days, "return") + ", the estimation window is shortened to "
                             + firstDay + " days, and the last " + (days - firstDay) + " are tested.");
@@ -91,6 +92,22 @@ final class ScheduleOptions {
                 window == null ? Math.min(USUAL_WINDOW, firstDay) : windowDays,
                 refit == null ? 1 : refit,
                 horizon);
+    }
+
+    /** A model that has seen all the data can forecast the very first day, unless its method needs a history too. */
+    private static int historyInSample(Combination cell) {
+        int needed = Objects.requireNonNull(cell.method()).plugin().minimumHistory(1);
+        return cell.model() != null && needed <= 1 ? 0 : needed;
+    }
+
+    /** Returns a refit that forecasts from one day, on the window that a one-day backtest uses then. */
+    Refit inForceOn(int day, Refit first) {
+        if (inSample) {
+            return new Refit(first.windowStart(), first.windowEnd(), day, 1);
+        }
+        int end = day - (day - first.firstDay()) % (refit == null ? 1 : refit);
+        int start = windowDays == Refit.EXPANDING ? 0 : end - (first.windowEnd() - first.windowStart());
+        return new Refit(start, end, day, 1);
     }
 
     private int usualFirstDay(int days, List<Combination> grid, int horizon) {
@@ -107,14 +124,27 @@ final class ScheduleOptions {
         return Math.max(Math.max(estimation, history), days - USUAL_TEST);
     }
 
-    /** Says how the models of a job were estimated. */
-    String describe(Job job) {
+    /** Returns the periods on which a job is tested. {@code hasModel} tells whether any combination has a model. */
+    Trial trial(Input input, Job job, boolean hasModel) {
+        int firstDay = job.refits().get(0).firstDay();
+        int periods = job.refits().stream().mapToInt(Refit::periods).sum();
+        return new Trial(
+                input.name(),
+                periods,
+                job.horizon(),
+                input.series().date(firstDay),
+                input.series().date(firstDay + periods * job.horizon() - 1),
+                inSample,
+                describe(job, hasModel ? "Each model" : "Whatever a method estimates"));
+    }
+
+    private String describe(Job job, String subject) {
         if (inSample) {
-            return "Each model was estimated once on all the data, so this test is in sample and flatters it.";
+            return subject + " was estimated once on all the data, so this test is in sample and flatters it.";
         }
         Refit first = job.refits().get(0);
         int interval = Math.max(refit == null ? 1 : refit, job.horizon());
-        return "Each model was refitted "
+        return subject + " was refitted "
                 + (interval == 1 ? "daily" : "every " + first.periods() * job.horizon() + " days") + " on "
                 + (windowDays == Refit.EXPANDING
                         ? "all earlier days"

@@ -1,0 +1,69 @@
+package org.quantail.commands.verdict;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.quantail.api.backtest.TestResult;
+import org.quantail.api.risk.Risk;
+
+/** The tests and scores of one model's forecasts for one series, at each level. It holds no daily data. */
+public record Assessment(String label, int failedRefits, List<AtLevel> levels) {
+    /** The tests and scores at one level, by id. A number that does not exist is NaN. */
+    public record AtLevel(
+            int exceedances,
+            Risk average,
+            Map<String, TestResult> tests,
+            Map<String, Double> scores,
+            Optional<Capital> capital) {
+        /** Returns the same, with a capital charge. */
+        public AtLevel with(Capital charge) {
+            return new AtLevel(exceedances, average, tests, scores, Optional.of(charge));
+        }
+
+        double score(String id) {
+            return scores.getOrDefault(id, Double.NaN);
+        }
+
+        /** Tells whether none of some tests rejects, if any of them could be computed. */
+        Optional<Boolean> passes(List<String> ids) {
+            return all(ids.stream()
+                    .map(tests::get)
+                    .filter(Objects::nonNull)
+                    .map(result -> Optional.of(!result.rejected())
+                            .filter(passed -> result.reason().isEmpty())));
+        }
+
+        Optional<Boolean> passes(Rules rules) {
+            return all(Stream.of(passes(rules.coverageTests()), passes(rules.independenceTests())));
+        }
+
+        Tally testsPassed() {
+            return Tally.of(tests.keySet().stream().map(id -> passes(List.of(id))));
+        }
+
+        List<String> grades() {
+            return tests.values().stream()
+                    .flatMap(result -> result.grade().stream())
+                    .toList();
+        }
+    }
+
+    /** Tells whether it passes at every level, if it could be tested at any. */
+    Optional<Boolean> passes(Rules rules) {
+        return all(levels.stream().map(at -> at.passes(rules)));
+    }
+
+    Tally levelsPassed(Rules rules) {
+        return Tally.of(levels.stream().map(at -> at.passes(rules)));
+    }
+
+    Tally testsPassed() {
+        return levels.stream().map(AtLevel::testsPassed).reduce(Tally.NONE, Tally::plus);
+    }
+
+    private static Optional<Boolean> all(Stream<Optional<Boolean>> outcomes) {
+        return outcomes.flatMap(Optional::stream).reduce(Boolean::logicalAnd);
+    }
+}
