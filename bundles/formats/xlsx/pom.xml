@@ -10,4 +10,14 @@
 
   <artifactId>quantail-format-xlsx</artifactId>
   <name>Quantail format: xlsx</name>
+
+  <dependencies>
+    <!-- Embedded with its own dependencies, as bnd.bnd says, so it is not shipped beside the bundle. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
 </project>

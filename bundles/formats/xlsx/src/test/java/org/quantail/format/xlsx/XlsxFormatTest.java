@@ -1,0 +1,160 @@
+package org.quantail.format.xlsx;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.quantail.api.Arguments;
+import org.quantail.api.InputException;
+import org.quantail.api.Plugin;
+import org.quantail.api.data.Row;
+import org.quantail.api.data.TableFormat;
+import org.quantail.tck.PluginContractTest;
+
+class XlsxFormatTest extends PluginContractTest {
+    @Override
+    protected Plugin plugin() {
+        return new XlsxFormat();
+    }
+
+    private static List<Row> read(byte[] bytes, String arguments) throws IOException {
+        XlsxFormat format = new XlsxFormat();
+        assertThat(format.recognises(bytes)).isTrue();
+        return ((TableFormat) format.configure(Arguments.parse(format.options(), arguments)))
+                .read(new ByteArrayInputStream(bytes));
+    }
+
+    private static List<String> cells(Workbook workbook, String cells) throws IOException {
+        return read(workbook.sheet("S", "visible", "<row>" + cells + "</row>").bytes(), "")
+                .get(0)
+                .cells();
+    }
+
+    private static String table(int number) {
+        return ("<row><c><v>" + number + "</v></c></row>").repeat(3);
+    }
+
+    private static void isRefused(byte[] bytes, String arguments, String message) {
+        assertThatThrownBy(() -> read(bytes, arguments))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '>',
+            value = {
+                "14 > '' > 45322 > 2024-01-31",
+                "31 > '' > 45322 > 2024-01-31",
+                "22 > '' > 45322.75 > 2024-01-31T18:00",
+                "164 > [$-409]d\\-mmm\\-yy;@ > 45321.99999999999 > 2024-01-31",
+                "164 > yyyy-mm-dd hh:mm:ss.000 > 45322 > 2024-01-31",
+                "20 > '' > 0.5 > 12:00",
+                "1 > '' > 1436.23 > 1436.23",
+                "164 > #,##0.00 \"days\";[Red]-0 > 45322 > 45322",
+                "164 > General\\ \"USD\" > 45322 > 45322",
+                "10 > '' > -1.25E-2 > -1.25%",
+                "164 > 0.0\"%\" > 1.25 > 1.25",
+                "0 > '' > 1.234 > 1.2340",
+                "0 > '' > 1E+999999999 > 1E+999999999"
+            })
+    void aNumberIsWhatItsFormatMakesItButIsNeverRounded(int id, String code, String stored, String text)
+            throws IOException {
+        assertThat(cells(new Workbook().format(id, code), "<c s='0'><v>" + stored + "</v></c>"))
+                .containsExactly(text);
+    }
+
+    @Test
+    void datesMayCountFrom1904OrBeWrittenOut() throws IOException {
+        assertThat(cells(new Workbook().format(14, "").from1904(), "<c s='0'><v>43860</v></c>"))
+                .containsExactly("2024-01-31");
+        assertThat(cells(new Workbook().strict(), "<c t=\"d\"><v>2024-01-31</v></c>"))
+                .containsExactly("2024-01-31");
+    }
+
+    @Test
+    void aFormulaGivesItsSavedResultOrElseItself() throws IOException {
+        assertThat(cells(
+                        new Workbook(),
+                        "<c><f>1+1</f><v>2</v></c><c t='str'><f>T(1)</f><v/></c><c t='e'><f>NA()</f><v>#N/A</v></c>"))
+                .containsExactly("2", "", "#N/A");
+        assertThat(cells(new Workbook(), "<c><v>2</v></c><c><f>A1*2</f><v/></c>"))
+                .containsExactly("2", "=A1*2");
+    }
+
+    @Test
+    void cellsKeepTheirPlaces() throws IOException {
+        String rows = "<row r='3'><c r='C3' t='inlineStr'><is><t>x</t></is></c></row><row r='4'><c r='F4'/></row>"
+                + "<row r='7'><c r='B7'><v>1</v></c></row>";
+        assertThat(read(new Workbook().sheet("S", "visible", rows).bytes(), ""))
+                .containsExactly(new Row(3, List.of("", "", "x")), new Row(7, List.of("", "1", "")));
+    }
+
+    @Test
+    void theOnlyVisibleTableIsReadAndAnyOtherMustBeNamed() throws IOException {
+        Workbook workbook = new Workbook()
+                .sheet("About", "visible", "<row><c><v>2024</v></c></row>")
+                .sheet("Old", "hidden", table(1))
+                .sheet("Prices", "visible", table(2));
+        assertThat(read(workbook.bytes(), "").get(0).cells()).containsExactly("2");
+        byte[] two = workbook.sheet("More prices", "visible", table(3)).bytes();
+        isRefused(two, "", "Prices (3), More prices (4). Choose with --sheet");
+        isRefused(two, "sheet=5", "is not in the workbook");
+        assertThat(read(two, "sheet=more prices").get(0).cells()).containsExactly("3");
+        assertThat(read(two, "sheet=2").get(0).cells()).containsExactly("1");
+    }
+
+    @Test
+    void whatIsNoWorkbookIsNamed() throws IOException {
+        isRefused(HexFormat.of().parseHex("d0cf11e0a1b11ae1"), "", "old Excel workbook (.xls)");
+        isRefused(new Workbook().part("prices.csv", "1").zip(), "", "zip archive, but not an xlsx");
+        isRefused(Arrays.copyOf(new Workbook().sheet("S", "visible", table(1)).bytes(), 300), "", "cut short");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"600000000, unpacks to more than 512 MB", "10, damaged"})
+    void aPartIsHeldToTheSizeThatItDeclares(int declared, String message) throws IOException {
+        byte[] bytes = new Workbook().sheet("S", "visible", table(1)).bytes();
+        int directory = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(directory + 24, declared);
+        isRefused(bytes, "", message);
+    }
+
+    @Test
+    void aSparseSheetIsHeldToTheCellsThatItSpans() throws IOException {
+        String rows = "<row><c r='XFD1'><v>1</v></c></row>" + table(1).repeat(1100);
+        isRefused(new Workbook().sheet("S", "visible", rows).bytes(), "", "50 million cells");
+    }
+
+    @Test
+    void aFlippedBitGivesTheSameRowsOrARefusal() throws IOException {
+        byte[] clean = new Workbook()
+                .format(2, "")
+                .sheet("S", "visible", table(1234) + table(98))
+                .bytes();
+        List<Row> expected = read(clean, "");
+        SplittableRandom random = new SplittableRandom(1);
+        int refused = 0;
+        for (int trial = 0; trial < 300; trial++) {
+            byte[] bytes = clean.clone();
+            bytes[random.nextInt(4, bytes.length)] ^= (byte) (1 << random.nextInt(8));
+            try {
+                assertThat(read(bytes, "")).isEqualTo(expected);
+            } catch (InputException refusal) {
+                refused++;
+            }
+        }
+        assertThat(refused).isPositive();
+    }
+}
