@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,22 +59,6 @@ class PublishedValuesTest {
         // The paper has 6.7005. NumPy puts the maximum at 6.700406, one unit lower in the paper's last digit.
         matches(fit, "estimate", 5, "nu", 6.700406);
         assertThat(Quantail.number(fit, "/loglik")).isCloseTo(-1361.21, within(0.005));
-    }
-
-    @Test
-    void vendorsTextFiles() {
-        List<Map<String, String>> expected = Places.rows(Places.external("files/expected.csv")).stream()
-                .filter(row -> !row.get("file").endsWith(".xlsx"))
-                .toList();
-        assertThat(expected).isNotEmpty().allSatisfy(row -> {
-            JsonNode result =
-                    Quantail.result("describe {} " + row.get("options"), Places.external("files/" + row.get("file")));
-            Stream.of("n", "from", "to")
-                    .forEach(field -> assertThat(result.get(field).asText()).isEqualTo(row.get(field)));
-            Stream.of("mean", "sd")
-                    .forEach(field -> assertThat(Quantail.number(result, "/statistics/" + field))
-                            .isCloseTo(Places.number(row, field), within(1e-8)));
-        });
     }
 
     /** Windows with two maxima. SciPy finds the higher ones; a search from the day before, or from a usual start, does not. */

@@ -1,15 +1,49 @@
 package org.quantail.series;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
 
 /** Small facts about cells of text. */
 final class Cells {
     private static final Set<String> MISSING = Set.of(
-            "", ".", "-", "--", "–", "—", "null", "none", "na", "n/a", "n.a.", "nan", "nd", "#n/a", "#na", "#n/a n/a");
+            "",
+            ".",
+            "-",
+            "--",
+            "–",
+            "—",
+            "null",
+            "none",
+            "na",
+            "n/a",
+            "n.a.",
+            "nan",
+            "nd",
+            "#n/a",
+            "#na",
+            "#n/a n/a",
+            "n/d",
+            "n.d.",
+            "nat",
+            "<na>",
+            "\\n",
+            "..",
+            "...",
+            "---",
+            "missing",
+            "#nv",
+            "#n/d",
+            "#yok",
+            "#н/д");
     private static final int LONGEST_QUOTE = 40;
+    private static final int MOST_LISTED = 12;
+    private static final int SAMPLED_ROWS = 100;
 
     private Cells() {}
 
@@ -26,8 +60,93 @@ final class Cells {
         return false;
     }
 
+    static int filledWidth(Row row) {
+        int width = row.cells().size();
+        while (width > 0 && row.cell(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    /** Returns up to a hundred rows, evenly spaced. */
+    static List<Row> spread(List<Row> rows) {
+        int count = Math.min(SAMPLED_ROWS, rows.size());
+        List<Row> spread = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            spread.add(rows.get((int) ((long) i * rows.size() / count)));
+        }
+        return spread;
+    }
+
+    /** Returns a column's first cell with a value in each of up to a hundred even stretches of rows. */
+    static List<String> sample(List<Row> rows, int column) {
+        int stretch = rows.size() / SAMPLED_ROWS + 1;
+        List<String> cells = new ArrayList<>();
+        int i = 0;
+        while (i < rows.size()) {
+            String cell = rows.get(i).cell(column);
+            if (isMissing(cell)) {
+                i++;
+            } else {
+                cells.add(cell);
+                i += stretch - i % stretch;
+            }
+        }
+        return cells;
+    }
+
+    static boolean mostly(List<String> cells, Predicate<String> condition) {
+        int count = 0;
+        for (String cell : cells) {
+            count += condition.test(cell) ? 1 : 0;
+        }
+        return 2 * count > cells.size();
+    }
+
+    /** Returns the first column in which most rows meet a condition, or -1. */
+    static int firstColumn(List<Row> rows, Predicate<String> condition) {
+        int width = 0;
+        for (Row row : rows) {
+            width = Math.max(width, row.cells().size());
+        }
+        for (int column = 0; column < width; column++) {
+            List<String> cells = new ArrayList<>();
+            for (Row row : rows) {
+                cells.add(row.cell(column));
+            }
+            if (mostly(cells, condition)) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    static InputException refusal(Row row, int column, String name, String cause) {
+        return new InputException(
+                "line " + row.line() + ", column " + quoted(name) + ": " + quoted(row.cell(column)) + " " + cause);
+    }
+
+    /** Adds a warning about some rows, if there are any. */
+    static void note(List<String> warnings, String before, List<Row> rows, String after) {
+        if (!rows.isEmpty()) {
+            warnings.add(before + lines(rows) + after);
+        }
+    }
+
+    static String list(List<String> names) {
+        String listed = names.stream().limit(MOST_LISTED).map(Cells::brief).collect(Collectors.joining(", "));
+        return names.size() > MOST_LISTED ? listed + " and " + (names.size() - MOST_LISTED) + " more" : listed;
+    }
+
+    /** A line break in a cell must not start a line of a message. */
+    private static String brief(String text) {
+        return (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
+                .replace('\n', ' ')
+                .replace('\r', ' ');
+    }
+
     static String quoted(String cell) {
-        return "'" + (cell.length() > LONGEST_QUOTE ? cell.substring(0, LONGEST_QUOTE) + "..." : cell) + "'";
+        return "'" + brief(cell) + "'";
     }
 
     /** Returns "line 7", or "3 lines from line 7 on". */

@@ -1,75 +1,90 @@
 package org.quantail.series;
 
 import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.quantail.api.data.Row;
 
 /** What vendors call their columns. Names are compared without case, accents, spaces or punctuation. */
 final class ColumnNames {
-    static final Set<String> DATE = Set.of(
-            "date",
-            "dates",
-            "tradedate",
-            "observationdate",
-            "datetime",
-            "timestamp",
-            "datum",
-            "data",
-            "fecha",
-            "tarih",
-            "dato");
+    static final Set<String> DATE = keys("date dates tradedate tradingdate pricedate observationdate datetime timestamp"
+            + " timeperiod datum data fecha tarih dato дата 日期 交易日期 日付 날짜 일자");
     /** These may also name a plain counter, so they mean dates only above Unix times. */
-    static final Set<String> TIME = Set.of("time", "t", "unix", "epoch", "opentime");
+    static final Set<String> TIME = keys("time t unix epoch opentime");
 
-    static final Set<String> RETURN = Set.of("return", "returns", "ret", "logreturn", "logreturns");
-    static final Set<String> ADJUSTED_CLOSE = Set.of(
-            "adjclose",
-            "adjustedclose",
-            "closeadj",
-            "closeadjusted",
-            "adjcloseprice",
-            "adjustedcloseprice",
-            "adjusted");
-    static final Set<String> CLOSE = Set.of(
-            "close",
-            "closelast",
-            "closeprice",
-            "closingprice",
-            "pxlast",
-            "last",
-            "lastprice",
-            "zamkniecie",
-            "ostatnio",
-            "simdi",
-            "son",
-            "kapanis",
-            "schluss",
-            "schlusskurs",
-            "zuletzt",
-            "dernier",
-            "cloture",
-            "ultimo",
-            "cierre",
-            "chiusura",
-            "fechamento");
-    static final Set<String> PRICE = Set.of("price", "prices");
-
-    private static final Pattern NOT_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
+    static final Set<String> TICKER =
+            keys("ticker tickers symbol tic ric isin cusip permno secid tscode code stock instrument security asset");
+    static final Set<String> COUNTER = keys("index unnamed0 no row obs");
+    static final Set<String> RETURN = keys("return returns ret logreturn logreturns");
+    static final Set<String> ADJUSTED_CLOSE =
+            keys("adjclose adjustedclose closeadj closeadjusted adjcloseprice adjustedcloseprice adjusted");
+    static final Set<String> CLOSE = keys("close closelast closeprice closingprice pxlast zamkniecie kapanis schluss"
+            + " schlusskurs cloture cierre chiusura fechamento slot закрытие 收盘 收盘价 收盤價 終値 종가");
+    static final Set<String> LAST = keys("last lastprice ostatnio simdi son zuletzt dernier ultimo");
+    static final Set<String> PRICE = keys("price prices obsvalue цена");
 
     private ColumnNames() {}
 
+    private static Set<String> keys(String names) {
+        Set<String> keys = new HashSet<>();
+        for (String name : names.split(" ", -1)) {
+            keys.add(key(name));
+        }
+        return keys;
+    }
+
     static String key(String name) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFD)
+        StringBuilder key = new StringBuilder();
+        String folded = folded(name);
+        for (int i = 0; i < folded.length(); i++) {
+            char c = folded.charAt(i);
+            if (Character.isLetterOrDigit(c)) {
+                key.append(c);
+            }
+        }
+        return key.toString();
+    }
+
+    private static String folded(String name) {
+        boolean accented = false;
+        for (int i = 0; i < name.length(); i++) {
+            // Java's tables of accents are slow to load, and only Latin and Greek names need them.
+            accented |= name.charAt(i) >= 'À' && name.charAt(i) < 'А';
+        }
+        return (accented ? Normalizer.normalize(name, Normalizer.Form.NFD) : name)
                 .toLowerCase(Locale.ROOT)
                 .replace('ı', 'i');
-        return NOT_LETTER_OR_DIGIT.matcher(plain).replaceAll("");
+    }
+
+    /** Returns the words of a name such as AAPL.Close or "5. adjusted close". */
+    static List<String> words(String name) {
+        return Arrays.asList(name.toLowerCase(Locale.ROOT).split("\\P{L}+"));
+    }
+
+    static boolean isNamed(List<Row> headers, int column, Set<String> names) {
+        for (Row header : headers) {
+            if (names.contains(key(header.cell(column)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether a name is among some. SON in capitals is a ticker, and not the Turkish for "last". */
+    static boolean isAmong(String name, Set<String> names) {
+        return names.contains(key(name)) && !name.equals("SON");
     }
 
     /** Tells whether a name says what kind of number a column holds, like "close", rather than whose it is. */
     static boolean isGeneric(String name) {
-        String key = key(name);
-        return Stream.of(ADJUSTED_CLOSE, CLOSE, PRICE, RETURN).anyMatch(names -> names.contains(key));
+        for (Set<String> names : List.of(ADJUSTED_CLOSE, CLOSE, LAST, PRICE, RETURN)) {
+            if (isAmong(name, names)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -3,99 +3,86 @@ package org.quantail.series;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
 import org.quantail.series.ReadOptions.Content;
 import org.quantail.series.ReadOptions.DecimalMark;
-import org.quantail.series.SeriesTable.Day;
 
-/** Turns one column into returns, and refuses whatever would make them wrong. */
+/** Reads one column's numbers, a day each, and refuses a cell that would make them wrong. */
 final class ColumnReader {
-    private static final int FEWEST_RETURNS = 2;
-    private static final int SURELY_PRICES = 30;
-
-    private final Layout layout;
+    private final Columns columns;
     private final int column;
     private final String name;
     private final ReadOptions options;
+    private final Content content;
     private final boolean prices;
-    private final List<String> warnings;
 
-    ColumnReader(Layout layout, int column, String name, ReadOptions options, List<String> tableWarnings) {
-        this.layout = layout;
+    /** A column's number on each day that has one. */
+    record Values(String name, int column, List<Day> days, double[] numbers, List<String> warnings) {
+        String cell(int index) {
+            return days.get(index).row().cell(column);
+        }
+    }
+
+    ColumnReader(Columns columns, int column, ReadOptions options, Content content) {
+        this.columns = columns;
         this.column = column;
-        this.name = name;
+        this.name = columns.name(column);
         this.options = options;
-        this.prices = options.content() == Content.PRICES;
-        this.warnings = new ArrayList<>(tableWarnings);
+        this.content = content;
+        this.prices = content == Content.PRICES;
     }
 
-    ReturnSeries read(List<Day> all) {
-        List<Day> present = withValues(inRange(all));
+    Values read(List<Day> all, List<String> tableWarnings) {
+        List<Day> present = new ArrayList<>();
+        List<Row> missing = new ArrayList<>();
+        for (Day day : inRange(all)) {
+            if (Cells.isMissing(cell(day))) {
+                missing.add(day.row());
+            } else {
+                present.add(day);
+            }
+        }
         DecimalMark mark = decimalMark(present);
-        List<Day> days = withoutRepeats(present, mark);
-        double[] values = days.stream().mapToDouble(day -> value(day, mark)).toArray();
-        int lost = prices ? 1 : 0;
-        if (values.length - lost < FEWEST_RETURNS) {
-            String range = options.from() != null || options.to() != null
-                    ? " between --from and --to. Widen the range."
-                    : ". Give a longer history.";
-            throw new InputException("column " + Cells.quoted(name) + " has only " + values.length
-                    + (values.length == 1 ? " value" : " values") + range);
+        List<Day> kept = new ArrayList<>();
+        double[] numbers = new double[present.size()];
+        List<Row> repeats = new ArrayList<>();
+        List<Row> cut = new ArrayList<>();
+        for (Day day : present) {
+            double value = value(day, mark);
+            int last = kept.size() - 1;
+            if (last < 0 || !day.repeats(kept.get(last))) {
+                numbers[last + 1] = value;
+                kept.add(day);
+            } else if (value == numbers[last]) {
+                repeats.add(day.row());
+            } else {
+                throw refusal(
+                        day,
+                        "differs from " + Cells.quoted(cell(kept.get(last))) + " on line "
+                                + kept.get(last).row().line() + ", for the same date " + day.date()
+                                + ". Keep one row a day.");
+            }
+            if (day.row().cells().size() < columns.named()) {
+                cut.add(day.row());
+            }
         }
-        if (Arrays.stream(values).allMatch(value -> value == values[0])) {
-            throw new InputException("column " + Cells.quoted(name) + " is constant at " + cell(days.get(0))
-                    + ", so there is no risk to measure. Choose another with --column.");
-        }
-        if (!prices && values.length >= SURELY_PRICES && Arrays.stream(values).allMatch(value -> value > 0)) {
-            throw new InputException(
-                    "every value in column " + Cells.quoted(name)
-                            + " is above zero, so they are not returns. For prices, leave out --returns. For gross returns such as 1.01, take logs first.");
-        }
-        if (prices
-                && ColumnNames.RETURN.contains(ColumnNames.key(name))
-                && Math.abs(Arrays.stream(values).average().orElseThrow() - 1) < 0.05) {
-            throw new InputException(
-                    "column " + Cells.quoted(name)
-                            + " looks like gross returns such as 1.01, not prices. Take their logs, and add --returns decimal.");
-        }
-        double[] returns = new double[values.length - lost];
-        double factor = options.content() == Content.DECIMAL_RETURNS ? 100 : 1;
-        Arrays.setAll(returns, t -> prices ? 100 * Math.log(values[t + 1] / values[t]) : factor * values[t]);
-        List<LocalDate> dates =
-                days.stream().skip(lost).map(Day::date).filter(Objects::nonNull).toList();
-        warnings.addAll(
-                Plausibility.warnings(new ReturnSeries(name, returns, dates, List.of(), List.of()), options.content()));
-        return new ReturnSeries(
-                name,
-                returns,
-                dates,
-                List.copyOf(warnings),
-                days.stream().map(Day::row).toList());
-    }
-
-    /** Returns the column's numbers by day, in whatever unit they are written. */
-    Map<Day, Double> raw(List<Day> all) {
-        List<Day> present = withValues(inRange(all));
-        DecimalMark mark = decimalMark(present);
-        Map<Day, Double> numbers = new LinkedHashMap<>();
-        withoutRepeats(present, mark).forEach(day -> numbers.put(day, value(day, mark)));
-        return numbers;
-    }
-
-    List<String> warnings() {
-        return warnings;
+        List<String> warnings = new ArrayList<>(tableWarnings);
+        Cells.note(warnings, "skipped ", missing, ", with no value in column " + Cells.quoted(name) + ".");
+        Cells.note(warnings, "skipped ", repeats, ", where the date and the value repeat.");
+        Cells.note(
+                warnings,
+                "there are fewer cells than the header names in ",
+                cut,
+                ". Check that no line is cut short, and no cell left out or name split.");
+        return new Values(name, column, kept, Arrays.copyOf(numbers, kept.size()), warnings);
     }
 
     /** Returns the column's numbers on given rows, each of which must have one. */
-    double[] numbers(List<Row> rows) {
+    double[] regressor(List<Row> rows) {
         List<Day> days = rows.stream().map(row -> new Day(row, null)).toList();
         DecimalMark mark = decimalMark(days);
         double[] numbers =
@@ -107,7 +94,7 @@ final class ColumnReader {
                         "is not a number, and a regressor needs one on every day. Fill it in, or remove the row.");
             }
         }
-        if (Arrays.stream(numbers).allMatch(value -> value == numbers[0])) {
+        if (Numbers.isConstant(numbers)) {
             throw new InputException(
                     "the regressor " + Cells.quoted(name) + " is constant, so it explains nothing. Leave it out.");
         }
@@ -136,72 +123,43 @@ final class ColumnReader {
         return days.subList(Math.min(first, end), end);
     }
 
-    private List<Day> withValues(List<Day> days) {
-        List<Row> missing = days.stream()
-                .filter(day -> Cells.isMissing(cell(day)))
-                .map(Day::row)
-                .toList();
-        if (!missing.isEmpty()) {
-            warnings.add("skipped " + Cells.lines(missing) + ", with no value in column " + Cells.quoted(name) + ".");
-        }
-        return days.stream().filter(day -> !Cells.isMissing(cell(day))).toList();
-    }
-
+    /** Prices that all have the same doubtful mark give the same returns either way. */
     private DecimalMark decimalMark(List<Day> days) {
-        return Optional.ofNullable(options.decimalMark())
-                .or(() -> Numbers.evidence(days.stream().map(this::cell)))
-                .or(() -> Numbers.evidence(layout.data().stream()
-                        .flatMap(row -> IntStream.range(0, layout.width())
-                                .filter(other -> other != layout.dateColumn())
-                                .mapToObj(row::cell))))
-                .orElseGet(() -> markThatDoesNotMatter(days));
-    }
-
-    /** Every cell is now like 12, or like 1.234 or 1,234. Prices that all have a mark give the same returns either way. */
-    private DecimalMark markThatDoesNotMatter(List<Day> days) {
-        List<Day> marked = days.stream()
-                .filter(day -> Numbers.isNumber(cell(day)) && cell(day).matches(".*[.,].*"))
-                .toList();
-        if (marked.isEmpty() || (prices && marked.size() == days.size())) {
-            return DecimalMark.POINT;
+        Optional<DecimalMark> known = knownMark();
+        if (known.isEmpty() && !(prices && (allHave(days, '.') || allHave(days, ',')))) {
+            requireKnownScale(days);
         }
-        throw refusal(
-                marked.get(0), "may have a decimal mark or a thousands mark. Add --decimal point or --decimal comma.");
+        return known.orElse(DecimalMark.POINT);
     }
 
-    private List<Day> withoutRepeats(List<Day> days, DecimalMark mark) {
-        List<Day> kept = new ArrayList<>();
-        List<Row> repeats = new ArrayList<>();
-        for (Day day : days) {
-            Day last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
-            if (last == null || day.date() == null || !day.date().equals(last.date())) {
-                kept.add(day);
-            } else if (value(day, mark) == value(last, mark)) {
-                repeats.add(day.row());
-            } else {
+    private Optional<DecimalMark> knownMark() {
+        DecimalMark given = options.decimalMark();
+        return given != null ? Optional.of(given) : columns.decimalMark(column);
+    }
+
+    private boolean allHave(List<Day> days, char mark) {
+        return days.stream().allMatch(day -> cell(day).indexOf(mark) >= 0 || !Numbers.isNumber(cell(day)));
+    }
+
+    /** Where nothing shows the mark, every number is like 12, or like 1.234 or 1,234, which could be a thousand times more. */
+    void requireKnownScale(List<Day> days) {
+        for (Day day : knownMark().isPresent() ? List.<Day>of() : days) {
+            double point = Numbers.parse(cell(day), DecimalMark.POINT);
+            if (Double.compare(point, Numbers.parse(cell(day), DecimalMark.COMMA)) != 0) {
                 throw refusal(
-                        day,
-                        "differs from " + Cells.quoted(cell(last)) + " on line "
-                                + last.row().line() + ", for the same date " + day.date() + ". Keep one row a day.");
+                        day, "may have a decimal mark or a thousands mark. Add --decimal point or --decimal comma.");
             }
         }
-        if (!repeats.isEmpty()) {
-            warnings.add("skipped " + Cells.lines(repeats) + ", where the date and the value repeat.");
-        }
-        return kept;
     }
 
     private double value(Day day, DecimalMark mark) {
-        double value = Numbers.parse(cell(day), mark);
+        String cell = cell(day);
+        double value = Numbers.parse(cell, mark);
         if (Double.isNaN(value)) {
-            throw refusal(
-                    day,
-                    Numbers.isNumber(cell(day))
-                            ? "does not fit the decimal " + mark.name().toLowerCase(Locale.ROOT)
-                                    + " in use. Write all numbers alike."
-                            : "is not a number. Correct it, or leave the cell empty to skip that day.");
+            throw refusal(day, whyNotANumber(cell, mark));
         }
-        if (cell(day).endsWith("%") && options.content() != Content.PERCENT_RETURNS) {
+        boolean percentage = Numbers.isPercentage(cell);
+        if (prices && percentage) {
             throw refusal(day, "is a percentage. If the column holds returns, add --returns percent.");
         }
         if (prices && value <= 0) {
@@ -212,11 +170,23 @@ final class ColumnReader {
         if (Math.abs(value) > 1e30 || (prices && value < 1e-30)) {
             throw refusal(day, "is beyond any real price or return. Correct it.");
         }
-        return value;
+        return percentage && content == Content.DECIMAL_RETURNS ? value / 100 : value;
+    }
+
+    private static String whyNotANumber(String cell, DecimalMark mark) {
+        if (Numbers.isNumber(cell)) {
+            return "does not fit the decimal " + mark.name().toLowerCase(Locale.ROOT)
+                    + " in use. Write all numbers alike.";
+        }
+        if (cell.startsWith("=")) {
+            return "is a formula with no saved result. Put its value in the cell, or recalculate and save the workbook.";
+        }
+        return Dates.isDate(cell)
+                ? "is a date, not a number. If a spreadsheet has turned the number into it, export the file again."
+                : "is not a number. Correct it, or leave the cell empty to skip that day.";
     }
 
     private InputException refusal(Day day, String cause) {
-        return new InputException("line " + day.row().line() + ", column " + Cells.quoted(name) + ": "
-                + Cells.quoted(cell(day)) + " " + cause);
+        return Cells.refusal(day.row(), column, name, cause);
     }
 }

@@ -1,81 +1,125 @@
 package org.quantail.series;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
+import org.quantail.series.ReadOptions.Content;
+import org.quantail.series.ReadOptions.DecimalMark;
 
 /** Finds the columns that the user means. Columns are counted from 0 here, and from 1 in messages. */
 final class Columns {
-    private static final int MOST_LISTED = 12;
+    private static final int WHOLE_TABLE = -1;
+    private static final List<String> NOT_THE_CLOSE =
+            List.of("open", "high", "low", "volume", "prev", "previous", "change", "time", "date", "factor");
 
     private final Layout layout;
-    private final List<String> names;
+    private final Labels labels;
+    private final Set<Integer> dateColumns;
+    // A long table asks for one column's mark for every ticker, and a wide one for the table's for every column.
+    private final Map<Integer, Optional<DecimalMark>> marks = new HashMap<>();
 
     Columns(Layout layout) {
         this.layout = layout;
-        this.names = IntStream.range(0, layout.width()).mapToObj(this::nameOf).toList();
-    }
-
-    private List<String> labels(int column) {
-        return layout.headers().stream()
-                .map(header -> header.cell(column))
-                .filter(label -> !label.isEmpty())
-                .toList();
-    }
-
-    /** Under several header rows, a column's name is the lowest label that is its own, or else all of them. */
-    private String nameOf(int column) {
-        for (int i = layout.headers().size() - 1; i >= 0; i--) {
-            Row header = layout.headers().get(i);
-            String label = header.cell(column);
-            if (!label.isEmpty()
-                    && header.cells().stream()
-                                    .filter(other -> other.strip().equals(label))
-                                    .count()
-                            == 1) {
-                return label;
-            }
-        }
-        return labels(column).isEmpty() ? "column " + (column + 1) : String.join(" ", labels(column));
+        this.labels = new Labels(layout);
+        this.dateColumns = layout.hasBlocks() ? Set.copyOf(layout.calendars()) : Set.of(layout.dateColumn());
     }
 
     String name(int column) {
-        return names.get(column);
+        return labels.name(column);
     }
 
-    List<Integer> numeric() {
-        List<Integer> numeric = where(layout::isNumeric);
+    /** Returns how many columns the header names. */
+    int named() {
+        return labels.named();
+    }
+
+    /** Tells whether a column's name says what is priced, as a ticker does and "close" does not. */
+    boolean namesAnInstrument(int column) {
+        return !layout.headers().isEmpty() && !ColumnNames.isGeneric(name(column));
+    }
+
+    /** Returns the mark that a column shows, or else the one that the rest of the table does. */
+    Optional<DecimalMark> decimalMark(int column) {
+        Optional<DecimalMark> own = shownBy(column);
+        return own.isPresent() ? own : shownBy(WHOLE_TABLE);
+    }
+
+    private Optional<DecimalMark> shownBy(int column) {
+        return marks.computeIfAbsent(
+                column, key -> Numbers.evidence(layout.data(), key == WHOLE_TABLE ? where(any -> true) : List.of(key)));
+    }
+
+    List<Integer> select(List<String> wanted, Content content) {
+        if (wanted.isEmpty()) {
+            return List.of(usual(content));
+        }
+        Set<Integer> chosen = new LinkedHashSet<>();
+        for (String name : wanted) {
+            chosen.addAll(name.equals(Tables.ALL) ? numeric() : List.of(find(name, "--column")));
+        }
+        return List.copyOf(chosen);
+    }
+
+    private List<Integer> numeric() {
+        List<Integer> numeric =
+                where(column -> layout.isNumeric(column) && !layout.isNamed(column, ColumnNames.TICKER));
+        if (numeric.isEmpty()) {
+            numeric = where(layout::isNumeric);
+        }
         if (numeric.isEmpty()) {
             throw new InputException("no column holds numbers. The file needs a column of prices, one row a day.");
         }
-        return numeric;
+        return numeric.size() > 1 && numeric.get(0) == 0 && countsRows() ? numeric.subList(1, numeric.size()) : numeric;
+    }
+
+    /** R and pandas write the row's number first. */
+    private boolean countsRows() {
+        List<Row> data = layout.data();
+        boolean counts = labels.of(0).isEmpty() || layout.isNamed(0, ColumnNames.COUNTER);
+        for (int i = 1; counts && i < data.size(); i++) {
+            double step = Numbers.parse(data.get(i).cell(0), DecimalMark.POINT)
+                    - Numbers.parse(data.get(i - 1).cell(0), DecimalMark.POINT);
+            counts = Math.abs(step) == 1;
+        }
+        return counts;
     }
 
     private List<Integer> where(IntPredicate condition) {
-        return IntStream.range(0, layout.width())
-                .filter(column -> column != layout.dateColumn())
-                .filter(condition)
-                .boxed()
-                .toList();
+        List<Integer> found = new ArrayList<>();
+        for (int column = 0; column < layout.width(); column++) {
+            if (!dateColumns.contains(column) && condition.test(column)) {
+                found.add(column);
+            }
+        }
+        return found;
     }
 
-    private List<Integer> labelled(Set<String> keys) {
-        return where(column -> labels(column).stream().anyMatch(label -> keys.contains(ColumnNames.key(label))));
-    }
-
-    int usual(ReadOptions.Content content) {
-        List<Set<String>> preferences = content == ReadOptions.Content.PRICES
-                ? List.of(ColumnNames.ADJUSTED_CLOSE, ColumnNames.CLOSE, ColumnNames.PRICE, ColumnNames.RETURN)
-                : List.of(ColumnNames.RETURN, ColumnNames.ADJUSTED_CLOSE, ColumnNames.CLOSE);
-        List<Integer> candidates = preferences.stream()
-                .map(this::labelled)
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElseGet(this::numeric);
+    private int usual(Content content) {
+        List<Set<String>> preferences = content == Content.PRICES
+                ? List.of(
+                        ColumnNames.ADJUSTED_CLOSE,
+                        ColumnNames.CLOSE,
+                        ColumnNames.LAST,
+                        ColumnNames.PRICE,
+                        ColumnNames.RETURN)
+                : List.of(ColumnNames.RETURN, ColumnNames.ADJUSTED_CLOSE, ColumnNames.CLOSE, ColumnNames.LAST);
+        List<Integer> candidates = List.of();
+        for (int i = 0; i < preferences.size() && candidates.isEmpty(); i++) {
+            Set<String> keys = preferences.get(i);
+            candidates = where(column -> labels.isAmong(column, keys));
+            if (candidates.isEmpty() && content == Content.PRICES && i < 2) {
+                candidates = closesInOtherWords(i == 0);
+            }
+        }
+        candidates = candidates.isEmpty() ? numeric() : candidates;
         if (candidates.size() > 1) {
             throw new InputException("several columns could be the one to use: " + list(candidates)
                     + ". Choose with --column NAME, or --column all.");
@@ -83,16 +127,46 @@ final class Columns {
         return candidates.get(0);
     }
 
-    int find(String wanted, String role) {
-        List<Integer> found = where(column -> name(column).equals(wanted));
-        if (found.isEmpty() && wanted.matches("\\d{1,6}")) {
-            found = where(column -> column + 1 == Integer.parseInt(wanted));
-        } else if (found.isEmpty()) {
-            found = where(column -> name(column).equalsIgnoreCase(wanted));
-            found = found.isEmpty() && !ColumnNames.key(wanted).isEmpty()
-                    ? labelled(Set.of(ColumnNames.key(wanted)))
-                    : found;
+    /** AAPL.Close is a close beside an open or a volume. Among tickers, Close Brothers is not. */
+    private List<Integer> closesInOtherWords(boolean adjusted) {
+        if (where(column -> !Collections.disjoint(labels.words(column), NOT_THE_CLOSE))
+                .isEmpty()) {
+            return List.of();
         }
+        return where(column -> {
+            List<String> words = labels.words(column);
+            boolean close = words.contains("close");
+            boolean adjustedClose = close
+                    ? words.contains("adj") || words.contains("adjusted")
+                    : ColumnNames.key(name(column)).endsWith("adjusted") && words.contains("adjusted");
+            return (adjusted ? adjustedClose : close)
+                    && Collections.disjoint(words, NOT_THE_CLOSE)
+                    && !name(column).contains("%");
+        });
+    }
+
+    boolean has(String wanted) {
+        return !matching(wanted).isEmpty();
+    }
+
+    private List<Integer> matching(String wanted) {
+        List<Integer> found = where(column -> name(column).equals(wanted));
+        if (!found.isEmpty()) {
+            return found;
+        }
+        if (wanted.matches("\\d{1,6}")) {
+            return where(column -> column + 1 == Integer.parseInt(wanted));
+        }
+        found = where(column -> name(column).equalsIgnoreCase(wanted));
+        String key = ColumnNames.key(wanted);
+        return found.isEmpty() && !key.isEmpty()
+                ? where(column ->
+                        labels.of(column).stream().map(ColumnNames::key).anyMatch(key::equals))
+                : found;
+    }
+
+    int find(String wanted, String role) {
+        List<Integer> found = matching(wanted);
         if (found.isEmpty()) {
             throw new InputException(role + " " + Cells.quoted(wanted) + " is not a column of values. Those are: "
                     + list(numeric()) + ".");
@@ -105,12 +179,10 @@ final class Columns {
     }
 
     private String list(List<Integer> columns) {
-        String listed = columns.stream()
-                .limit(MOST_LISTED)
+        return Cells.list(columns.stream()
                 .map(column -> layout.headers().isEmpty()
                         ? String.valueOf(column + 1)
                         : name(column) + " (" + (column + 1) + ")")
-                .collect(Collectors.joining(", "));
-        return columns.size() > MOST_LISTED ? listed + " and " + (columns.size() - MOST_LISTED) + " more" : listed;
+                .toList());
     }
 }

@@ -1,20 +1,27 @@
 package org.quantail.series;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Signs that a series which reads cleanly is still not what the user thinks it is. */
 final class Plausibility {
     // Just under the log return of a three-for-two split.
-    private static final double SPLIT = 38;
-    // In average moves: about 20 standard deviations.
+    private static final double JUMP = 38;
+    // These three are in average moves, of which 30 make about 20 standard deviations.
     private static final double OUT_OF_CHARACTER = 30;
+    private static final double UNUSUAL = 12;
+    private static final double NEAR_A_SPLIT = 2;
+    private static final double NEVER_NEAR_A_SPLIT = 6;
+    // New shares for old.
+    private static final int[][] SPLITS = {
+        {5, 4}, {4, 3}, {3, 2}, {2, 1}, {3, 1}, {4, 1}, {5, 1}, {6, 1}, {7, 1}, {8, 1}, {10, 1}, {15, 1}, {20, 1},
+        {50, 1}
+    };
+    private static final double WILD = 15;
     private static final double REVERSAL = -0.42;
     private static final int LONG_GAP_DAYS = 14;
     private static final int STALE_RUN = 5;
@@ -22,46 +29,84 @@ final class Plausibility {
 
     private Plausibility() {}
 
-    static List<String> warnings(ReturnSeries series, ReadOptions.Content content) {
-        double typical =
-                Arrays.stream(series.returns()).map(Math::abs).average().orElseThrow();
-        return Stream.of(
-                        units(typical, content),
-                        jump(series, typical),
-                        reversal(series.returns()),
-                        spacing(series),
-                        staleness(series))
-                .flatMap(Optional::stream)
-                .toList();
+    /** {@code dates} are those of the values, so they include the first price's. */
+    static List<String> warnings(ReturnSeries series, List<LocalDate> dates, ReadOptions.Content content) {
+        double sum = 0;
+        double largest = 0;
+        for (double value : series.returns()) {
+            sum += Math.abs(value);
+            largest = Math.max(largest, Math.abs(value));
+        }
+        // Without the largest, or one split in a short series would hide itself.
+        double typical = (sum - largest) / (series.size() - 1);
+        long[] gaps = new long[Math.max(0, dates.size() - 1)];
+        for (int t = 0; t < gaps.length; t++) {
+            gaps[t] = dates.get(t + 1).toEpochDay() - dates.get(t).toEpochDay();
+        }
+        List<String> warnings = new ArrayList<>();
+        for (Optional<String> warning : List.of(
+                units(typical, content),
+                jump(series, typical),
+                reversal(series.returns()),
+                spacing(gaps, dates),
+                staleness(series))) {
+            if (warning.isPresent()) {
+                warnings.add(warning.get());
+            }
+        }
+        return warnings;
     }
 
     private static Optional<String> units(double typical, ReadOptions.Content content) {
-        String size = String.format(Locale.ROOT, "the average daily move is %.2g%%. ", typical);
+        String advice;
         if (content == ReadOptions.Content.PERCENT_RETURNS && typical < 0.04) {
-            return Optional.of(size + "If 0.01 means 1%, use --returns decimal.");
+            advice = "If 0.01 means 1%, use --returns decimal.";
+        } else if (typical > WILD) {
+            advice = content == ReadOptions.Content.DECIMAL_RETURNS
+                    ? "If 1 means 1%, use --returns percent."
+                    : "Check that this is the right column.";
+        } else {
+            return Optional.empty();
         }
-        if (typical > 15) {
-            return Optional.of(size
-                    + (content == ReadOptions.Content.DECIMAL_RETURNS
-                            ? "If 1 means 1%, use --returns percent."
-                            : "Check that this is the right column."));
-        }
-        return Optional.empty();
+        return Optional.of(String.format(Locale.ROOT, "the average daily move is %.2g%%. ", typical) + advice);
     }
 
     private static Optional<String> jump(ReturnSeries series, double typical) {
         double[] returns = series.returns();
-        int[] jumps = IntStream.range(0, returns.length)
-                .filter(t -> Math.abs(returns[t]) > Math.min(SPLIT, OUT_OF_CHARACTER * typical))
-                .toArray();
-        return jumps.length == 0 || typical > 15
-                ? Optional.empty()
-                : Optional.of(String.format(
-                        Locale.ROOT,
-                        "the log return on %s is %.1f%%%s. Check for a wrong price or an unadjusted split.",
-                        series.label(jumps[0]),
-                        returns[jumps[0]],
-                        jumps.length > 1 ? ", and " + (jumps.length - 1) + " more are as large" : ""));
+        int count = 0;
+        int largest = -1;
+        for (int t = 0; t < returns.length; t++) {
+            double size = Math.abs(returns[t]);
+            if (size > Math.min(JUMP, OUT_OF_CHARACTER * typical)
+                    || (size > UNUSUAL * typical && split(returns[t], typical).isPresent())) {
+                count++;
+                largest = largest < 0 || size > Math.abs(returns[largest]) ? t : largest;
+            }
+        }
+        if (count == 0 || typical > WILD) {
+            return Optional.empty();
+        }
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "the log return on %s is %.1f%%%s%s. Check for a wrong price or an unadjusted split.",
+                series.label(largest),
+                returns[largest],
+                split(returns[largest], typical)
+                        .map(ratio -> ", as in a " + ratio + " split")
+                        .orElse(""),
+                count == 1 ? "" : count == 2 ? ", and 1 more day jumps" : ", and " + (count - 1) + " more days jump"));
+    }
+
+    /** Returns the split that would explain a return, such as "2-for-1". Reverse splits have whole ratios. */
+    private static Optional<String> split(double logReturn, double typical) {
+        for (int[] ratio : SPLITS) {
+            double size = 100 * Math.log((double) ratio[0] / ratio[1]);
+            if (Math.abs(Math.abs(logReturn) - size) < Math.min(NEAR_A_SPLIT * typical, NEVER_NEAR_A_SPLIT)
+                    && (logReturn < 0 || ratio[1] == 1)) {
+                return Optional.of(logReturn < 0 ? ratio[0] + "-for-" + ratio[1] : "1-for-" + ratio[0]);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Changes of numbers that are themselves returns have an autocorrelation near -0.5. */
@@ -78,31 +123,30 @@ final class Plausibility {
                 : Optional.empty();
     }
 
-    private static Optional<String> spacing(ReturnSeries series) {
-        List<LocalDate> dates = series.dates();
-        long[] gaps = IntStream.range(1, dates.size())
-                .mapToLong(t -> ChronoUnit.DAYS.between(dates.get(t - 1), dates.get(t)))
-                .toArray();
-        if (gaps.length == 0) {
-            return Optional.empty();
+    private static Optional<String> spacing(long[] gaps, List<LocalDate> dates) {
+        int overAWeekend = 0;
+        int weekly = 0;
+        int longGaps = 0;
+        int longest = 0;
+        for (int t = 0; t < gaps.length; t++) {
+            overAWeekend += gaps[t] > 4 ? 1 : 0;
+            weekly += gaps[t] >= 7 ? 1 : 0;
+            longGaps += gaps[t] > LONG_GAP_DAYS ? 1 : 0;
+            longest = gaps[t] > gaps[longest] ? t : longest;
         }
-        long median = Arrays.stream(gaps).sorted().toArray()[gaps.length / 2];
-        if (median > 4) {
+        if (2 * overAWeekend > gaps.length) {
+            long median = Arrays.stream(gaps).sorted().toArray()[gaps.length / 2];
             return Optional.of("rows are about " + median + " days apart, so a 'day' in the results is one row.");
         }
-        long weekly = Arrays.stream(gaps).filter(gap -> gap >= 7).count();
+        String gap = longGaps == 0
+                ? ""
+                : "there is a gap of " + gaps[longest] + " days before " + dates.get(longest + 1)
+                        + (longGaps > 1 ? ", the longest of " + longGaps : "");
         if (weekly >= 10 && weekly > gaps.length / 50) {
-            return Optional.of(
-                    weekly
-                            + " returns span a week or more, and each counts as one day. Use --from or --to to keep to daily rows.");
+            return Optional.of(weekly + " returns span a week or more, and each counts as one day"
+                    + (gap.isEmpty() ? "" : "; " + gap) + ". Use --from or --to to keep to daily rows.");
         }
-        int longest = IntStream.range(0, gaps.length)
-                .reduce((a, b) -> gaps[b] > gaps[a] ? b : a)
-                .orElseThrow();
-        return gaps[longest] > LONG_GAP_DAYS
-                ? Optional.of("there is no value for " + gaps[longest] + " days before " + dates.get(longest + 1)
-                        + ", and that gap counts as one day.")
-                : Optional.empty();
+        return gap.isEmpty() ? Optional.empty() : Optional.of(gap + ", and its return counts as one day's.");
     }
 
     private static Optional<String> staleness(ReturnSeries series) {

@@ -13,9 +13,15 @@ import org.quantail.api.data.Row;
  * @param dates the date of each return; empty if the file has none
  * @param warnings what was skipped, and what looks wrong
  * @param rows the rows that were used, in order of time
+ * @param reading says which lines were read, and how
  */
 public record ReturnSeries(
-        String column, double[] returns, List<LocalDate> dates, List<String> warnings, List<Row> rows) {
+        String column, double[] returns, List<LocalDate> dates, List<String> warnings, List<Row> rows, String reading) {
+    /** Returns this without its rows, so that a file's text is not held for a whole run. */
+    public ReturnSeries withoutRows() {
+        return new ReturnSeries(column, returns, dates, List.copyOf(warnings), List.of(), reading);
+    }
+
     /** Returns the number of returns. */
     public int size() {
         return returns.length;

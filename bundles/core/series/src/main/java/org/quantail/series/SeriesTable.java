@@ -1,84 +1,57 @@
 package org.quantail.series;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
 
-/** A file's table, with its rows in order of time, from which columns are taken as series. */
+/** Rows that share one calendar, in order of time, from which columns are taken as series. */
 public final class SeriesTable {
     private final Layout layout;
     private final Columns columns;
     private final ReadOptions options;
-    private final List<Day> days = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Day> days;
+    private final List<String> warnings;
 
-    /** A row, with its date if the file has dates. */
-    record Day(Row row, @Nullable LocalDate date) {}
-
-    /**
-     * Finds the header and the dates.
-     *
-     * @throws InputException if they cannot be read without guessing; the caller adds the file's name
-     */
-    public SeriesTable(List<Row> rows, ReadOptions options) {
-        this.layout = Layout.of(rows);
-        this.columns = new Columns(layout);
+    SeriesTable(Layout layout, Columns columns, ReadOptions options, List<Day> days, List<String> warnings) {
+        this.layout = layout;
+        this.columns = columns;
         this.options = options;
-        if (layout.dateColumn() >= 0) {
-            addInOrder(Dates.read(layout.data(), layout.dateColumn(), options.dateOrder()));
-        } else if (options.from() != null || options.to() != null || options.dateOrder() != null) {
-            throw new InputException(
-                    "the file has no dates, so --from, --to and --date-order cannot apply. Leave them out.");
-        } else {
-            layout.data().forEach(row -> days.add(new Day(row, null)));
-            warnings.add("the file has no dates, so its rows are taken as oldest first.");
-        }
-        if (!layout.footer().isEmpty()) {
-            warnings.add("skipped " + Cells.lines(layout.footer()) + ", after the last row of data.");
-        }
+        this.days = Day.oldestFirst(days, layout.dateColumn());
+        this.warnings = new ArrayList<>(warnings);
+        this.warnings.addAll(layout.warnings());
     }
 
-    /** Rows out of order are refused, not sorted: a mistyped year or a swapped day and month looks just like that. */
-    private void addInOrder(List<LocalDate> dates) {
-        int direction = Integer.signum(IntStream.range(1, dates.size())
-                .map(i -> Integer.signum(dates.get(i).compareTo(dates.get(i - 1))))
-                .sum());
-        for (int i = 0; i < dates.size(); i++) {
-            Row row = layout.data().get(i);
-            if (i > 0 && dates.get(i).compareTo(dates.get(i - 1)) * (direction < 0 ? -1 : 1) < 0) {
-                throw new InputException("line " + row.line() + ": " + dates.get(i) + " is out of order after "
-                        + dates.get(i - 1) + ". Correct the date, or sort the rows by date."
-                        + (row.cell(layout.dateColumn()).matches("\\d\\d[-/.]\\d\\d[-/.]\\d\\d")
-                                ? " If the year comes first, add --date-order ymd."
-                                : ""));
-            }
-            days.add(new Day(row, dates.get(i)));
-        }
-        if (direction < 0) {
-            Collections.reverse(days);
-        }
+    /**
+     * Reads a file that has one table. {@link Tables} reads any.
+     *
+     * @throws InputException if it cannot be read without guessing; the caller adds the file's name
+     */
+    public SeriesTable(List<Row> rows, ReadOptions options) {
+        this(new Tables(rows, options, List.of()).one());
+    }
+
+    private SeriesTable(SeriesTable read) {
+        this.layout = read.layout;
+        this.columns = read.columns;
+        this.options = read.options;
+        this.days = read.days;
+        this.warnings = read.warnings;
     }
 
     /** Returns the columns that {@code --column} names: the usual one if it names none. */
     public List<Integer> select(List<String> wanted) {
-        if (wanted.isEmpty()) {
-            return List.of(columns.usual(options.content()));
-        }
-        return wanted.stream()
-                .flatMap(name ->
-                        name.equals("all") ? columns.numeric().stream() : Stream.of(columns.find(name, "--column")))
-                .distinct()
-                .toList();
+        return columns.select(wanted, options.content());
+    }
+
+    /** Returns the column that an option names, by name or position. */
+    public int find(String wanted, String option) {
+        return columns.find(wanted, option);
     }
 
     /** Returns a column's name. */
@@ -88,58 +61,64 @@ public final class SeriesTable {
 
     /** Returns a column as percent log returns. */
     public ReturnSeries series(int column) {
-        requireOneCalendar(column);
-        return new ColumnReader(layout, column, name(column), options, warnings).read(days);
+        return Returns.of(reader(column, options.content()).read(days, warnings), options, layout);
     }
 
-    /** Returns the column that an option names, by name or position. */
-    public int find(String wanted, String option) {
-        return columns.find(wanted, option);
+    /** Returns a column's checked prices, from the last before --from, or its returns in the unit of the file. */
+    public NumberColumns values(int column) {
+        ColumnReader reader = reader(column, options.content());
+        ColumnReader.Values values = reader.read(days, warnings);
+        reader.requireKnownScale(values.days());
+        return aligned(List.of(values));
     }
 
     /** Returns columns as they are written, between --from and --to, on the rows where each has a value. */
     public NumberColumns numbers(List<Integer> wanted) {
-        ReadOptions plain = new ReadOptions(
-                ReadOptions.Content.PERCENT_RETURNS, options.from(), options.to(), options.decimalMark(), null);
-        List<String> notes = new ArrayList<>(warnings);
-        List<Map<Day, Double>> read = new ArrayList<>();
-        for (int column : wanted) {
-            requireOneCalendar(column);
-            ColumnReader reader = new ColumnReader(layout, column, name(column), plain, List.of());
-            read.add(reader.raw(days));
-            notes.addAll(reader.warnings());
-        }
-        List<Day> whole = days.stream()
-                .filter(day -> read.stream().allMatch(numbers -> numbers.containsKey(day)))
+        // Unless --returns percent says that 1 is 1%, a cell such as 1.5% is 0.015, as it is in a spreadsheet.
+        ReadOptions.Content content = options.content() == ReadOptions.Content.PERCENT_RETURNS
+                ? options.content()
+                : ReadOptions.Content.DECIMAL_RETURNS;
+        return aligned(wanted.stream()
+                .map(column -> reader(column, content).read(days, warnings))
+                .toList());
+    }
+
+    private NumberColumns aligned(List<ColumnReader.Values> read) {
+        List<Map<Long, Double>> byLine = read.stream()
+                .map(values -> IntStream.range(0, values.numbers().length)
+                        .boxed()
+                        .collect(
+                                Collectors.toMap(i -> values.days().get(i).row().line(), i -> values.numbers()[i])))
                 .toList();
+        List<Day> whole = days.stream()
+                .filter(day -> byLine.stream()
+                        .allMatch(numbers -> numbers.containsKey(day.row().line())))
+                .toList();
+        long[] lines = whole.stream().mapToLong(day -> day.row().line()).toArray();
         return new NumberColumns(
-                wanted.stream().map(this::name).toList(),
-                read.stream()
-                        .map(numbers -> whole.stream().mapToDouble(numbers::get).toArray())
+                read.stream().map(ColumnReader.Values::name).toList(),
+                byLine.stream()
+                        .map(numbers ->
+                                Arrays.stream(lines).mapToDouble(numbers::get).toArray())
                         .toList(),
                 whole.stream().map(Day::date).filter(Objects::nonNull).toList(),
-                whole.stream().mapToLong(day -> day.row().line()).toArray(),
-                notes.stream().distinct().toList());
+                lines,
+                read.stream()
+                        .flatMap(values -> values.warnings().stream())
+                        .distinct()
+                        .toList());
     }
 
-    /** Tells whether a column's name says what is priced, as a ticker does and "close" does not. */
-    public boolean namesAnInstrument(int column) {
-        return !layout.headers().isEmpty() && !ColumnNames.isGeneric(name(column));
-    }
-
-    /** Terminals export each series beside its own dates, and holidays soon put the calendars out of step. */
-    private void requireOneCalendar(int column) {
-        int own = column - 1;
-        while (own > layout.dateColumn() && !layout.holdsDates(own)) {
-            own--;
-        }
-        for (Row row : own > layout.dateColumn() && layout.dateColumn() >= 0 ? layout.data() : List.<Row>of()) {
+    private ColumnReader reader(int column, ReadOptions.Content content) {
+        int own = layout.calendarOf(column);
+        for (Row row : own == layout.dateColumn() ? List.<Row>of() : layout.data()) {
             if (!row.cell(own).equals(row.cell(layout.dateColumn()))) {
                 throw new InputException("line " + row.line() + ": the dates in columns " + (layout.dateColumn() + 1)
                         + " and " + (own + 1) + " differ, so column " + Cells.quoted(name(column))
                         + " could belong to either. Save it with its own dates in a file of its own.");
             }
         }
+        return new ColumnReader(columns, column, options, content);
     }
 
     /**
@@ -149,21 +128,19 @@ public final class SeriesTable {
      */
     public double[] regressor(String wanted, int lag, ReturnSeries series) {
         int column = columns.find(wanted, "the regressor");
-        requireOneCalendar(column);
         if (lag == 0 && name(column).equals(series.column())) {
             throw new InputException("the regressor " + wanted
                     + " is the series itself. For its value on the day before, write " + wanted + ":1.");
         }
         List<Row> own = series.rows()
                 .subList(series.rows().size() - series.size(), series.rows().size());
-        ReadOptions plain =
-                new ReadOptions(ReadOptions.Content.PERCENT_RETURNS, null, null, options.decimalMark(), null);
-        double[] numbers = new ColumnReader(layout, column, name(column), plain, List.of())
-                .numbers(lag == 0 ? own : earlier(own, column, lag));
-        return lag == 0
-                ? DoubleStream.concat(Arrays.stream(numbers), DoubleStream.of(Double.NaN))
-                        .toArray()
-                : numbers;
+        double[] numbers = reader(column, ReadOptions.Content.PERCENT_RETURNS)
+                .regressor(lag == 0 ? own : earlier(own, column, lag));
+        if (lag == 0) {
+            numbers = Arrays.copyOf(numbers, numbers.length + 1);
+            numbers[numbers.length - 1] = Double.NaN;
+        }
+        return numbers;
     }
 
     /** Counts in the file, not the series, which may start later or skip a row. A repeat of a date is not an earlier day. */
@@ -194,8 +171,6 @@ public final class SeriesTable {
     }
 
     private static boolean repeats(List<Day> known, Day day) {
-        return !known.isEmpty()
-                && day.date() != null
-                && day.date().equals(known.get(known.size() - 1).date());
+        return !known.isEmpty() && day.repeats(known.get(known.size() - 1));
     }
 }

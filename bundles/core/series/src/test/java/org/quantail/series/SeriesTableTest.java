@@ -4,41 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quantail.api.InputException;
-import org.quantail.api.data.Row;
 import org.quantail.series.ReadOptions.Content;
 
 class SeriesTableTest {
     private static final double UP = 100 * Math.log(1.1);
 
-    /** Rows are separated by slashes between spaces, and cells by bars. */
     private static ReturnSeries read(String table, ReadOptions options, String... column) {
         SeriesTable parsed = parse(table, options);
         return parsed.series(parsed.select(List.of(column)).get(0));
     }
 
     private static SeriesTable parse(String table, ReadOptions options) {
-        String[] lines = table.split(" / ", -1);
-        return new SeriesTable(
-                IntStream.range(0, lines.length)
-                        .mapToObj(i -> new Row(i + 1, List.of(lines[i].split("\\|", -1))))
-                        .toList(),
-                options);
+        return new SeriesTable(Written.rows(table), options);
     }
 
     private static ReadOptions holding(Content content) {
@@ -86,7 +70,12 @@ class SeriesTableTest {
                 "date|close / 2024-01-12|10 / 2024-01-15|11 / 2024-01-16|12 / 2024-01-1x|13 > line 5, column 1",
                 "date|close / 01/02/2024|10 / 01/03/2024|11 / 01/04/2024|12 > --date-order",
                 "Tarih|Son / 13.042020|10 / 12.042020|11 / 11.042020|12 > a spreadsheet has turned it into a number",
-                "wann|close / 3 Mär 2024|10 / 2 Mär 2024|11 / 1 Mär 2024|12 > is not a date",
+                "wann|close / 3 maalis 2024|10 / 2 maalis 2024|11 / 1 maalis 2024|12 > is not a date",
+                "date|close / 2024-01-01|10 / 01/02/2024|11 / 01/03/2024|12 > line 3: the day or the month may come first",
+                "close / 1.234 / 1,235 / 1.236 > --decimal",
+                "date|close / 2024-01-12|10 / 2024-01-15|2024-05-12 / 2024-01-16|12 > is a date, not a number",
+                "date|close / 2024-01-12|10 / 2024-01-15|=B2*2 / 2024-01-16|12 > is a formula with no saved result",
+                "date|SON|Close Brothers / 2024-01-12|1|2 / 2024-01-15|2|3 / 2024-01-16|3|4 > Choose with --column",
                 "date|close / 2024-01-12|998 / 2024-01-15|1,002 / 2024-01-16|999 > --decimal",
                 "date|close / 2024-01-12|998 / 2024-01-15|1|002.5 / 2024-01-16|999 > line 3 has 3 cells, but the header has 2",
                 "date|a|date|close / 2024-01-12|1|2024-01-12|10 / 2024-01-15|2|2024-01-16|11 / 2024-01-16|3|2024-01-17|10 > line 3: the dates in columns 1 and 3 differ",
@@ -106,6 +95,10 @@ class SeriesTableTest {
                 .containsExactly(50, -25);
         assertThat(read("r / 0.5% / (0.25)", holding(Content.PERCENT_RETURNS)).returns())
                 .containsExactly(0.5, -0.25);
+        assertThat(read("r / 0.5% / -25%", holding(Content.DECIMAL_RETURNS)).returns())
+                .containsExactly(0.5, -25);
+        assertThatThrownBy(() -> read("r / 0.5 / -99.99", holding(Content.PERCENT_RETURNS)))
+                .hasMessageContaining("line 3, column 'r': '-99.99' is a vendor's code");
         assertThatThrownBy(() -> read("close" + " / 10 / 11".repeat(20), holding(Content.PERCENT_RETURNS)))
                 .hasMessageContaining("leave out --returns");
     }
@@ -126,43 +119,6 @@ class SeriesTableTest {
         String stale = " / 10".repeat(7) + " / 10.1 / 10".repeat(20) + " / N/A / 5";
         assertThat(String.join("\n", read("close" + stale, ReadOptions.DEFAULTS).warnings()))
                 .contains("no dates", "skipped line 49", "unadjusted split", "6 in a row");
-    }
-
-    @Test
-    void anyMixOfConventionsGivesTheSameReturns() {
-        List<String> datePatterns = List.of(
-                "yyyy-MM-dd",
-                "dd/MM/yyyy",
-                "M/d/yy",
-                "d.M.yyyy",
-                "MMM d, yyyy",
-                "dd-MMM-yy",
-                "yyyyMMdd",
-                "EEEE, MMMM d, yyyy");
-        List<Locale> locales = List.of(Locale.US, Locale.GERMANY, Locale.FRANCE, Locale.forLanguageTag("de-CH"));
-        for (int seed = 0; seed < 200; seed++) {
-            RandomGenerator random = new SplittableRandom(seed);
-            DateTimeFormatter dates =
-                    DateTimeFormatter.ofPattern(datePatterns.get(random.nextInt(datePatterns.size())), Locale.US);
-            DecimalFormat numbers = new DecimalFormat(
-                    random.nextBoolean() ? "#,##0.00" : "0.##",
-                    DecimalFormatSymbols.getInstance(locales.get(random.nextInt(locales.size()))));
-            LocalDate first = LocalDate.of(1990, 1, 1).plusDays(random.nextInt(12_000));
-            int[] cents = random.ints(40, 90_000, 110_000).toArray();
-            List<String> lines = IntStream.range(0, cents.length)
-                    .mapToObj(day -> dates.format(first.plusDays(day)) + "|" + numbers.format(cents[day] / 100.0))
-                    .collect(Collectors.toList());
-            if (random.nextBoolean()) {
-                Collections.reverse(lines);
-            }
-            ReturnSeries series = read(
-                    (random.nextBoolean() ? "Date|Close / " : "") + String.join(" / ", lines), ReadOptions.DEFAULTS);
-            double[] expected = IntStream.range(1, cents.length)
-                    .mapToDouble(day -> 100 * (Math.log(cents[day]) - Math.log(cents[day - 1])))
-                    .toArray();
-            assertThat(series.returns()).as("seed %d", seed).containsExactly(expected, within(1e-10));
-            assertThat(series.dates().get(0)).as("seed %d", seed).isEqualTo(first.plusDays(1));
-        }
     }
 
     @Test

@@ -3,6 +3,9 @@ package org.quantail.commands.risk;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.series.ReadOptions;
@@ -56,8 +59,43 @@ final class DataOptions {
             description = "dmy, mdy or ymd, if the file does not show which.")
     private ReadOptions.@Nullable DateOrder dateOrder;
 
+    @Option(
+            names = "--ticker",
+            paramLabel = "NAME",
+            split = ",",
+            hideParamSyntax = true,
+            order = 7,
+            description = "In a table with a column of tickers: those to use, or all.")
+    private List<String> tickers = new ArrayList<>();
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            order = 8,
+            description = "A workbook's sheet, by name or position. Default: the only one with numbers.")
+    private @Nullable String sheet;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            order = 9,
+            description = "The code page of a text file that is not Unicode, such as windows-1254.")
+    private @Nullable String encoding;
+
     List<String> columns() {
         return columns;
+    }
+
+    List<String> tickers() {
+        return tickers;
+    }
+
+    /** Returns the options that were given for the file's reader, by the name that it declares them under. */
+    Map<String, String> formatOptions() {
+        Map<String, String> given = new TreeMap<>();
+        Optional.ofNullable(sheet).ifPresent(name -> given.put("sheet", name));
+        Optional.ofNullable(encoding).ifPresent(name -> given.put("encoding", name));
+        return given;
     }
 
     ReadOptions readOptions() {

@@ -92,7 +92,7 @@ final class DescribeCommand implements Command {
         }
         return findings.report(() -> table + "\nReturns are daily log returns, in percent.\n"
                 + (inputs.size() == 1
-                        ? diagnostics.table(results.get(0))
+                        ? Text.paragraph(inputs.get(0).series().reading()) + diagnostics.table(results.get(0))
                         : results.get(0).isEmpty()
                                 ? ""
                                 : "For the tests, describe one series, or add --format csv or json.\n"));

@@ -18,7 +18,7 @@ record Input(String name, String file, ReturnSeries series, Sample sample) {
     static final Input NONE = new Input(
             "simulated",
             "simulated",
-            new ReturnSeries("", new double[0], List.of(), List.of(), List.of()),
+            new ReturnSeries("", new double[0], List.of(), List.of(), List.of(), ""),
             Sample.of(new double[1]));
 
     int size() {

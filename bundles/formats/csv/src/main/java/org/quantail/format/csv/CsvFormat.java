@@ -8,12 +8,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
+import org.quantail.api.Arguments;
 import org.quantail.api.InputException;
+import org.quantail.api.Option;
+import org.quantail.api.Plugin;
 import org.quantail.api.PluginId;
 import org.quantail.api.data.Row;
 import org.quantail.api.data.TableFormat;
@@ -22,16 +23,34 @@ import org.quantail.api.data.TableFormat;
 @Component
 @PluginId("csv")
 public final class CsvFormat implements TableFormat {
-    // A comma may also stand inside a number or a date, so it counts only when the others do not.
-    private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
-    private static final Pattern DECLARED_SEPARATOR = Pattern.compile("\\A\"?sep=(.)\"?(?=\\R)");
-    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
-    private static final Pattern SPACED_CELLS = Pattern.compile("^ *\\S*[-/.]\\d+[-/.]\\S* +\\S|^ *\\d{8} +\\S");
-    private static final int SAMPLED_LINES = 100;
+    private static final Pattern DECLARED_SEPARATOR = Pattern.compile("\\A\"?sep=([^\"])\"?(?=\\R)");
+    private static final Pattern MARKUP = Pattern.compile(
+            "\\s*+(?:<(?:!doctype|\\?xml|html|head|table|meta)\\b|\\[?\\s*+\\{\\s*+\")", Pattern.CASE_INSENSITIVE);
+
+    private final String encoding;
+
+    /** Creates the reader that tells the encoding itself. */
+    public CsvFormat() {
+        this("");
+    }
+
+    private CsvFormat(String encoding) {
+        this.encoding = encoding;
+    }
 
     @Override
     public String summary() {
         return "Delimited text: CSV, TSV and the like, in UTF-8, UTF-16 or a Windows code page";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(Option.text("encoding", "", "Set by --encoding: a code page, such as windows-1254"));
+    }
+
+    @Override
+    public Plugin configure(Arguments arguments) {
+        return new CsvFormat(arguments.text("encoding"));
     }
 
     @Override
@@ -41,44 +60,25 @@ public final class CsvFormat implements TableFormat {
 
     @Override
     public List<Row> read(InputStream content) throws IOException {
-        String text = TextDecoding.decode(content.readAllBytes());
+        String text = TextDecoding.decode(content.readAllBytes(), encoding);
+        if (MARKUP.matcher(text).lookingAt()) {
+            throw new InputException("this is HTML, XML or JSON, not a table of text. If it is a web page in place of"
+                    + " a download, fetch the file again; else save it as CSV or xlsx.");
+        }
         Matcher declared = DECLARED_SEPARATOR.matcher(text);
-        if (declared.find()) {
+        if (declared.lookingAt()) {
             return split(text.substring(declared.end()), declared.group(1).charAt(0));
         }
-        List<String> sample = text.lines()
-                .filter(line -> line.chars().anyMatch(Character::isDigit))
-                .limit(SAMPLED_LINES)
-                .map(line -> QUOTED.matcher(line).replaceAll("q"))
-                .toList();
-        for (char separator : SEPARATORS) {
-            if (most(sample, line -> line.indexOf(separator) >= 0) && !(separator == ',' && isSpaced(sample))) {
-                return split(text, separator);
-            }
+        char separator = Separators.of(text);
+        if (separator == ' ') {
+            Size.requireWithinLimits(text, '\t');
+            return split(Separators.tabbed(text), '\t');
         }
-        return isSpaced(sample)
-                ? split(
-                        text.lines()
-                                .map(line -> line.strip().replaceAll(" +", "\t"))
-                                .collect(Collectors.joining("\n")),
-                        '\t')
-                : split(text, '\t');
-    }
-
-    /** Spaces separate cells when a date leads, and what follows it is neither a time nor another separator. */
-    private static boolean isSpaced(List<String> sample) {
-        return most(
-                sample,
-                line -> SPACED_CELLS.matcher(line).find()
-                        && line.indexOf(':') < 0
-                        && !line.strip().matches("[^ ,]* *,.*"));
-    }
-
-    private static boolean most(List<String> lines, Predicate<String> condition) {
-        return 2 * lines.stream().filter(condition).count() > lines.size();
+        return split(text, separator);
     }
 
     private static List<Row> split(String text, char separator) throws IOException {
+        Size.requireWithinLimits(text, separator);
         List<Row> rows = new ArrayList<>();
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
@@ -87,7 +87,9 @@ public final class CsvFormat implements TableFormat {
                 .trimWhitespacesAroundQuotes(true)
                 .allowUnclosedQuote(false)
                 .ofCsvRecord(text)) {
-            reader.forEach(record -> rows.add(new Row(record.getStartingLineNumber(), record.getFields())));
+            for (CsvRecord record : reader) {
+                rows.add(new Row(record.getStartingLineNumber(), record.getFields()));
+            }
         } catch (CsvParseException e) {
             long line = rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line() + 1;
             throw new InputException("line " + line + " cannot be split into cells. Check its quotation marks.", e);

@@ -4,45 +4,109 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
+import org.quantail.api.InputException;
 
 /** Tells a text file's encoding from its bytes. */
 final class TextDecoding {
-    // Digits and separators are the same in every Windows code page, so a wrong guess can garble only a name.
-    private static final Charset LEGACY = Charset.forName("windows-1252");
+    // Digits and separators are the same in every code page, so a wrong guess can garble only a name.
+    private static final String WESTERN = "windows-1252";
+    // A code page, then words for the date or the close that show a header to be in it.
+    private static final List<String> TELLTALES = List.of(
+            "windows-1254 Tarih TARİH",
+            "windows-1250 Zamknięcie Najwyższy Dátum Záró Závěr",
+            "windows-1251 Дата",
+            "GBK 日期",
+            "Big5 日期",
+            "windows-31j 日付",
+            "x-windows-949 날짜 일자");
+    private static final int SAMPLED_BYTES = 4096;
+    private static final char ESCAPE = 0x1b;
     private static final char END_OF_FILE = 0x1a;
     private static final char BYTE_ORDER_MARK = 0xfeff;
+    private static final char UNDECODED = 0xfffd;
 
     private TextDecoding() {}
 
     static boolean isText(byte[] start) {
-        String text = new String(start, wideCharset(start).orElse(StandardCharsets.ISO_8859_1));
-        long controls = text.chars()
-                .filter(c -> c < ' ' && !Character.isWhitespace(c) && c != END_OF_FILE)
-                .count();
+        String text = new String(start, unicode(start).orElse(StandardCharsets.ISO_8859_1));
+        int controls = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            controls += c < ' ' && !Character.isWhitespace(c) && c != END_OF_FILE && c != ESCAPE ? 1 : 0;
+        }
         return controls * 50 <= text.length() && !text.startsWith("PK\3\4") && !text.startsWith("%PDF");
     }
 
-    static String decode(byte[] bytes) {
-        String text =
-                wideCharset(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes));
+    /** {@code encoding} is the one that the user names, or empty. */
+    static String decode(byte[] bytes, String encoding) {
+        String text = encoding.isEmpty() ? guessed(bytes) : named(bytes, encoding);
         return text.replace(String.valueOf(BYTE_ORDER_MARK), "").replace(String.valueOf(END_OF_FILE), "");
     }
 
-    private static String narrow(byte[] bytes) {
+    private static String guessed(byte[] bytes) {
+        Optional<Charset> shown = unicode(bytes);
+        String text = new String(bytes, shown.orElse(StandardCharsets.UTF_8));
+        return shown.isPresent() || text.indexOf(UNDECODED) < 0 || fits(bytes, StandardCharsets.UTF_8)
+                ? text
+                : new String(bytes, codePage(bytes));
+    }
+
+    private static String named(byte[] bytes, String encoding) {
+        Charset charset;
         try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            return new String(bytes, LEGACY);
+            charset = Charset.forName(encoding);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    "--encoding '" + encoding + "' is not known. Give a name such as windows-1250 or Shift_JIS.", e);
         }
+        Optional<Charset> shown = unicode(bytes);
+        if (shown.isPresent() ? !shown.get().name().startsWith(charset.name()) : !fits(bytes, charset)) {
+            throw new InputException("the file is not in " + charset.name()
+                    + shown.map(own -> ", but in " + own.name()).orElse("") + ". Correct --encoding, or leave it out.");
+        }
+        return new String(bytes, shown.orElse(charset));
+    }
+
+    private static boolean fits(byte[] bytes, Charset charset) {
+        try {
+            charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
+    }
+
+    private static Charset codePage(byte[] bytes) {
+        for (String telltale : TELLTALES) {
+            List<String> words = List.of(telltale.split(" ", -1));
+            if (Charset.isSupported(words.get(0))) {
+                Charset charset = Charset.forName(words.get(0));
+                String start = new String(bytes, 0, Math.min(bytes.length, SAMPLED_BYTES), charset);
+                if (words.stream().skip(1).anyMatch(start::contains)) {
+                    return charset;
+                }
+            }
+        }
+        return Charset.forName(WESTERN);
+    }
+
+    private static Optional<Charset> unicode(byte[] bytes) {
+        String start = new String(bytes, 0, Math.min(bytes.length, 3), StandardCharsets.ISO_8859_1);
+        Optional<Charset> wide = wideCharset(bytes);
+        if (wide.isPresent()) {
+            return wide;
+        }
+        if (start.startsWith("\377\376") || start.startsWith("\376\377")) {
+            return Optional.of(start.startsWith("\377") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
+        }
+        return start.equals("\357\273\277") ? Optional.of(StandardCharsets.UTF_8) : Optional.empty();
     }
 
     /** A table is mostly ASCII, so in UTF-16 or UTF-32 its zero bytes fall in a pattern, with or without a mark. */
     private static Optional<Charset> wideCharset(byte[] bytes) {
-        int groups = Math.min(bytes.length, 4096) / 4;
+        int groups = Math.min(bytes.length, SAMPLED_BYTES) / 4;
         StringBuilder pattern = new StringBuilder();
         for (int offset = 0; offset < 4; offset++) {
             int zeros = 0;

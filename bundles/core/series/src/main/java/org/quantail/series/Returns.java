@@ -1,0 +1,114 @@
+package org.quantail.series;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.quantail.api.InputException;
+import org.quantail.api.data.Row;
+import org.quantail.series.ColumnReader.Values;
+import org.quantail.series.ReadOptions.Content;
+
+/** Turns a column's numbers into returns, unless they are not what the options say they are. */
+final class Returns {
+    private static final int FEWEST_RETURNS = 2;
+    private static final int SURELY_PRICES = 30;
+
+    private Returns() {}
+
+    static ReturnSeries of(Values values, ReadOptions options, Layout layout) {
+        double[] numbers = values.numbers();
+        boolean prices = options.content() == Content.PRICES;
+        int lost = prices ? 1 : 0;
+        requireVaried(values, options, lost);
+        if (prices) {
+            requirePrices(values);
+        } else {
+            requireReturns(values);
+        }
+        double[] returns = new double[numbers.length - lost];
+        double factor = options.content() == Content.DECIMAL_RETURNS ? 100 : 1;
+        for (int t = 0; t < returns.length; t++) {
+            returns[t] = prices ? 100 * Math.log(numbers[t + 1] / numbers[t]) : factor * numbers[t];
+        }
+        List<LocalDate> dates = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
+        for (Day day : values.days()) {
+            rows.add(day.row());
+            if (day.date() != null) {
+                dates.add(day.date());
+            }
+        }
+        List<String> warnings = new ArrayList<>(values.warnings());
+        ReturnSeries series = new ReturnSeries(
+                values.name(),
+                returns,
+                dates.isEmpty() ? List.of() : List.copyOf(dates.subList(lost, dates.size())),
+                warnings,
+                rows,
+                reading(values, layout));
+        warnings.addAll(Plausibility.warnings(series, dates, options.content()));
+        return series;
+    }
+
+    private static void requireVaried(Values values, ReadOptions options, int lost) {
+        int count = values.numbers().length;
+        if (count - lost < FEWEST_RETURNS) {
+            String range = options.from() != null || options.to() != null
+                    ? " between --from and --to. Widen the range."
+                    : ". Give a longer history.";
+            throw new InputException("column " + Cells.quoted(values.name()) + " has only " + count
+                    + (count == 1 ? " value" : " values") + range);
+        }
+        if (Numbers.isConstant(values.numbers())) {
+            throw new InputException("column " + Cells.quoted(values.name()) + " is constant at " + values.cell(0)
+                    + ", so there is no risk to measure. Choose another with --column.");
+        }
+    }
+
+    private static void requirePrices(Values values) {
+        if (ColumnNames.RETURN.contains(ColumnNames.key(values.name()))
+                && Math.abs(Arrays.stream(values.numbers()).average().orElseThrow() - 1) < 0.05) {
+            throw new InputException(
+                    "column " + Cells.quoted(values.name())
+                            + " looks like gross returns such as 1.01, not prices. Take their logs, and add --returns decimal.");
+        }
+    }
+
+    private static void requireReturns(Values values) {
+        double[] numbers = values.numbers();
+        if (numbers.length >= SURELY_PRICES && Arrays.stream(numbers).allMatch(value -> value > 0)) {
+            throw new InputException(
+                    "every value in column " + Cells.quoted(values.name())
+                            + " is above zero, so they are not returns. For prices, leave out --returns. For gross returns such as 1.01, take logs first.");
+        }
+        for (int i = 0; i < numbers.length; i++) {
+            if (numbers[i] == -99.99 || numbers[i] == -999) {
+                throw Cells.refusal(
+                        values.days().get(i).row(),
+                        values.column(),
+                        values.name(),
+                        "is a vendor's code for no value. Empty such cells, or leave them out with --from or --to.");
+            }
+        }
+    }
+
+    /** Shows the conventions by an example: the last day, as it is written and as it was taken. */
+    private static String reading(Values values, Layout layout) {
+        int last = values.numbers().length - 1;
+        Day day = values.days().get(last);
+        long oldest = values.days().get(0).row().line();
+        long newest = day.row().line();
+        String number =
+                BigDecimal.valueOf(values.numbers()[last]).stripTrailingZeros().toPlainString();
+        return "Read lines " + Math.min(oldest, newest) + " to " + Math.max(oldest, newest)
+                + (oldest < newest ? ", oldest first" : ", newest first")
+                + (layout.titles().isEmpty() ? "" : ", and skipped " + Cells.lines(layout.titles()) + " as a title")
+                + ". On line " + newest + ", "
+                + (day.date() == null
+                        ? ""
+                        : Cells.quoted(day.row().cell(layout.dateColumn())) + " is " + day.date() + " and ")
+                + Cells.quoted(values.cell(last)) + " is " + number + ".";
+    }
+}
