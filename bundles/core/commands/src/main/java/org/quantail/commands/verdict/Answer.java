@@ -112,7 +112,7 @@ record Answer(Verdict verdict, Contest contest, List<Integer> levels) {
             return "Use " + verdict.label(best) + ". It" + leads + ", and " + record(best) + ".";
         }
         return inSet(choice).orElse(true)
-                ? "Use " + verdict.label(choice) + ", the best model that passes " + criteria() + ". " + leader
+                ? "Use " + verdict.label(choice) + ". It is the best model that passes " + criteria() + ". " + leader
                 : leader + " The best model that passes " + criteria() + " is " + verdict.label(choice)
                         + ", which scores clearly worse.";
     }
