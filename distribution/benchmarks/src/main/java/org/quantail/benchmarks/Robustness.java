@@ -1,39 +1,21 @@
 package org.quantail.benchmarks;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import org.quantail.api.data.Row;
-import org.quantail.api.model.Distribution;
 import org.quantail.api.model.Sample;
-import org.quantail.api.model.VolatilityModel;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.Side;
-import org.quantail.distribution.skewt.SkewedStudent;
-import org.quantail.distribution.t.Student;
 import org.quantail.engine.estimation.Estimate;
 import org.quantail.engine.estimation.Estimator;
 import org.quantail.engine.estimation.Evaluation;
 import org.quantail.engine.estimation.ModelSpec;
 import org.quantail.engine.forecast.FilteredModel;
-import org.quantail.format.csv.CsvFormat;
-import org.quantail.mean.constant.ConstantMean;
-import org.quantail.series.ReadOptions;
 import org.quantail.series.ReturnSeries;
-import org.quantail.series.SeriesTable;
-import org.quantail.volatility.aparch.Aparch;
-import org.quantail.volatility.egarch.Egarch;
-import org.quantail.volatility.figarch.Figarch;
-import org.quantail.volatility.garch.Garch;
-import org.quantail.volatility.gjr.Gjr;
 
 /**
  * Rolls five models with two distributions over real series, and counts failed fits, forecasts that are not finite, and
@@ -79,20 +61,8 @@ public final class Robustness {
     public static void main(String[] files) throws IOException {
         List<ReturnSeries> all = new ArrayList<>();
         for (String file : files) {
-            all.addAll(read(Path.of(file)));
+            all.addAll(SeriesFiles.read(Path.of(file)));
         }
-        Map<String, VolatilityModel> models = Map.of(
-                "garch",
-                new Garch(),
-                "gjr",
-                new Gjr(),
-                "egarch",
-                new Egarch(),
-                "aparch",
-                new Aparch(),
-                "figarch",
-                new Figarch());
-        Map<String, Distribution> distributions = Map.of("t", new Student(), "skewt", new SkewedStudent());
         System.out.printf(
                 "%-14s %8s %8s %10s %10s %11s %8s%n",
                 "Model", "Windows", "Failures", "Not finite", "Warm lower", "Warm higher", "Agree");
@@ -100,9 +70,7 @@ public final class Robustness {
         for (String name :
                 System.getProperty("models", "garch,gjr,egarch,aparch,figarch").split(",", -1)) {
             for (String dist : System.getProperty("dists", "t,skewt").split(",", -1)) {
-                Distribution distribution = Objects.requireNonNull(distributions.get(dist), dist);
-                ModelSpec spec = new ModelSpec(
-                        new ConstantMean(), Objects.requireNonNull(models.get(name), name), distribution, Map.of());
+                ModelSpec spec = Workload.model(name + " " + dist);
                 Tally tally =
                         all.parallelStream().map(series -> roll(spec, series)).reduce(Tally.ZERO, Tally::plus);
                 tally.print(name + " " + dist);
@@ -114,28 +82,6 @@ public final class Robustness {
                 && total.notFinite() == 0
                 && 100L * (total.warmLower() + total.warmHigher()) <= total.windows();
         System.exit(met ? 0 : 1);
-    }
-
-    private static List<ReturnSeries> read(Path file) throws IOException {
-        try (InputStream content = Files.newInputStream(file)) {
-            List<Row> rows = new CsvFormat().read(content);
-            List<String> header = rows.get(0).cells();
-            SeriesTable table = new SeriesTable(
-                    rows,
-                    new ReadOptions(
-                            header.contains("return")
-                                    ? ReadOptions.Content.PERCENT_RETURNS
-                                    : ReadOptions.Content.PRICES,
-                            null,
-                            null,
-                            null,
-                            null));
-            return table
-                    .select(header.contains("return") || header.contains("close") ? List.of() : List.of("all"))
-                    .stream()
-                    .map(table::series)
-                    .toList();
-        }
     }
 
     private static Tally roll(ModelSpec spec, ReturnSeries series) {
