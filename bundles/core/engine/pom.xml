@@ -19,7 +19,6 @@
     <dependency>
       <groupId>org.quantail</groupId>
       <artifactId>quantail-numerics</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

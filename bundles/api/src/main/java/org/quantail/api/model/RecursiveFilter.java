@@ -19,6 +19,7 @@ final class RecursiveFilter implements VolatilityFilter {
     private final Recursion recursion;
     private final double[] variances;
     private double @Nullable [] standardised;
+    private double[] inverseSigmas = {};
 
     RecursiveFilter(Function<Sample, Recursion> binding, Sample residuals, Innovation innovation) {
         this.binding = binding;
@@ -42,16 +43,28 @@ final class RecursiveFilter implements VolatilityFilter {
     @Override
     public double logLikelihood() {
         // One logarithm serves a run of products, because a logarithm costs more than the rest of a day's work.
+        double[] v = variances;
         double sumOfLogs = 0;
         double product = 1;
-        for (int t = 0; t < residuals.size(); t++) {
-            product *= variances[t];
-            if (!(product > SMALL && product < LARGE)) {
-                sumOfLogs += Math.log(product);
-                product = 1;
+        int t = 0;
+        for (int days = residuals.size(); t < days - 3; t += 4) {
+            double next = product * ((v[t] * v[t + 1]) * (v[t + 2] * v[t + 3]));
+            if (!(next > SMALL && next < LARGE)) {
+                sumOfLogs += Math.log(product) + logVariances(t, t + 4);
+                next = 1;
             }
+            product = next;
         }
-        return innovation.logLikelihood(standardised()) - 0.5 * (sumOfLogs + Math.log(product));
+        sumOfLogs += Math.log(product) + logVariances(t, residuals.size());
+        return innovation.logLikelihood(standardised()) - 0.5 * sumOfLogs;
+    }
+
+    private double logVariances(int from, int to) {
+        double sum = 0;
+        for (int t = from; t < to; t++) {
+            sum += Math.log(variances[t]);
+        }
+        return sum;
     }
 
     @Override
@@ -61,10 +74,12 @@ final class RecursiveFilter implements VolatilityFilter {
         if (!innovation.differentiate(z, slopes, gradient)) {
             return false;
         }
+        double[] inverses = inverseSigmas;
         for (int t = 0; t < z.length; t++) {
-            double inverseSigma = 1 / Math.sqrt(variances[t]);
-            byResidual[t] += slopes[t] * inverseSigma;
-            slopes[t] = -0.5 * (1 + slopes[t] * z[t]) * inverseSigma * inverseSigma;
+            byResidual[t] += slopes[t] * inverses[t];
+        }
+        for (int t = 0; t < z.length; t++) {
+            slopes[t] = -0.5 * (1 + slopes[t] * z[t]) * inverses[t] * inverses[t];
         }
         return recursion.differentiate(variances, slopes, byResidual, gradient);
     }
@@ -103,10 +118,16 @@ final class RecursiveFilter implements VolatilityFilter {
         double[] z = standardised;
         if (z == null) {
             double[] values = residuals.values();
+            double[] v = variances;
+            double[] inverses = new double[values.length];
+            for (int t = 0; t < inverses.length; t++) {
+                inverses[t] = 1 / Math.sqrt(v[t]);
+            }
             z = new double[values.length];
             for (int t = 0; t < z.length; t++) {
-                z[t] = values[t] / Math.sqrt(variances[t]);
+                z[t] = values[t] * inverses[t];
             }
+            inverseSigmas = inverses;
             standardised = z;
         }
         return z;

@@ -80,8 +80,14 @@ public final class Sample {
 
     /** Returns the mean of the squared values over the estimation sample: for residuals, the start-up variance. */
     public double meanSquare() {
+        // Every likelihood needs this. Four days at a time, an addition seldom waits for the one before.
         double sum = 0;
-        for (int t = 0; t < estimationSize; t++) {
+        int t = 0;
+        for (; t < estimationSize - 3; t += 4) {
+            sum += (values[t] * values[t] + values[t + 1] * values[t + 1])
+                    + (values[t + 2] * values[t + 2] + values[t + 3] * values[t + 3]);
+        }
+        for (; t < estimationSize; t++) {
             sum += values[t] * values[t];
         }
         return sum / estimationSize;

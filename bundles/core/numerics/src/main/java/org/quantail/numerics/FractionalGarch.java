@@ -156,25 +156,25 @@ public record FractionalGarch(int p, int q, int lags, boolean hyperbolic) {
     }
 
     /** Adds the derivatives with respect to the parameters, given those with respect to the intercept and each weight. */
-    void differentiate(Values values, double byIntercept, double[] byWeight, Gradient gradient) {
-        double[] beta = values.lags("beta", q);
+    void differentiate(Values values, double[] weights, double byIntercept, double[] byWeight, Gradient gradient) {
+        double[] phi = values.lags("phi", p);
         double[] memory = memory(values, byWeight.length);
+        // The derivatives with respect to the terms of φ(L)·memory, with their signs changed.
+        double[] byTerm = byWeight.clone();
+        LinearFilter.backwards(byTerm, values.lags("beta", q));
         double byOmega = byIntercept * interceptPerOmega(values);
-        double[] byBeta = Polynomials.laggedDots(byWeight, Polynomials.over(shaped(memory, values), beta), q, -1);
-        Arrays.setAll(byBeta, j -> byBeta[j] + byOmega * intercept(values));
+        double[] byBeta = Polynomials.laggedDots(byTerm, weights, q, 1);
+        Arrays.setAll(
+                byBeta, j -> byBeta[j] - (j + 1 < byTerm.length ? byTerm[j + 1] : 0) + byOmega * intercept(values));
         gradient.add("omega", byOmega);
         gradient.addLags("beta", byBeta);
-        gradient.addLags("phi", Polynomials.laggedDots(byWeight, Polynomials.over(memory, beta), p, 1));
-        gradient.add(
-                "d",
-                -amplitude(values)
-                        * Series.dot(
-                                byWeight,
-                                shaped(Polynomials.fractionalSlope(values.get("d"), byWeight.length), values)));
+        gradient.addLags("phi", Polynomials.laggedDots(byTerm, memory, p, 1));
+        double[] slope = Polynomials.fractionalSlope(values.get("d"), byWeight.length);
+        gradient.add("d", -amplitude(values) * Series.dot(byTerm, Polynomials.times(slope, phi)));
         if (hyperbolic) {
             double[] beyondOne = Polynomials.fractional(values.get("d"), byWeight.length);
             beyondOne[0] = 0;
-            gradient.add("amplitude", -Series.dot(byWeight, shaped(beyondOne, values)));
+            gradient.add("amplitude", -Series.dot(byTerm, Polynomials.times(beyondOne, phi)));
         }
     }
 }

@@ -17,6 +17,7 @@ public final class FractionalRecursion implements Recursion {
     private final double gamma;
     private final double delta;
     private final double intercept;
+    private final double[] weights;
     private final LongFilter filter;
     private final double[] shocks;
     private double startUp;
@@ -30,7 +31,8 @@ public final class FractionalRecursion implements Recursion {
         this.gamma = power ? values.get("gamma1") : 0;
         this.delta = power ? values.get("delta") : 2;
         this.intercept = form.intercept(values);
-        this.filter = new LongFilter(form.weights(values, form.lags()), residuals.estimationSize());
+        this.weights = form.weights(values, form.lags());
+        this.filter = new LongFilter(weights, residuals.estimationSize());
         this.shocks = new double[residuals.size()];
     }
 
@@ -38,10 +40,10 @@ public final class FractionalRecursion implements Recursion {
     public void advance(double[] variances, int from, int to) {
         double[] e = residuals.values();
         for (int t = Math.max(0, from - 1); t < Math.max(to - 1, from == 0 ? residuals.estimationSize() : 0); t++) {
-            shocks[t] = power ? Math.pow(Math.abs(e[t]) - gamma * e[t], delta) : e[t] * e[t];
+            shocks[t] = power ? Elementary.pow(Math.abs(e[t]) - gamma * e[t], delta) : e[t] * e[t];
         }
         if (from == 0) {
-            startUp = residuals.withValues(shocks).mean();
+            startUp = Series.sum(shocks, residuals.estimationSize()) / residuals.estimationSize();
         }
         finish(variances, from, to);
     }
@@ -49,7 +51,7 @@ public final class FractionalRecursion implements Recursion {
     private void finish(double[] variances, int from, int to) {
         filter.advance(variances, shocks, startUp, from, to);
         for (int t = from; t < to; t++) {
-            variances[t] = power ? Math.pow(intercept + variances[t], 2 / delta) : intercept + variances[t];
+            variances[t] = power ? Elementary.pow(intercept + variances[t], 2 / delta) : intercept + variances[t];
         }
     }
 
@@ -66,23 +68,23 @@ public final class FractionalRecursion implements Recursion {
     public boolean differentiate(double[] variances, double[] slopes, double[] byResidual, Gradient gradient) {
         double byDelta = 0;
         for (int t = 0; t < slopes.length && power; t++) {
-            double logVariance = Math.log(variances[t]);
+            double logVariance = Elementary.log(variances[t]);
             byDelta -= slopes[t] * variances[t] * logVariance / delta;
-            slopes[t] *= 2 / delta * Math.exp((1 - delta / 2) * logVariance);
+            slopes[t] *= 2 / delta * Elementary.exp((1 - delta / 2) * logVariance);
         }
         LongFilter.Slopes own = filter.differentiate(slopes, shocks, startUp);
-        form.differentiate(values, Polynomials.sum(slopes), own.byWeight(), gradient);
+        form.differentiate(values, weights, Polynomials.sum(slopes), own.byWeight(), gradient);
         double[] e = residuals.values();
         double byGamma = 0;
         for (int t = 0; t < e.length; t++) {
             double byShock = own.byInput()[t] + own.byStartUp() / e.length;
             if (shocks[t] > 0) {
                 byResidual[t] += byShock * delta * shocks[t] / e[t];
-                byDelta += power ? byShock * shocks[t] * Math.log(shocks[t]) / delta : 0;
+                byDelta += power ? byShock * shocks[t] * Elementary.log(shocks[t]) / delta : 0;
             }
             if (power && e[t] != 0) {
                 double base = Math.max(1 - gamma * Math.signum(e[t]), PowerGarchRecursion.JUST_INSIDE) * Math.abs(e[t]);
-                byGamma -= byShock * delta * Math.pow(base, delta - 1) * e[t];
+                byGamma -= byShock * delta * Elementary.exp((delta - 1) * Elementary.log(base)) * e[t];
             }
         }
         if (power) {

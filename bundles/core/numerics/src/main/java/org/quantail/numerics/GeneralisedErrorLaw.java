@@ -54,7 +54,7 @@ public final class GeneralisedErrorLaw implements Innovation {
     }
 
     private double kernel(double z) {
-        return Math.pow(Math.abs(z) / scale, nu);
+        return Elementary.pow(Math.abs(z) / scale, nu);
     }
 
     @Override
@@ -81,8 +81,8 @@ public final class GeneralisedErrorLaw implements Innovation {
                 byZ[t] = 0;
                 continue;
             }
-            double log = Math.log(Math.abs(z[t]) / scale);
-            double kernel = Math.exp(nu * log);
+            double log = Elementary.log(Math.abs(z[t]) / scale);
+            double kernel = Elementary.exp(nu * log);
             byZ[t] = -nu * kernel / z[t];
             kernels += kernel;
             weightedLogs += kernel == 0 ? 0 : kernel * log;

@@ -16,11 +16,7 @@ public final class Lags {
 
     /** Returns the derivative with respect to the weight, given those with respect to each sum. */
     public static double weightSlope(double[] bySum, double[] x, int lag, double startUp) {
-        double slope = startUp * startUpSlope(bySum, lag);
-        for (int t = lag; t < bySum.length; t++) {
-            slope += bySum[t] * x[t - lag];
-        }
-        return slope;
+        return startUp * startUpSlope(bySum, lag) + Series.dot(bySum, lag, x, 0, Math.max(0, bySum.length - lag));
     }
 
     /** Returns the derivative with respect to the start-up value, for a weight of 1. */

@@ -20,12 +20,7 @@ public final class LinearFilter {
     /** Replaces the shock terms in {@code y[from]} to {@code y[to - 1]} by the filter's output. */
     public void advance(double[] y, double startUp, int from, int to) {
         if (beta.length == 1) {
-            double weight = beta[0];
-            double last = from == 0 ? startUp : y[from - 1];
-            for (int t = from; t < to; t++) {
-                last = omega + y[t] + weight * last;
-                y[t] = last;
-            }
+            forwards(y, omega, beta[0], from == 0 ? startUp : y[from - 1], from, to);
             return;
         }
         for (int t = from; t < to; t++) {
@@ -39,29 +34,55 @@ public final class LinearFilter {
 
     /** Replaces the derivatives with respect to each y, the others held, by those with respect to each shock term. */
     public Slopes differentiate(double[] y, double startUp, double[] slopes) {
-        double byOmega = 0;
-        if (beta.length == 1) {
-            double weight = beta[0];
-            double later = 0;
-            for (int t = y.length - 1; t >= 0; t--) {
-                later = slopes[t] + weight * later;
-                slopes[t] = later;
-                byOmega += later;
-            }
-        } else {
-            for (int t = y.length - 1; t >= 0; t--) {
-                for (int j = 0; j < Math.min(beta.length, t); j++) {
-                    slopes[t - 1 - j] += beta[j] * slopes[t];
-                }
-                byOmega += slopes[t];
-            }
-        }
+        backwards(slopes, beta);
         double[] byBeta = new double[beta.length];
         double byStartUp = 0;
         for (int j = 0; j < beta.length; j++) {
             byBeta[j] = Lags.weightSlope(slopes, y, j + 1, startUp);
             byStartUp += beta[j] * Lags.startUpSlope(slopes, j + 1);
         }
-        return new Slopes(byOmega, byBeta, byStartUp);
+        return new Slopes(Polynomials.sum(slopes), byBeta, byStartUp);
+    }
+
+    /** Two days at a time, so that only every other one waits for the one before. */
+    private static void forwards(double[] y, double omega, double weight, double before, int from, int to) {
+        double last = before;
+        double squared = weight * weight;
+        int t = from;
+        for (; t < to - 1; t += 2) {
+            double first = omega + y[t];
+            double second = omega + y[t + 1] + weight * first;
+            y[t] = first + weight * last;
+            last = second + squared * last;
+            y[t + 1] = last;
+        }
+        if (t < to) {
+            y[t] = omega + y[t] + weight * last;
+        }
+    }
+
+    /** Runs the filter without its intercept from the last day to the first, in place. */
+    static void backwards(double[] slopes, double[] beta) {
+        if (beta.length == 1) {
+            double weight = beta[0];
+            double squared = weight * weight;
+            double later = 0;
+            int t = slopes.length - 1;
+            for (; t > 0; t -= 2) {
+                double second = slopes[t - 1] + weight * slopes[t];
+                slopes[t] += weight * later;
+                later = second + squared * later;
+                slopes[t - 1] = later;
+            }
+            if (t == 0) {
+                slopes[0] += weight * later;
+            }
+            return;
+        }
+        for (int t = slopes.length - 1; t >= 0; t--) {
+            for (int j = 0; j < Math.min(beta.length, t); j++) {
+                slopes[t - 1 - j] += beta[j] * slopes[t];
+            }
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.quantail.numerics;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.model.Recursion;
 
@@ -13,7 +14,10 @@ public final class LongFilter {
     private final double[] weights;
     private final double total;
     private final int settled;
+    private final int size;
     private double @Nullable [] fromSettled;
+    private @Nullable Spectrum ofWeights;
+    private @Nullable Spectrum ofSettled;
 
     /** The derivatives of the log-likelihood with respect to each weight, each x, and the start-up value. */
     public record Slopes(double[] byWeight, double[] byInput, double byStartUp) {}
@@ -24,6 +28,7 @@ public final class LongFilter {
         this.weights[0] = 0;
         this.total = Polynomials.sum(this.weights);
         this.settled = estimationSize - 1;
+        this.size = Spectrum.sizeFor(estimationSize + weights.length);
     }
 
     /** Writes {@code y[from]} to {@code y[to - 1]}, under the rules of {@link Recursion#advance}. */
@@ -32,10 +37,15 @@ public final class LongFilter {
             fromSettled = null;
         }
         if (fromSettled == null && to > settled) {
-            fromSettled = Convolution.of(weights, deviations(x, startUp, settled));
+            ofSettled = Spectrum.of(deviations(x, startUp, settled), size);
+            fromSettled = ofSettled.convolution(ofWeights(), Math.min(size, y.length));
         }
         double[] known = fromSettled;
-        for (int t = from; t < to; t++) {
+        int first = from;
+        for (; known != null && first < Math.min(to, settled); first++) {
+            y[first] = total * startUp + known[first];
+        }
+        for (int t = first; t < to; t++) {
             double sum = total * startUp + (known != null && t < known.length ? known[t] : 0);
             for (int s = Math.max(known == null ? 0 : settled, t - weights.length + 1); s < t; s++) {
                 sum += weights[t - s] * (x[s] - startUp);
@@ -44,15 +54,24 @@ public final class LongFilter {
         }
     }
 
-    /** Returns the derivatives, given those with respect to each y. */
+    /** Returns the derivatives, given those with respect to each y of the estimation sample and the day after. */
     public Slopes differentiate(double[] byOutput, double[] x, double startUp) {
         double byLevel = Polynomials.sum(byOutput);
-        double[] byWeight = Convolution.correlation(byOutput, deviations(x, startUp, x.length), weights.length);
+        Spectrum ofSlopes = Spectrum.of(byOutput, size);
+        double[] byWeight = ofSlopes.correlation(Objects.requireNonNull(ofSettled), weights.length);
         for (int k = 0; k < byWeight.length; k++) {
             byWeight[k] = k == 0 ? 0 : byWeight[k] + byLevel * startUp;
         }
-        double[] byInput = Convolution.correlation(byOutput, weights, x.length);
+        byWeight[1] += byOutput[settled + 1] * (x[settled] - startUp);
+        double[] byInput = ofSlopes.correlation(ofWeights(), x.length);
         return new Slopes(byWeight, byInput, byLevel * total - Polynomials.sum(byInput));
+    }
+
+    private Spectrum ofWeights() {
+        if (ofWeights == null) {
+            ofWeights = Spectrum.of(weights, size);
+        }
+        return ofWeights;
     }
 
     private static double[] deviations(double[] x, double startUp, int length) {

@@ -16,19 +16,26 @@ public final class Polynomials {
     /** Returns (1 − L)^d. */
     public static double[] fractional(double d, int length) {
         double[] series = new double[length];
-        series[0] = 1;
+        double last = 1;
+        series[0] = last;
         for (int k = 1; k < length; k++) {
-            series[k] = series[k - 1] * ((k - 1 - d) / k);
+            last *= (k - 1 - d) / k;
+            series[k] = last;
         }
         return series;
     }
 
     /** Returns the derivative of {@link #fractional} with respect to d. */
     public static double[] fractionalSlope(double d, int length) {
-        double[] series = fractional(d, length);
         double[] slope = new double[length];
+        double last = 1;
+        double lastSlope = 0;
         for (int k = 1; k < length; k++) {
-            slope[k] = slope[k - 1] * ((k - 1 - d) / k) - series[k - 1] / k;
+            double inverse = 1.0 / k;
+            double ratio = (k - 1 - d) * inverse;
+            lastSlope = lastSlope * ratio - last * inverse;
+            last *= ratio;
+            slope[k] = lastSlope;
         }
         return slope;
     }
@@ -47,15 +54,30 @@ public final class Polynomials {
     /** Returns a series divided by 1 − c₁L − c₂L² − …. */
     public static double[] over(double[] series, double[] c) {
         double[] quotient = series.clone();
+        if (c.length == 1) {
+            double last = 0;
+            for (int k = 0; k < quotient.length; k++) {
+                last = flushed(quotient[k] + c[0] * last);
+                quotient[k] = last;
+            }
+            return quotient;
+        }
         for (int k = 1; k < series.length; k++) {
             double sum = quotient[k];
             for (int i = 0; i < Math.min(c.length, k); i++) {
                 sum += c[i] * quotient[k - 1 - i];
             }
-            // A geometric tail would sink into subnormal numbers, on which arithmetic is a hundred times slower.
-            quotient[k] = Math.abs(sum) < 1e-150 ? 0 : sum;
+            quotient[k] = flushed(sum);
         }
         return quotient;
+    }
+
+    /** A geometric tail would sink into subnormal numbers, on which arithmetic is a hundred times slower. */
+    private static double flushed(double value) {
+        if (Math.abs(value) < 1e-150) {
+            return 0;
+        }
+        return value;
     }
 
     /** Returns each value times a factor. */
@@ -69,11 +91,7 @@ public final class Polynomials {
 
     /** Returns the sum of the values. */
     public static double sum(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum;
+        return Series.sum(values, values.length);
     }
 
     /** Returns Σ a[k]·b[k − lag] for each lag from 1 to {@code count}, times a factor. */

@@ -47,11 +47,7 @@ public final class PowerGarchRecursion implements Recursion {
 
         void add(int from, int to) {
             if (from == 0) {
-                double sum = 0;
-                for (int t = 0; t < residuals.estimationSize(); t++) {
-                    sum += terms[t];
-                }
-                mean = sum / residuals.estimationSize();
+                mean = Series.sum(terms, residuals.estimationSize()) / residuals.estimationSize();
             }
             for (int i = 0; i < weights.length; i++) {
                 Lags.add(powers, weights[i], terms, i + 1, mean, from, to);
@@ -98,8 +94,10 @@ public final class PowerGarchRecursion implements Recursion {
         }
         double[] values = residuals.values();
         for (int t = Math.max(0, from - 1); t < known; t++) {
-            logSizes[t] = Math.log(Math.abs(values[t]));
-            double term = Math.exp(delta * logSizes[t]);
+            logSizes[t] = Elementary.log(Math.abs(values[t]));
+        }
+        for (int t = Math.max(0, from - 1); t < known; t++) {
+            double term = Elementary.exp(delta * logSizes[t]);
             double signed = Math.copySign(term, values[t]);
             falls.terms[t] = (term - signed) / 2;
             rises.terms[t] = (term + signed) / 2;
@@ -110,8 +108,10 @@ public final class PowerGarchRecursion implements Recursion {
         filter.advance(powers, startUp, from, to);
         double exponent = 2 / delta;
         for (int t = from; t < to; t++) {
-            logPowers[t] = Math.log(powers[t]);
-            variances[t] = Math.exp(exponent * logPowers[t]);
+            logPowers[t] = Elementary.log(powers[t]);
+        }
+        for (int t = from; t < to; t++) {
+            variances[t] = Elementary.exp(exponent * logPowers[t]);
         }
     }
 

@@ -1,6 +1,6 @@
 package org.quantail.numerics;
 
-/** Sums over days, in plain loops because they run once in a cold JVM. */
+/** Sums over days. */
 public final class Series {
     private Series() {}
 
@@ -11,9 +11,33 @@ public final class Series {
 
     /** Returns the dot product of a stretch of each series. */
     public static double dot(double[] a, int fromA, double[] b, int fromB, int count) {
+        // Four sums, because each addition to one would wait for the last.
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int t = 0;
+        for (; t < count - 3; t += 4) {
+            first += a[fromA + t] * b[fromB + t];
+            second += a[fromA + t + 1] * b[fromB + t + 1];
+            third += a[fromA + t + 2] * b[fromB + t + 2];
+            fourth += a[fromA + t + 3] * b[fromB + t + 3];
+        }
+        for (; t < count; t++) {
+            first += a[fromA + t] * b[fromB + t];
+        }
+        return first + second + third + fourth;
+    }
+
+    /** Returns the sum of the first values. */
+    public static double sum(double[] values, int count) {
         double sum = 0;
-        for (int t = 0; t < count; t++) {
-            sum += a[fromA + t] * b[fromB + t];
+        int t = 0;
+        for (; t < count - 3; t += 4) {
+            sum += (values[t] + values[t + 1]) + (values[t + 2] + values[t + 3]);
+        }
+        for (; t < count; t++) {
+            sum += values[t];
         }
         return sum;
     }
@@ -46,11 +70,7 @@ public final class Series {
 
     /** Returns the series less its mean. */
     public static double[] centred(double[] x) {
-        double sum = 0;
-        for (double value : x) {
-            sum += value;
-        }
-        double mean = sum / x.length;
+        double mean = sum(x, x.length) / x.length;
         double[] centred = new double[x.length];
         for (int t = 0; t < x.length; t++) {
             centred[t] = x[t] - mean;

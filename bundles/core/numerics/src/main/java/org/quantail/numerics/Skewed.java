@@ -43,9 +43,15 @@ final class Skewed implements Innovation {
     }
 
     private double[] unskew(double[] z) {
+        // The sign of a shock cannot be predicted, so arithmetic is much faster than a branch.
+        double even = (1 / xi + xi) / 2;
+        double odd = (1 / xi - xi) / 2;
+        double shift = m;
+        double spread = s;
         double[] points = new double[z.length];
         for (int t = 0; t < z.length; t++) {
-            points[t] = unskew(z[t]);
+            double y = shift + spread * z[t];
+            points[t] = even * y + odd * Math.abs(y);
         }
         return points;
     }
@@ -66,12 +72,14 @@ final class Skewed implements Innovation {
         if (!base.differentiate(points, byZ, gradient)) {
             return false;
         }
+        double even = (1 / xi + xi) / 2;
+        double odd = (1 / xi - xi) / 2;
         double byM = 0;
         double byS = z.length / s;
         double byStretch = 0;
         for (int t = 0; t < z.length; t++) {
             byStretch -= byZ[t] * Math.abs(points[t]);
-            double byY = byZ[t] * stretch(points[t]);
+            double byY = byZ[t] * (even + Math.copySign(1, points[t]) * odd);
             byM += byY;
             byS += byY * z[t];
             byZ[t] = byY * s;

@@ -18,11 +18,7 @@ final class StandardNormal implements Innovation {
 
     @Override
     public double logLikelihood(double[] z) {
-        double squares = 0;
-        for (double value : z) {
-            squares += value * value;
-        }
-        return z.length * LOG_CONSTANT - 0.5 * squares;
+        return z.length * LOG_CONSTANT - 0.5 * Series.dot(z, z);
     }
 
     @Override

@@ -11,10 +11,12 @@ import org.quantail.api.model.Innovation;
 
 /** f(z) = Γ((ν+1)/2) / (Γ(ν/2)·√(π(ν−2))) · (1 + z²/(ν−2))^(−(ν+1)/2). */
 final class StudentT implements Innovation {
-    private static final double LARGE = 1e100;
+    private static final double LARGE = 1e200;
+    private static final int MOST_CORRECTIONS = 5;
 
     private final double nu;
     private final double scale;
+    private final double inverseSpread;
     private final double logConstant;
 
     StudentT(double nu) {
@@ -22,13 +24,14 @@ final class StudentT implements Innovation {
             throw new IllegalArgumentException("nu is " + nu + ", but Student's t has a variance only above 2");
         }
         this.nu = nu;
+        this.inverseSpread = 1 / (nu - 2);
         this.scale = Math.sqrt((nu - 2) / nu);
         this.logConstant = -Math.log(GammaRatio.delta(nu / 2, 0.5) * Math.sqrt(Math.PI * (nu - 2)));
     }
 
     @Override
     public double logDensity(double z) {
-        return logConstant - 0.5 * (nu + 1) * Math.log1p(z * z / (nu - 2));
+        return logConstant - 0.5 * (nu + 1) * Elementary.log(kernel(z));
     }
 
     @Override
@@ -38,28 +41,40 @@ final class StudentT implements Innovation {
 
     /** Σ ln(1 + z²/(ν−2)), with one logarithm for each long run of products. */
     private double sumOfLogKernels(double[] z) {
-        double inverse = 1 / (nu - 2);
         double sum = 0;
         double product = 1;
-        for (double value : z) {
-            product *= 1 + value * value * inverse;
-            if (product > LARGE) {
-                sum += Math.log(product);
-                product = 1;
+        int t = 0;
+        for (; t < z.length - 3; t += 4) {
+            double next = product * ((kernel(z[t]) * kernel(z[t + 1])) * (kernel(z[t + 2]) * kernel(z[t + 3])));
+            if (next > LARGE) {
+                sum += Math.log(product) + logKernels(z, t, t + 4);
+                next = 1;
             }
+            product = next;
         }
-        return sum + Math.log(product);
+        return sum + Math.log(product) + logKernels(z, t, z.length);
+    }
+
+    private double logKernels(double[] z, int from, int to) {
+        double sum = 0;
+        for (int t = from; t < to; t++) {
+            sum += Math.log(kernel(z[t]));
+        }
+        return sum;
+    }
+
+    private double kernel(double z) {
+        return 1 + z * z * inverseSpread;
     }
 
     @Override
     public boolean differentiate(double[] z, double[] byZ, Gradient gradient) {
+        double weight = -(nu + 1);
+        double spread = nu - 2;
         for (int t = 0; t < z.length; t++) {
-            byZ[t] = -(nu + 1) * z[t] / (nu - 2 + z[t] * z[t]);
+            byZ[t] = weight * z[t] / (spread + z[t] * z[t]);
         }
-        double weightedSquares = 0;
-        for (int t = 0; t < z.length; t++) {
-            weightedSquares -= byZ[t] * z[t];
-        }
+        double weightedSquares = -Series.dot(z, byZ);
         double byConstant = Digamma.value((nu + 1) / 2) - Digamma.value(nu / 2) - 1 / (nu - 2);
         gradient.add("nu", 0.5 * (z.length * byConstant - sumOfLogKernels(z) + weightedSquares / (nu - 2)));
         return true;
@@ -72,7 +87,21 @@ final class StudentT implements Innovation {
 
     @Override
     public double quantile(double p) {
-        return scale * TDistribution.of(nu).inverseCumulativeProbability(p);
+        TDistribution law = TDistribution.of(nu);
+        double tail = Math.min(p, 1 - p);
+        if (tail > 1e-6 && tail < 0.4) {
+            // Halley's method takes two values of the cdf, where the library's bracketing takes about twenty.
+            double normal = Innovations.normal().quantile(tail);
+            double t = -Math.sqrt(nu * Math.expm1(normal * normal * (nu - 1.5) / ((nu - 1) * (nu - 1))));
+            for (int i = 0; i < MOST_CORRECTIONS; i++) {
+                double newton = (law.cumulativeProbability(t) - tail) / (scale * Math.exp(logDensity(scale * t)));
+                t -= newton / (1 + 0.5 * newton * (nu + 1) * t / (nu + t * t));
+                if (Math.abs(newton) < 2e-6 * Math.abs(t)) {
+                    return scale * (p < 0.5 ? t : -t);
+                }
+            }
+        }
+        return scale * law.inverseCumulativeProbability(p);
     }
 
     @Override

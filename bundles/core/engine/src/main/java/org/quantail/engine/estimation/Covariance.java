@@ -5,16 +5,16 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
+import org.quantail.engine.optimise.Matrices;
 import org.quantail.engine.optimise.Minimum;
 import org.quantail.engine.optimise.Region;
 import org.quantail.engine.optimise.Vectors;
+import org.quantail.numerics.Series;
 
 /**
  * The covariance of estimates at a maximum.
@@ -24,6 +24,7 @@ import org.quantail.engine.optimise.Vectors;
  */
 final class Covariance {
     // Steps, in standard errors of each direction with the others held.
+    private static final double TINY = 2e-6;
     private static final double NARROW = 1e-3;
     private static final double WIDE = 0.5;
     private static final double SMOOTH = 0.01;
@@ -42,8 +43,34 @@ final class Covariance {
         this.objective = objective;
         this.x = minimum.x();
         this.directions = minimum.converged() ? freeDirections() : new double[0][];
-        this.scores = along(objective::logDensities);
-        this.information = directions.length == 0 ? new double[0][] : hessian().getData();
+        this.scores = new double[directions.length][];
+        this.information = directions.length == 0 ? new double[0][] : differentiate(minimum);
+    }
+
+    /** Fills in the scores and returns the Hessian. With exact gradients, one point in each direction serves both. */
+    private double[][] differentiate(Minimum minimum) {
+        double[] gradient = objective.at(x).gradient();
+        double[] logDensities = objective.logDensities(x);
+        double[][] outerProduct = Objects.requireNonNull(minimum.curvature()).reference();
+        double[][] rows = new double[directions.length][];
+        for (int i = 0; i < rows.length; i++) {
+            if (objective.isExact()) {
+                double step = space.region()
+                        .stepWithin(x, directions[i], TINY * unit(Matrices.form(outerProduct, directions[i])));
+                double[] near = space.region().clamp(Vectors.plus(x, step, directions[i]));
+                rows[i] = Matrices.times(
+                        directions, Vectors.slope(gradient, objective.at(near).gradient(), step));
+                scores[i] = Vectors.slope(logDensities, objective.logDensities(near), step);
+            } else {
+                scores[i] = space.region().derivative(objective::logDensities, x, directions[i], 1e-7);
+                rows[i] = hessianRow(i, NARROW * unit(Series.dot(scores[i], scores[i])));
+            }
+        }
+        return acrossKinks(rows);
+    }
+
+    private static double unit(double information) {
+        return Math.min(1, 1 / Math.sqrt(information));
     }
 
     double[][] scores() {
@@ -89,21 +116,19 @@ final class Covariance {
         if (directions.length == 0) {
             return Map.of();
         }
-        RealMatrix outerProduct = Vectors.products(scores, scores);
-        Optional<RealMatrix> fromScores = Vectors.inverse(outerProduct);
-        Optional<RealMatrix> fromHessian =
-                fromScores.flatMap(unused -> Vectors.inverse(new Array2DRowRealMatrix(information)));
-        Optional<RealMatrix> sandwich =
-                fromHessian.map(bread -> bread.multiply(outerProduct).multiply(bread));
+        double[][] outerProduct = Series.gram(scores);
+        Optional<double[][]> fromScores = Matrices.inverse(outerProduct);
+        Optional<double[][]> fromHessian = fromScores.flatMap(unused -> Matrices.inverse(information));
+        Optional<double[][]> sandwich =
+                fromHessian.map(bread -> Matrices.products(Matrices.products(bread, outerProduct), bread));
 
         List<String> names = List.copyOf(space.natural(x).keySet());
         double[][] slopes = along(point ->
                 space.natural(point).values().stream().mapToDouble(v -> v).toArray());
-        RealMatrix byDirection = new Array2DRowRealMatrix(slopes, false);
         Map<String, StandardErrors> errors = new HashMap<>();
         for (int i = 0; i < x.length; i++) {
             String name = space.parameter(i).name();
-            double[] slope = byDirection.getColumn(names.indexOf(name));
+            double[] slope = Matrices.times(slopes, Vectors.unit(names.size(), names.indexOf(name)));
             if (!space.region().isOnBound(x, i) && Vectors.dot(slope, slope) > 0) {
                 errors.put(
                         name,
@@ -114,10 +139,8 @@ final class Covariance {
         return errors;
     }
 
-    private static double error(Optional<RealMatrix> covariance, double[] slope) {
-        return covariance
-                .map(matrix -> Math.sqrt(Vectors.dot(slope, matrix.operate(slope))))
-                .orElse(Double.NaN);
+    private static double error(Optional<double[][]> covariance, double[] slope) {
+        return covariance.map(matrix -> Math.sqrt(Matrices.form(matrix, slope))).orElse(Double.NaN);
     }
 
     private double[][] along(UnaryOperator<double[]> function) {
@@ -131,26 +154,21 @@ final class Covariance {
      * difference in a mean parameter then measures the kink, and gives a standard error near 0. A wide one averages
      * over many kinks, and is used when the two disagree.
      */
-    private RealMatrix hessian() {
+    private double[][] acrossKinks(double[][] rows) {
         int size = directions.length;
-        double[][] rows = new double[size][];
         boolean[] rough = new boolean[size];
         for (int i = 0; i < size; i++) {
-            double unit = Math.min(1, 1 / Math.sqrt(Vectors.dot(scores[i], scores[i])));
-            rows[i] = hessianRow(i, NARROW * unit);
             if (movesMean(directions[i])) {
-                double[] wide = hessianRow(i, WIDE * unit);
+                double[] wide = hessianRow(i, WIDE * unit(Series.dot(scores[i], scores[i])));
                 rough[i] = !(Math.abs(wide[i] - rows[i][i]) < SMOOTH * wide[i]);
                 rows[i] = rough[i] ? wide : rows[i];
             }
         }
-        RealMatrix hessian = MatrixUtils.createRealMatrix(size, size);
+        double[][] hessian = new double[size][size];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
-                hessian.setEntry(
-                        i,
-                        j,
-                        rough[i] == rough[j] ? (rows[i][j] + rows[j][i]) / 2 : rough[i] ? rows[i][j] : rows[j][i]);
+                hessian[i][j] =
+                        rough[i] == rough[j] ? (rows[i][j] + rows[j][i]) / 2 : rough[i] ? rows[i][j] : rows[j][i];
             }
         }
         return hessian;
@@ -159,9 +177,7 @@ final class Covariance {
     private double[] hessianRow(int index, double step) {
         double[] change =
                 space.region().derivative(point -> objective.at(point).gradient(), x, directions[index], step);
-        return Arrays.stream(directions)
-                .mapToDouble(direction -> Vectors.dot(direction, change))
-                .toArray();
+        return Matrices.times(directions, change);
     }
 
     private boolean movesMean(double[] direction) {

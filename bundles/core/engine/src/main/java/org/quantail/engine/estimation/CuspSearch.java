@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
+import org.quantail.engine.optimise.Matrices;
 import org.quantail.engine.optimise.Minimiser;
 import org.quantail.engine.optimise.Minimum;
 import org.quantail.engine.optimise.Objective;
@@ -134,13 +134,14 @@ record CuspSearch(ModelSpec spec, ParameterSpace space, NegativeLogLikelihood ob
     }
 
     /** Cuts the mean's coordinates off from the others, and gives them the curvature of a smooth likelihood. */
-    private RealMatrix held(RealMatrix curvature) {
-        RealMatrix cut = curvature.copy();
+    private double[][] held(double[][] curvature) {
+        double[][] cut = Matrices.copy(curvature);
         for (int i = 0; i < space.size(); i++) {
             if (space.isOfMean(i)) {
-                double[] alone = Vectors.times(days, Vectors.unit(space.size(), i));
-                cut.setRow(i, alone);
-                cut.setColumn(i, alone);
+                for (int j = 0; j < space.size(); j++) {
+                    cut[i][j] = i == j ? days : 0;
+                    cut[j][i] = cut[i][j];
+                }
             }
         }
         return cut;
@@ -159,7 +160,7 @@ record CuspSearch(ModelSpec spec, ParameterSpace space, NegativeLogLikelihood ob
         }
 
         @Override
-        public RealMatrix curvature(double[] x) {
+        public double[][] curvature(double[] x) {
             return held(objective.curvature(x));
         }
     }

@@ -18,6 +18,7 @@ import org.quantail.engine.optimise.Minimum;
  * @param tightConstraints the conditions that hold with nothing to spare
  * @param maxima this one, and any others that are nearly as high
  * @param daysSinceSearch how far the sample has moved on since new maxima were looked for
+ * @param drift how far the maximum has moved, in log-likelihood, since distant starts were compared with it
  */
 public record Estimate(
         Map<String, Double> parameters,
@@ -25,7 +26,8 @@ public record Estimate(
         List<String> onBound,
         List<String> tightConstraints,
         List<Maximum> maxima,
-        int daysSinceSearch) {
+        int daysSinceSearch,
+        double drift) {
     /** A maximum of the likelihood, with what a search on similar data can start from. */
     public record Maximum(Map<String, Double> parameters, Minimum.@Nullable Curvature curvature) {}
 

@@ -11,8 +11,10 @@ import org.quantail.engine.optimise.Minimum;
 /** Maximum likelihood for one model on one sample. */
 public final class Estimator {
     private static final int DAYS_BETWEEN_SEARCHES = 25;
-    // Trying the cusps costs twenty refits, and a day or two seldom changes which is best.
-    private static final int DAYS_THAT_REORDER_CUSPS = 10;
+    // Trying other starts or cusps costs many refits, and a few ordinary days seldom change which is best.
+    private static final int DAYS_THAT_REORDER_MAXIMA = 10;
+    // In log-likelihood. An ordinary day adds about 0.005, and an outlier that comes or goes much more.
+    private static final double DRIFT_THAT_REORDERS_MAXIMA = 0.1;
 
     private final ModelSpec spec;
     private final Sample returns;
@@ -40,7 +42,7 @@ public final class Estimator {
 
     /** Estimates from the starts that the model offers. */
     public Estimate estimate() {
-        return describe(search(List.of()), 0);
+        return describe(search(List.of()), 0, 0);
     }
 
     /**
@@ -49,18 +51,25 @@ public final class Estimator {
      * @param newDays how many days the sample has moved on since
      */
     public Estimate estimateFrom(Estimate earlier, int newDays) {
-        boolean sameCusps = newDays < DAYS_THAT_REORDER_CUSPS;
-        List<Minimum> followed = space.size() == 0 ? List.of() : maxima.follow(earlier.maxima(), sameCusps);
+        boolean similar = newDays < DAYS_THAT_REORDER_MAXIMA;
+        List<Minimum> followed = space.size() == 0 ? List.of() : maxima.follow(earlier.maxima(), similar);
         int daysSinceSearch = earlier.daysSinceSearch() + newDays;
-        return followed.isEmpty() || daysSinceSearch >= DAYS_BETWEEN_SEARCHES || maxima.isChallenged(followed.get(0))
-                ? describe(search(followed), 0)
-                : describe(sameCusps ? followed : maxima.amongCusps(followed), daysSinceSearch);
+        if (followed.isEmpty() || daysSinceSearch >= DAYS_BETWEEN_SEARCHES) {
+            return describe(search(followed), 0, 0);
+        }
+        double drift = earlier.drift() + maxima.drift(earlier.maxima().get(0), followed.get(0));
+        if (similar && drift < DRIFT_THAT_REORDERS_MAXIMA) {
+            return describe(followed, daysSinceSearch, drift);
+        }
+        return maxima.isChallenged(followed.get(0))
+                ? describe(search(followed), 0, 0)
+                : describe(maxima.amongCusps(followed), daysSinceSearch, 0);
     }
 
     /** Estimates, and adds the log-likelihood and standard errors. */
     public Fit fit() {
         List<Minimum> found = search(List.of());
-        Estimate estimate = describe(found, 0);
+        Estimate estimate = describe(found, 0, 0);
         Evaluation evaluation = Evaluation.of(spec, estimate.values(), returns);
         VolatilityFilter filter = evaluation.filter();
         Covariance covariance = new Covariance(space, objective, found.get(0));
@@ -95,7 +104,7 @@ public final class Estimator {
         }
     }
 
-    private Estimate describe(List<Minimum> found, int daysSinceSearch) {
+    private Estimate describe(List<Minimum> found, int daysSinceSearch, double drift) {
         Minimum minimum = found.get(0);
         double[] x = minimum.x();
         List<String> onBound = IntStream.range(0, x.length)
@@ -110,6 +119,7 @@ public final class Estimator {
                 found.stream()
                         .map(one -> new Estimate.Maximum(space.natural(one.x()), one.curvature()))
                         .toList(),
-                daysSinceSearch);
+                daysSinceSearch,
+                drift);
     }
 }

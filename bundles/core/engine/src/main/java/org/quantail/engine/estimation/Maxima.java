@@ -1,13 +1,15 @@
 package org.quantail.engine.estimation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.quantail.api.model.Values;
+import org.quantail.engine.optimise.Matrices;
 import org.quantail.engine.optimise.Minimiser;
 import org.quantail.engine.optimise.Minimum;
-import org.quantail.engine.optimise.Point;
 import org.quantail.engine.optimise.Vectors;
 
 /**
@@ -45,27 +47,26 @@ final class Maxima {
             return List.of(
                     new Minimum(starts.get(0), objective.at(starts.get(0)).value(), true, null));
         }
-        Minimum first = minimiser.from(starts.get(0), null);
+        Minimum first = minimiser.from(starts.get(0), null, known);
         List<Minimum> found = new ArrayList<>(List.of(first));
-        for (double[] start : first.converged() ? hopeful(first) : starts.subList(1, starts.size())) {
-            found.add(minimiser.from(start, null));
-        }
         found.addAll(known);
+        for (double[] start : first.converged() ? hopeful(first) : starts.subList(1, starts.size())) {
+            found.add(minimiser.from(start, null, found));
+        }
         List<Minimum> ranked = ranked(found);
         ranked.set(0, minimiser.polish(ranked.get(0)));
         return ranked;
     }
 
     private List<double[]> hopeful(Minimum first) {
-        List<Point> starts = space.rivals(first.x()).stream().map(objective::at).toList();
-        double limit = starts.stream()
-                        .mapToDouble(start -> start.value() - first.value())
-                        .min()
-                        .orElse(0)
-                + HOPELESS_START;
-        return starts.stream()
-                .filter(start -> start.value() - first.value() < limit)
-                .map(Point::x)
+        List<ParameterSpace.Rival> rivals = space.rivals(first.x());
+        double[] values = rivals.stream()
+                .mapToDouble(rival -> objective.at(rival.x()).value())
+                .toArray();
+        double limit = Arrays.stream(values).min().orElse(0) + HOPELESS_START;
+        return IntStream.range(0, values.length)
+                .filter(i -> values[i] < limit && (!rivals.get(i).usual() || values[i] < first.value() + CLOSE_START))
+                .mapToObj(i -> rivals.get(i).x())
                 .toList();
     }
 
@@ -82,9 +83,20 @@ final class Maxima {
         return ranked(found);
     }
 
+    /** Returns how far a maximum has moved from an earlier one, in log-likelihood. */
+    double drift(Estimate.Maximum earlier, Minimum now) {
+        Minimum.Curvature curvature = now.curvature();
+        return space.coordinates(Values.of(earlier.parameters()))
+                .map(before -> curvature == null
+                        ? null
+                        : Matrices.form(curvature.reference(), Vectors.plus(now.x(), -1, before)) / 2)
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     /** Tells whether a distant start is already nearly as good as a maximum, as it is when an outlier has come or gone. */
     boolean isChallenged(Minimum best) {
         return space.rivals(best.x()).stream()
+                .map(ParameterSpace.Rival::x)
                 .sorted(Comparator.comparingDouble(rival -> Vectors.distance(rival, best.x())))
                 .skip(1)
                 .anyMatch(rival -> objective.at(rival).value() < best.value() + CLOSE_START);

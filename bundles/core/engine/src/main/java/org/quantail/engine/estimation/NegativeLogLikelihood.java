@@ -1,7 +1,7 @@
 package org.quantail.engine.estimation;
 
 import java.util.Arrays;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
 import org.quantail.api.model.Likelihood;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.VolatilityFilter;
@@ -9,17 +9,24 @@ import org.quantail.engine.optimise.Objective;
 import org.quantail.engine.optimise.Point;
 import org.quantail.engine.optimise.Vectors;
 import org.quantail.engine.work.Workers;
+import org.quantail.numerics.Series;
 
 /** What estimation minimises: minus the joint log-likelihood of standardised returns, as a function of coordinates. */
 final class NegativeLogLikelihood implements Objective {
     private final ModelSpec spec;
     private final ParameterSpace space;
     private final Sample returns;
+    private final double[] byResidual;
+    private final double[] byMean;
+    private @Nullable Applied last;
+    private boolean exact = true;
 
     NegativeLogLikelihood(ModelSpec spec, ParameterSpace space, Sample naturalReturns) {
         this.spec = spec;
         this.space = space;
         this.returns = naturalReturns.withValues(Vectors.times(1 / space.scale(), naturalReturns.values()));
+        this.byResidual = new double[returns.size()];
+        this.byMean = new double[returns.size() + 1];
     }
 
     private Evaluation evaluate(double[] x) {
@@ -29,16 +36,59 @@ final class NegativeLogLikelihood implements Objective {
 
     @Override
     public Point at(double[] x) {
-        Evaluation evaluation = evaluate(x);
-        Likelihood likelihood = evaluation.criterion();
-        return new Point(x, -likelihood.logLikelihood(), () -> gradient(x, evaluation, likelihood));
+        Applied applied = apply(x);
+        return new Point(x, applied.value(), applied::gradient);
+    }
+
+    /** A search often asks for more about the point at which it has just arrived. */
+    private Applied apply(double[] x) {
+        Applied applied = last;
+        if (applied == null || !Arrays.equals(applied.x, x)) {
+            applied = new Applied(x);
+            last = applied;
+        }
+        return applied;
+    }
+
+    /** The model at one point. Each result is computed when it is first asked for. */
+    private final class Applied {
+        final double[] x;
+        final Evaluation evaluation;
+        final Likelihood likelihood;
+        double value = Double.NaN;
+        double @Nullable [] gradient;
+
+        Applied(double[] x) {
+            this.x = x;
+            this.evaluation = evaluate(x);
+            this.likelihood = evaluation.criterion();
+        }
+
+        double value() {
+            if (Double.isNaN(value)) {
+                value = -likelihood.logLikelihood();
+            }
+            return value;
+        }
+
+        double[] gradient() {
+            if (gradient == null) {
+                gradient = NegativeLogLikelihood.this.gradient(x, evaluation, likelihood);
+            }
+            return gradient;
+        }
+    }
+
+    /** Tells whether every gradient so far came from the plugins' own derivatives. */
+    boolean isExact() {
+        return exact;
     }
 
     private double[] gradient(double[] x, Evaluation evaluation, Likelihood likelihood) {
         GradientSum gradient = new GradientSum(spec, evaluation.values(), space.zeros());
-        double[] byResidual = new double[returns.size()];
+        Arrays.fill(byResidual, 0);
         if (likelihood.differentiate(byResidual, gradient)) {
-            double[] byMean = new double[byResidual.length + 1];
+            byMean[byResidual.length] = 0;
             for (int t = 0; t < byResidual.length; t++) {
                 byMean[t] = -byResidual[t];
             }
@@ -46,12 +96,13 @@ final class NegativeLogLikelihood implements Objective {
                 return Vectors.times(-1, space.chain(x, gradient.sums()));
             }
         }
+        exact = false;
         return space.region().gradient(point -> -evaluate(point).criterion().logLikelihood(), x);
     }
 
     /** Returns each day's log density, whose derivatives are the scores. */
     double[] logDensities(double[] x) {
-        return evaluate(x).criterion().logDensities();
+        return apply(x).likelihood.logDensities();
     }
 
     /** Returns the logarithm of each day's predicted variance. */
@@ -68,13 +119,13 @@ final class NegativeLogLikelihood implements Objective {
 
     /** Returns the outer product of the scores, with a ridge for a parameter that the data say nothing about. */
     @Override
-    public RealMatrix curvature(double[] x) {
+    public double[][] curvature(double[] x) {
         double[][] scores = new double[x.length][];
         double[] here = logDensities(x);
         Arrays.setAll(scores, i -> space.region().roughDerivative(this::logDensities, x, here, i));
-        RealMatrix curvature = Vectors.products(scores, scores);
+        double[][] curvature = Series.gram(scores);
         for (int i = 0; i < x.length; i++) {
-            curvature.addToEntry(i, i, 1e-8 * curvature.getEntry(i, i) + 1e-4);
+            curvature[i][i] += 1e-8 * curvature[i][i] + 1e-4;
         }
         return curvature;
     }

@@ -13,7 +13,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.quantail.api.InputException;
 import org.quantail.api.Range;
 import org.quantail.api.model.Constraint;
@@ -25,6 +24,7 @@ import org.quantail.api.model.Values;
 import org.quantail.engine.compose.Extension;
 import org.quantail.engine.optimise.Region;
 import org.quantail.engine.optimise.Vectors;
+import org.quantail.numerics.Series;
 
 /**
  * Converts among three views of a model's parameters.
@@ -48,10 +48,14 @@ final class ParameterSpace {
     private final double[] sizes;
     private final int[] fixedWithUnits;
     private final int[] targeted;
+    private final int[] following;
     private final int meanCount;
     private final double[] given;
     private final List<Constraint> constraints;
     private final Region region;
+
+    /** A place to search from. A usual one is near where the first search began. */
+    record Rival(double[] x, boolean usual) {}
 
     ParameterSpace(ModelSpec spec, Sample returns) {
         this.spec = spec;
@@ -73,6 +77,8 @@ final class ParameterSpace {
         this.fixedWithUnits =
                 where(p -> spec.fixed().containsKey(p.name()) && !p.scaling().equals(Scaling.NONE));
         this.targeted = where(spec::isTargeted);
+        this.following = IntStream.concat(Arrays.stream(fixedWithUnits), Arrays.stream(targeted))
+                .toArray();
         this.given = parameters.stream()
                 .mapToDouble(parameter -> given(parameter, returns))
                 .toArray();
@@ -92,7 +98,8 @@ final class ParameterSpace {
     }
 
     private static double standardDeviation(Sample returns) {
-        double variance = StatUtils.variance(returns.values(), 0, returns.estimationSize());
+        double[] centred = Series.centred(Arrays.copyOf(returns.values(), returns.estimationSize()));
+        double variance = Series.dot(centred, centred) / Math.max(1, centred.length - 1);
         if (!(variance > 1e-20 * returns.meanSquare() && Double.isFinite(variance))) {
             throw new InputException("the returns do not vary, so no model can be estimated on them.");
         }
@@ -203,8 +210,6 @@ final class ParameterSpace {
 
     /** Turns derivatives with respect to standard values into those with respect to coordinates. */
     double[] chain(double[] x, ParameterVector byStandard) {
-        int[] following = IntStream.concat(Arrays.stream(fixedWithUnits), Arrays.stream(targeted))
-                .toArray();
         double[] gradient = new double[size()];
         for (int i = 0; i < gradient.length; i++) {
             double stretch = parameter(i).isSearchedAsReciprocal() ? -1 / (x[i] * x[i]) : 1 / sizes[i];
@@ -250,9 +255,9 @@ final class ParameterSpace {
     }
 
     /** Returns a point with each part moved in turn to each of its other starts, and to its usual one. */
-    List<double[]> rivals(double[] x) {
+    List<Rival> rivals(double[] x) {
         ParameterVector current = standard(x);
-        List<double[]> rivals = new ArrayList<>();
+        List<Rival> rivals = new ArrayList<>();
         for (Estimable part : spec.parts()) {
             List<Map<String, Double>> starts = new ArrayList<>(part.otherStarts());
             if (!starts.isEmpty()) {
@@ -260,12 +265,13 @@ final class ParameterSpace {
                 starts.add(part.parameters().stream()
                         .filter(parameter -> moved.contains(parameter.name()))
                         .collect(Collectors.toMap(Parameter::name, Parameter::start)));
-                starts.stream()
-                        .flatMap(start ->
-                                point(parameter -> start.getOrDefault(parameter.name(), current.get(parameter.name())))
-                                        .stream())
+            }
+            for (int i = 0; i < starts.size(); i++) {
+                Map<String, Double> start = starts.get(i);
+                boolean usual = i == starts.size() - 1;
+                point(parameter -> start.getOrDefault(parameter.name(), current.get(parameter.name())))
                         .filter(rival -> Vectors.distance(rival, x) > 1e-10)
-                        .forEach(rivals::add);
+                        .ifPresent(rival -> rivals.add(new Rival(rival, usual)));
             }
         }
         return rivals;

@@ -1,8 +1,7 @@
 package org.quantail.engine.optimise;
 
+import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +14,9 @@ public final class Minimiser {
     private static final double SETTLED = 1e-8;
     private static final double CONFIRMED = 1e-6;
     private static final double NO_PROGRESS = 1e-5;
+    private static final double POLISHED = 1e-15;
+    private static final double BASIN = 2;
+    private static final double MISS = 0.2;
     private static final int MOST_ROUNDS = 8;
     private static final int MOST_STEPS = 200;
     private static final int MOST_FAILED_SEARCHES = 10;
@@ -23,7 +25,11 @@ public final class Minimiser {
     private final Objective objective;
     private final Region region;
 
-    private record Descent(Point point, RealMatrix curvature, boolean settled) {}
+    private record Descent(
+            Point point,
+            double[][] curvature,
+            boolean settled,
+            @Nullable Minimum joined) {}
 
     /** Creates a minimiser of a function over a region. */
     public Minimiser(Objective objective, Region region) {
@@ -33,13 +39,21 @@ public final class Minimiser {
 
     /** Searches from a point of the region, with the curvature of an earlier, similar search if there is one. */
     public Minimum from(double[] start, Minimum.@Nullable Curvature carried) {
+        return from(start, carried, List.of());
+    }
+
+    /** Searches as well, but returns one of some known minima as soon as it is plain that the search will end there. */
+    public Minimum from(double[] start, Minimum.@Nullable Curvature carried, List<Minimum> known) {
         Point point = objective.at(start);
         if (!point.isUsable()) {
             return new Minimum(start, Double.POSITIVE_INFINITY, false, null);
         }
-        RealMatrix initial = carried == null ? objective.curvature(start) : carried.learned();
+        double[][] initial = carried == null ? objective.curvature(start) : carried.learned();
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Descent descent = descend(point, initial);
+            Descent descent = descend(point, initial, known);
+            if (descent.joined() != null) {
+                return descent.joined();
+            }
             double gained = point.value() - descent.point().value();
             point = descent.point();
             if (round == 0 && carried != null && confirms(carried.reference(), descent)) {
@@ -65,9 +79,10 @@ public final class Minimiser {
             return minimum;
         }
         Point point = objective.at(minimum.x());
-        Optional<QuadraticStep> step = step(point, known.learned());
+        double[][] curvature = known.learned();
+        Optional<QuadraticStep> step = step(point, curvature);
         for (int i = 0;
-                i < MOST_POLISHING_STEPS && step.isPresent() && step.get().gain() > 1e-17;
+                i < MOST_POLISHING_STEPS && step.isPresent() && step.get().gain() > POLISHED;
                 i++) {
             Point next = region.nearest(Vectors.plus(point.x(), 1, step.get().direction()))
                     .map(objective::at)
@@ -75,7 +90,8 @@ public final class Minimiser {
             if (next == null || next.value() > minimum.value() + 1e-9 || !next.isUsable()) {
                 break;
             }
-            Optional<QuadraticStep> nextStep = step(next, known.learned());
+            curvature = updated(curvature, point, next);
+            Optional<QuadraticStep> nextStep = step(next, curvature);
             if (nextStep.isEmpty() || nextStep.get().gain() >= step.get().gain()) {
                 break;
             }
@@ -86,28 +102,28 @@ public final class Minimiser {
     }
 
     /** Returns how far a quadratic model says that the function can fall from a point. */
-    public double expectedGain(Point point, RealMatrix curvature) {
+    public double expectedGain(Point point, double[][] curvature) {
         return step(point, curvature).map(QuadraticStep::gain).orElse(0.0);
     }
 
-    private static Minimum converged(Point point, RealMatrix learned, RealMatrix reference) {
+    private static Minimum converged(Point point, double[][] learned, double[][] reference) {
         return new Minimum(point.x(), point.value(), true, new Minimum.Curvature(learned, reference));
     }
 
-    private boolean confirms(RealMatrix reference, Descent descent) {
+    private boolean confirms(double[][] reference, Descent descent) {
         return descent.settled()
                 && step(descent.point(), reference)
                         .filter(step -> step.gain() < CONFIRMED)
                         .isPresent();
     }
 
-    private Optional<QuadraticStep> step(Point point, RealMatrix curvature) {
+    private Optional<QuadraticStep> step(Point point, double[][] curvature) {
         return region.step(point.x(), point.gradient(), curvature);
     }
 
-    private Descent descend(Point start, RealMatrix initial) {
+    private Descent descend(Point start, double[][] initial, List<Minimum> known) {
         Point point = start;
-        RealMatrix curvature = initial;
+        double[][] curvature = initial;
         int failures = 0;
         for (int i = 0; i < MOST_STEPS && failures < MOST_FAILED_SEARCHES; i++) {
             QuadraticStep step = step(point, curvature).orElse(null);
@@ -115,7 +131,7 @@ public final class Minimiser {
                 break;
             }
             if (step.gain() < SETTLED) {
-                return new Descent(point, curvature, true);
+                return new Descent(point, curvature, true, null);
             }
             LineSearch search = LineSearch.along(objective, region, point, step.direction());
             if (!search.point().isUsable()) {
@@ -125,17 +141,37 @@ public final class Minimiser {
             curvature = updated(curvature, point, search.point());
             if (search.accepted()) {
                 point = search.point();
+                for (Minimum minimum : known) {
+                    if (leadsTo(point, minimum)) {
+                        return new Descent(point, curvature, true, minimum);
+                    }
+                }
             } else {
                 failures++;
             }
         }
-        return new Descent(point, curvature, false);
+        return new Descent(point, curvature, false, null);
+    }
+
+    /** Tells whether a point lies just above a minimum, and the minimum's curvature sends it straight there. */
+    private boolean leadsTo(Point point, Minimum minimum) {
+        Minimum.Curvature curvature = minimum.curvature();
+        double height = point.value() - minimum.value();
+        if (curvature == null || !(height > 0 && height < BASIN)) {
+            return false;
+        }
+        double[] home = Vectors.plus(minimum.x(), -1, point.x());
+        return step(point, curvature.learned())
+                .map(step -> Vectors.plus(step.direction(), -1, home))
+                .filter(miss -> Matrices.form(curvature.reference(), miss) < MISS * height
+                        && Vectors.dot(miss, miss) < MISS * Vectors.dot(home, home))
+                .isPresent();
     }
 
     /** The BFGS update, with Powell's damping to keep the matrix positive definite. */
-    private RealMatrix updated(RealMatrix curvature, Point from, Point to) {
+    private double[][] updated(double[][] curvature, Point from, Point to) {
         double[] moved = Vectors.plus(to.x(), -1, from.x());
-        double[] expected = curvature.operate(moved);
+        double[] expected = Matrices.times(curvature, moved);
         double[] observed = Vectors.plus(
                 Vectors.plus(to.gradient(), -1, from.gradient()), -1, region.bending(from.x(), to.x(), to.gradient()));
         for (int i = 0; i < moved.length; i++) {
@@ -153,12 +189,12 @@ public final class Minimiser {
             observed = Vectors.plus(Vectors.times(weight, observed), 1 - weight, expected);
             observedBend = 0.2 * expectedBend;
         }
-        double[][] next = curvature.getData();
+        double[][] next = Matrices.copy(curvature);
         for (int i = 0; i < next.length; i++) {
             for (int j = 0; j < next.length; j++) {
                 next[i][j] += observed[i] * observed[j] / observedBend - expected[i] * expected[j] / expectedBend;
             }
         }
-        return new Array2DRowRealMatrix(next, false);
+        return next;
     }
 }

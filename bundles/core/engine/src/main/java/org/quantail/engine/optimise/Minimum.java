@@ -1,6 +1,5 @@
 package org.quantail.engine.optimise;
 
-import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,5 +21,5 @@ public record Minimum(
      * @param learned the one that the search built from its steps
      * @param reference the objective's own, which a kink along the way cannot have distorted
      */
-    public record Curvature(RealMatrix learned, RealMatrix reference) {}
+    public record Curvature(double[][] learned, double[][] reference) {}
 }

@@ -1,12 +1,10 @@
 package org.quantail.engine.optimise;
 
-import org.apache.commons.math3.linear.RealMatrix;
-
 /** A negative log-likelihood. Tolerances are in its units, which do not depend on how parameters are scaled. */
 public interface Objective {
     /** Returns the function at a point of the region. */
     Point at(double[] x);
 
     /** Returns a positive definite approximation of the Hessian. */
-    RealMatrix curvature(double[] x);
+    double[][] curvature(double[] x);
 }

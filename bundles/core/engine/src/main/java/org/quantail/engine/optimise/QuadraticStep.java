@@ -1,9 +1,9 @@
 package org.quantail.engine.optimise;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * The step that minimises a quadratic model g·d + d·B·d/2 within flat boundaries, by the primal active-set method
@@ -14,20 +14,20 @@ import org.apache.commons.math3.linear.RealMatrix;
  */
 record QuadraticStep(double[] direction, double gain) {
     /** Returns the step, or nothing if the curvature is not positive definite. */
-    static Optional<QuadraticStep> solve(double[] gradient, RealMatrix curvature, List<Region.Face> faces) {
-        return Vectors.inverse(curvature)
+    static Optional<QuadraticStep> solve(double[] gradient, double[][] curvature, List<Region.Face> faces) {
+        return Matrices.inverse(curvature)
                 .flatMap(inverse -> search(gradient, inverse, faces))
-                .map(step -> new QuadraticStep(
-                        step, -Vectors.dot(gradient, step) - 0.5 * Vectors.dot(step, curvature.operate(step))));
+                .map(step ->
+                        new QuadraticStep(step, -Vectors.dot(gradient, step) - 0.5 * Matrices.form(curvature, step)));
     }
 
-    private static Optional<double[]> search(double[] gradient, RealMatrix inverse, List<Region.Face> faces) {
-        double[] free = Vectors.times(-1, inverse.operate(gradient));
+    private static Optional<double[]> search(double[] gradient, double[][] inverse, List<Region.Face> faces) {
+        double[] free = Vectors.times(-1, Matrices.times(inverse, gradient));
         double[] step = new double[gradient.length];
         List<Region.Face> active = new ArrayList<>();
         for (int change = 0; change < 20 + 10 * gradient.length; change++) {
-            double[][] pulls =
-                    active.stream().map(face -> inverse.operate(face.normal())).toArray(double[][]::new);
+            double[][] pulls = new double[active.size()][];
+            Arrays.setAll(pulls, i -> Matrices.times(inverse, active.get(i).normal()));
             Optional<double[]> solved = multipliers(free, active, pulls);
             if (solved.isEmpty()) {
                 return Optional.empty();
@@ -71,7 +71,7 @@ record QuadraticStep(double[] direction, double gain) {
         double[][] normals = active.stream().map(Region.Face::normal).toArray(double[][]::new);
         double[] overshoot =
                 active.stream().mapToDouble(face -> overshoot(face, free)).toArray();
-        return Vectors.inverse(Vectors.products(normals, pulls)).map(inverse -> inverse.operate(overshoot));
+        return Matrices.inverse(Matrices.products(normals, pulls)).map(inverse -> Matrices.times(inverse, overshoot));
     }
 
     /** Removes the rounding that would leave a parameter a hair off its bound. */

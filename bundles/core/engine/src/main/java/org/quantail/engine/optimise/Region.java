@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** Where a search may go: a box, cut by conditions of the form margin(x) ≥ 0. */
@@ -66,7 +65,7 @@ public final class Region {
     }
 
     /** Returns the best step of a quadratic model. A margin's gradient is dear, so it is taken only if the step breaks it. */
-    Optional<QuadraticStep> step(double[] x, double[] gradient, RealMatrix curvature) {
+    Optional<QuadraticStep> step(double[] x, double[] gradient, double[][] curvature) {
         List<Face> faces = bounds(x);
         List<ToDoubleFunction<double[]>> ignored = new ArrayList<>(margins);
         while (true) {
@@ -98,11 +97,12 @@ public final class Region {
         double[][] normals = active.stream()
                 .map(margin -> offBounds(gradient(margin, to), to))
                 .toArray(double[][]::new);
-        Optional<RealMatrix> inverse =
-                active.isEmpty() ? Optional.empty() : Vectors.inverse(Vectors.products(normals, normals));
+        Optional<double[][]> inverse =
+                active.isEmpty() ? Optional.empty() : Matrices.inverse(Matrices.products(normals, normals));
         if (inverse.isPresent()) {
-            double[] pulls = inverse.get()
-                    .operate(Arrays.stream(normals)
+            double[] pulls = Matrices.times(
+                    inverse.get(),
+                    Arrays.stream(normals)
                             .mapToDouble(normal -> Vectors.dot(normal, gradient))
                             .toArray());
             for (int i = 0; i < pulls.length; i++) {
@@ -185,8 +185,14 @@ public final class Region {
     public double[] roughDerivative(UnaryOperator<double[]> function, double[] x, double[] here, int index) {
         double size = STEP * Math.max(0.1, Math.abs(x[index]));
         double step = x[index] + size <= upper[index] ? size : -size;
-        return Vectors.times(
-                1 / step, Vectors.plus(function.apply(Vectors.plus(x, step, Vectors.unit(x.length, index))), -1, here));
+        return Vectors.slope(here, function.apply(Vectors.plus(x, step, Vectors.unit(x.length, index))), step);
+    }
+
+    /** Returns a step along a direction that stays in the box: the one given, or else the longest either way. */
+    public double stepWithin(double[] x, double[] direction, double step) {
+        double forward = room(x, direction, step);
+        double backward = room(x, Vectors.times(-1, direction), step);
+        return forward >= backward ? forward : -backward;
     }
 
     /** Returns the derivative of a vector function along a unit direction, from points up to a step away. */
@@ -195,7 +201,7 @@ public final class Region {
         double backward = room(x, Vectors.times(-1, direction), step);
         double[] ahead = function.apply(clamp(Vectors.plus(x, forward, direction)));
         double[] behind = function.apply(clamp(Vectors.plus(x, -backward, direction)));
-        return Vectors.times(1 / (forward + backward), Vectors.plus(ahead, -1, behind));
+        return Vectors.slope(behind, ahead, forward + backward);
     }
 
     private double room(double[] x, double[] direction, double step) {

@@ -6,8 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class MinimiserTest {
@@ -23,8 +22,10 @@ class MinimiserTest {
                     }
 
                     @Override
-                    public RealMatrix curvature(double[] x) {
-                        return MatrixUtils.createRealIdentityMatrix(x.length);
+                    public double[][] curvature(double[] x) {
+                        return IntStream.range(0, x.length)
+                                .mapToObj(i -> Vectors.unit(x.length, i))
+                                .toArray(double[][]::new);
                     }
                 },
                 region);

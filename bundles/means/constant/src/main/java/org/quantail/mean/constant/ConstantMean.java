@@ -13,6 +13,7 @@ import org.quantail.api.model.Recursion;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
 import org.quantail.api.model.Values;
+import org.quantail.numerics.Series;
 
 /** μ<sub>t</sub> = mu. */
 @Component
@@ -39,11 +40,7 @@ public final class ConstantMean implements MeanModel {
 
             @Override
             public boolean differentiate(double[] means, double[] byMean, double[] byReturn, Gradient gradient) {
-                double byMu = 0;
-                for (double slope : byMean) {
-                    byMu += slope;
-                }
-                gradient.add("mu", byMu);
+                gradient.add("mu", Series.sum(byMean, byMean.length));
                 return true;
             }
         };

@@ -1,10 +1,10 @@
 package org.quantail.volatility.egarch;
 
-import java.util.Arrays;
 import org.quantail.api.model.Gradient;
 import org.quantail.api.model.Recursion;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
+import org.quantail.numerics.Elementary;
 import org.quantail.numerics.Lags;
 import org.quantail.numerics.Moments;
 import org.quantail.numerics.Polynomials;
@@ -42,43 +42,76 @@ final class EgarchRecursion implements Recursion {
             startUp = Math.log(meanSquare);
         }
         double[] e = residuals.values();
+        // Each day waits for the last one's exponential, so all that can be is worked out beside that chain.
+        double lastLog = from == 0 ? startUp : logs[from - 1];
+        double lastInverse = from == 0 ? 0 : inverseSigmas[from - 1];
+        double firstBeta = beta.length == 0 ? 0 : beta[0];
+        boolean firstOrder = alpha.length == 1 && beta.length <= 1;
         for (int t = from; t < to; t++) {
+            double known = firstOrder ? omega : omega + olderTerms(t);
+            double impact = 0;
             if (t > 0) {
-                z[t - 1] = e[t - 1] * inverseSigmas[t - 1];
+                z[t - 1] = e[t - 1] * lastInverse;
+                known -= alpha[0] * meanAbsolute;
+                impact = alpha[0] * Math.abs(e[t - 1]) + gamma[0] * e[t - 1];
             }
-            double log = omega;
-            for (int j = 0; j < beta.length; j++) {
-                log += beta[j] * (t > j ? logs[t - 1 - j] : startUp);
+            double logInverse = -0.5 * (known + firstBeta * lastLog) - 0.5 * impact * lastInverse;
+            lastInverse = Elementary.exp(logInverse);
+            lastLog = -2 * logInverse;
+            logs[t] = lastLog;
+            inverseSigmas[t] = lastInverse;
+            variances[t] = 1 / (lastInverse * lastInverse);
+        }
+    }
+
+    /** Returns the terms of every lag but the first. */
+    private double olderTerms(int t) {
+        double sum = 0;
+        for (int j = 1; j < beta.length; j++) {
+            sum += beta[j] * (t > j ? logs[t - 1 - j] : startUp);
+        }
+        for (int i = 1; i < Math.min(alpha.length, t); i++) {
+            sum += alpha[i] * (Math.abs(z[t - 1 - i]) - meanAbsolute) + gamma[i] * z[t - 1 - i];
+        }
+        return sum;
+    }
+
+    /** Replaces the derivatives with respect to each variance by the total ones with respect to its logarithm. */
+    private void backwards(double[] variances, double[] slopes, double[] byResidual) {
+        int days = residuals.size();
+        double firstBeta = beta.length == 0 ? 0 : beta[0];
+        boolean firstOrder = alpha.length == 1 && beta.length <= 1;
+        double later = slopes[days] * variances[days];
+        slopes[days] = later;
+        for (int t = days - 1; t >= 0; t--) {
+            double sign = z[t] == 0 ? 0 : Math.copySign(1, z[t]);
+            double own = slopes[t] * variances[t];
+            double byZ = 0;
+            if (!firstOrder) {
+                for (int i = 1; i < Math.min(alpha.length, days - t); i++) {
+                    byZ += slopes[t + 1 + i] * (alpha[i] * sign + gamma[i]);
+                }
+                for (int j = 1; j < Math.min(beta.length, days - t); j++) {
+                    own += beta[j] * slopes[t + 1 + j];
+                }
+                own -= 0.5 * byZ * z[t];
             }
-            for (int i = 0; i < Math.min(alpha.length, t); i++) {
-                log += alpha[i] * (Math.abs(z[t - 1 - i]) - meanAbsolute) + gamma[i] * z[t - 1 - i];
-            }
-            logs[t] = log;
-            inverseSigmas[t] = Math.exp(-log / 2);
-            variances[t] = 1 / (inverseSigmas[t] * inverseSigmas[t]);
+            double impact = alpha[0] * sign + gamma[0];
+            byResidual[t] += (byZ + later * impact) * inverseSigmas[t];
+            later = own + (firstBeta - 0.5 * impact * z[t]) * later;
+            slopes[t] = later;
         }
     }
 
     @Override
     public boolean differentiate(double[] variances, double[] slopes, double[] byResidual, Gradient gradient) {
         int days = residuals.size();
-        for (int t = days; t >= 0; t--) {
-            double byZ = 0;
-            for (int i = 0; i < Math.min(alpha.length, days - t); i++) {
-                byZ += slopes[t + 1 + i] * (alpha[i] * Math.signum(z[t]) + gamma[i]);
-            }
-            double byLog = slopes[t] * variances[t] - byZ * z[t] / 2;
-            for (int j = 0; j < Math.min(beta.length, days - t); j++) {
-                byLog += beta[j] * slopes[t + 1 + j];
-            }
-            slopes[t] = byLog;
-            if (t < days) {
-                byResidual[t] += byZ * inverseSigmas[t];
-            }
-        }
+        backwards(variances, slopes, byResidual);
         double total = Polynomials.sum(slopes);
         double[] sizes = new double[z.length];
-        Arrays.setAll(sizes, t -> Math.abs(z[t]) - meanAbsolute);
+        for (int t = 0; t < sizes.length; t++) {
+            sizes[t] = Math.abs(z[t]) - meanAbsolute;
+        }
         double byMeanAbsolute = 0;
         for (int i = 0; i < alpha.length; i++) {
             byMeanAbsolute -= alpha[i] * (total - Lags.startUpSlope(slopes, i + 1));
@@ -89,8 +122,9 @@ final class EgarchRecursion implements Recursion {
             byStartUp += beta[j] * Lags.startUpSlope(slopes, j + 1);
         }
         double throughStartUp = 2 * byStartUp / (meanSquare * days);
+        double[] e = residuals.values();
         for (int t = 0; t < days; t++) {
-            byResidual[t] += throughStartUp * residuals.values()[t];
+            byResidual[t] += throughStartUp * e[t];
         }
         gradient.add("omega", total);
         gradient.addLags("alpha", Polynomials.laggedDots(slopes, sizes, alpha.length, 1));

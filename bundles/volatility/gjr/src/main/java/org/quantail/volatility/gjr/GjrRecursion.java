@@ -9,6 +9,7 @@ import org.quantail.api.model.Values;
 import org.quantail.numerics.Lags;
 import org.quantail.numerics.LinearFilter;
 import org.quantail.numerics.Moments;
+import org.quantail.numerics.Series;
 
 /** GJR's recursion. Before the sample, each of the two shock terms is its own mean over the estimation sample. */
 final class GjrRecursion implements Recursion {
@@ -42,7 +43,7 @@ final class GjrRecursion implements Recursion {
         }
         if (from == 0) {
             meanSquare = residuals.meanSquare();
-            meanFall = residuals.withValues(falls).mean();
+            meanFall = Series.sum(falls, residuals.estimationSize()) / residuals.estimationSize();
         }
         finish(variances, from, to);
     }

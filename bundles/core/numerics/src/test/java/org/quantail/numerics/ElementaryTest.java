@@ -1,0 +1,44 @@
+package org.quantail.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+
+class ElementaryTest {
+    private static double worstUlps(DoubleStream points, DoubleUnaryOperator ours, DoubleUnaryOperator strict) {
+        return points.map(x ->
+                        Math.abs(ours.applyAsDouble(x) - strict.applyAsDouble(x)) / Math.ulp(strict.applyAsDouble(x)))
+                .max()
+                .orElseThrow();
+    }
+
+    @Test
+    void bothAreWithinTwoUlpsOfTheStrictFunctions() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (double reach : new double[] {1e-9, 1e-3, 0.01, 1, 30, 745}) {
+            assertThat(worstUlps(
+                            random.doubles(50_000, -reach, Math.min(reach, 709)), Elementary::exp, StrictMath::exp))
+                    .as("exp within %s of 0", reach)
+                    .isLessThanOrEqualTo(2);
+            DoubleStream positive =
+                    random.doubles(50_000, -reach, Math.min(reach, 709)).map(StrictMath::exp);
+            assertThat(worstUlps(positive, Elementary::log, StrictMath::log))
+                    .as("ln within %s of 0", reach)
+                    .isLessThanOrEqualTo(2);
+        }
+    }
+
+    @Test
+    void theEndsOfTheRangeAreAsInMath() {
+        for (double x : new double[] {0, -800, 800e300, Double.MIN_VALUE, Double.POSITIVE_INFINITY, Double.NaN}) {
+            assertThat(Double.valueOf(Elementary.exp(x))).isEqualTo(Double.valueOf(Math.exp(x)));
+        }
+        for (double x : new double[] {0, 1, -1, Double.MIN_VALUE, Double.POSITIVE_INFINITY, Double.NaN}) {
+            assertThat(Double.valueOf(Elementary.log(x))).isEqualTo(Double.valueOf(Math.log(x)));
+        }
+        assertThat(Elementary.pow(0, 0.3)).isZero();
+    }
+}
