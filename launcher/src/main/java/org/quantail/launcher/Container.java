@@ -9,6 +9,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -19,6 +21,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.SynchronousBundleListener;
@@ -52,7 +55,7 @@ public final class Container {
         List<FeatureFiles.Family> features = FeatureFiles.read(installation);
         describe(features, properties);
         List<FeatureFiles.Member> selected = features.stream()
-                .filter(FeatureFiles.Family::selected)
+                .filter(feature -> feature.selected() && feature.commands().isEmpty())
                 .flatMap(feature -> feature.members().stream())
                 .distinct()
                 .toList();
@@ -80,22 +83,42 @@ public final class Container {
                 deployed.set(true);
             }
         });
+        Callable<Map<String, String>> reread =
+                () -> Installation.at(installation.home(), installation.conf()).settings();
+        framework
+                .getBundleContext()
+                .registerService(
+                        Callable.class.getName(),
+                        reread,
+                        FrameworkUtil.asDictionary(Map.of("quantail.settings", true)));
         return new Container(framework);
     }
 
-    /** Tells the command {@code features} what there is, as text, so that it needs no class of the launcher. */
+    /** Tells the bundles what features there are, as text, so that they need no class of the launcher. */
     private static void describe(List<FeatureFiles.Family> features, Map<String, String> properties) {
-        properties.put(
-                "quantail.features",
-                features.stream().map(FeatureFiles.Family::name).collect(Collectors.joining("\n")));
+        StringJoiner names = new StringJoiner("\n");
+        StringJoiner selected = new StringJoiner("\n");
         for (FeatureFiles.Family feature : features) {
-            properties.put("quantail.feature." + feature.name() + ".description", feature.description());
-            properties.put(
-                    "quantail.feature." + feature.name() + ".bundles",
-                    feature.members().stream()
-                            .map(FeatureFiles.Member::location)
-                            .collect(Collectors.joining("\n")));
+            names.add(feature.name());
+            if (feature.selected()) {
+                selected.add(feature.name());
+            }
+            StringJoiner bundles = new StringJoiner("\n");
+            StringJoiner unstarted = new StringJoiner("\n");
+            for (FeatureFiles.Member member : feature.members()) {
+                bundles.add(member.location());
+                if (!member.start()) {
+                    unstarted.add(member.location());
+                }
+            }
+            String prefix = "quantail.feature." + feature.name();
+            properties.put(prefix + ".description", feature.description());
+            properties.put(prefix + ".bundles", bundles.toString());
+            properties.put(prefix + ".unstarted", unstarted.toString());
+            properties.put(prefix + ".commands", String.join("\n", feature.commands()));
         }
+        properties.put("quantail.features", names.toString());
+        properties.put("quantail.features.selected", selected.toString());
     }
 
     /** Two processes corrupt a bundle cache that they share, so each has its own. */

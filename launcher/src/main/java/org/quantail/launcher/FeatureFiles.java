@@ -6,6 +6,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +20,19 @@ import org.osgi.service.feature.FeatureService;
 final class FeatureFiles {
     private static final String CORE = "core";
     private static final String SUFFIX = ".json";
+    private static final String OPTIONAL = "optional";
+    private static final String COMMAND = "org.quantail.command.";
 
     private FeatureFiles() {}
 
-    /** A feature, which is selected unless {@code conf/features.properties} turns it off. */
-    record Family(String name, String description, List<Member> members, boolean selected) {}
+    /**
+     * A feature.
+     *
+     * @param selected what {@code conf/features.properties} says; else true, unless it has the category "optional"
+     * @param commands "NAME SUMMARY" for each command that a bundle offers, as {@code "org.quantail.command.NAME":
+     *     "SUMMARY"}. A feature that has any is installed only when one is first used
+     */
+    record Family(String name, String description, List<Member> members, boolean selected, List<String> commands) {}
 
     /**
      * A bundle of a feature.
@@ -43,33 +52,51 @@ final class FeatureFiles {
     /** Returns the features, core first. */
     static List<Family> read(Installation installation) throws LaunchException {
         Path folder = installation.home().resolve("features");
-        Map<String, String> everything = new HashMap<>();
+        FeatureService service = new FeatureServiceImpl();
+        Map<String, Feature> features = new HashMap<>();
         try (DirectoryStream<Path> files =
                 Files.newDirectoryStream(folder, file -> file.toString().endsWith(SUFFIX))) {
-            files.forEach(file -> everything.put(file.getFileName().toString().replace(SUFFIX, ""), "on"));
+            for (Path file : files) {
+                features.put(file.getFileName().toString().replace(SUFFIX, ""), parse(service, file));
+            }
         } catch (IOException e) {
             throw LaunchException.failed("the features cannot be listed", e);
         }
         Path selection = installation.conf().resolve("features.properties");
-        FeatureService service = new FeatureServiceImpl();
+        Map<String, String> defaults = new HashMap<>();
+        features.forEach(
+                (name, feature) -> defaults.put(name, feature.getCategories().contains(OPTIONAL) ? "off" : "on"));
         List<Family> families = new ArrayList<>();
         for (Map.Entry<String, String> choice :
-                Installation.overlay(everything, selection).entrySet()) {
+                Installation.overlay(defaults, selection).entrySet()) {
             String name = choice.getKey();
             boolean selected = choice.getValue().equals("on");
             if (!selected && (name.equals(CORE) || !choice.getValue().equals("off"))) {
                 throw LaunchException.badSetting(selection + ": " + name + " is '" + choice.getValue()
                         + "', but must be on" + (name.equals(CORE) ? "." : " or off."));
             }
-            Feature feature = parse(service, folder.resolve(name + SUFFIX));
+            Feature feature = Objects.requireNonNull(features.get(name));
             List<Member> members = feature.getBundles().stream()
                     .map(bundle -> member(installation, bundle))
                     .toList();
             families.add(
                     name.equals(CORE) ? 0 : families.size(),
-                    new Family(name, feature.getDescription().orElse(""), members, selected));
+                    new Family(name, feature.getDescription().orElse(""), members, selected, commands(feature)));
         }
         return families;
+    }
+
+    private static List<String> commands(Feature feature) {
+        List<String> commands = new ArrayList<>();
+        for (FeatureBundle bundle : feature.getBundles()) {
+            for (Map.Entry<String, Object> entry : bundle.getMetadata().entrySet()) {
+                if (entry.getKey().startsWith(COMMAND)) {
+                    commands.add(entry.getKey().substring(COMMAND.length()) + " " + entry.getValue());
+                }
+            }
+        }
+        Collections.sort(commands);
+        return commands;
     }
 
     private static Feature parse(FeatureService service, Path file) throws LaunchException {

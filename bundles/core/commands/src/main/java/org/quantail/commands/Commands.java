@@ -11,6 +11,9 @@ public interface Commands {
     /** Runs a command and prints its results or its error. It throws nothing. */
     Report execute(List<String> arguments, Console console);
 
+    /** Returns the same commands, run for a caller. So are any that they run in turn. */
+    Commands as(Caller caller);
+
     /** Returns what the last of some words could be completed to. A folder's name ends in a slash. */
     List<String> complete(List<String> words, Path directory);
 }

@@ -10,15 +10,26 @@ public final class Invocation implements AutoCloseable {
     private final Catalog catalog;
     private final Settings settings;
     private final Commands commands;
+    private final FeatureSwitch features;
+    private final Caller caller;
     private final boolean debug;
     private @Nullable Lease lease;
 
     /** Creates the invocation. */
-    public Invocation(Console console, Catalog catalog, Settings settings, Commands commands, boolean debug) {
+    public Invocation(
+            Console console,
+            Catalog catalog,
+            Settings settings,
+            Commands commands,
+            FeatureSwitch features,
+            Caller caller,
+            boolean debug) {
         this.console = console;
         this.catalog = catalog;
         this.settings = settings;
         this.commands = commands;
+        this.features = features;
+        this.caller = caller;
         this.debug = debug;
     }
 
@@ -48,6 +59,16 @@ public final class Invocation implements AutoCloseable {
     /** Returns the commands, for one that runs others. */
     public Commands commands() {
         return commands;
+    }
+
+    /** Returns the features, for a command that needs one which is off. */
+    public FeatureSwitch features() {
+        return features;
+    }
+
+    /** Returns whom the command runs for. */
+    public Caller caller() {
+        return caller;
     }
 
     /** Tells whether failures show stack traces. */

@@ -6,12 +6,18 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantail.catalog.Provider;
 
 /** What a command found. To a script it is a list of results, each a map with the fields of the JSON. */
 public final class Report extends AbstractList<Map<String, @Nullable Object>> {
+    /** The cause of a command whose thread was interrupted. */
+    public static final String CANCELLED = "cancelled.";
+
     private final List<Map<String, @Nullable Object>> results;
     private final Map<String, @Nullable Object> sections;
     private final List<String> warnings;
@@ -49,6 +55,20 @@ public final class Report extends AbstractList<Map<String, @Nullable Object>> {
     /** Returns the report of a command that has printed all that it has to say. */
     public static Report empty(int exitCode) {
         return new Report(List.of(), List.of(), List.of(), () -> "", exitCode);
+    }
+
+    /** Returns the report of a command that failed as a whole, and has printed why. */
+    public static Report failed(int exitCode, String cause) {
+        return new Report(List.of(), new Fields().put("error", cause), List.of(), List.of(), () -> "", exitCode);
+    }
+
+    /** Returns why the command failed as a whole, or else why its first result that failed did. */
+    public Optional<String> cause() {
+        return Stream.concat(Stream.of(sections), results.stream())
+                .map(fields -> fields.get("error"))
+                .filter(Objects::nonNull)
+                .map(Object::toString)
+                .findFirst();
     }
 
     @Override

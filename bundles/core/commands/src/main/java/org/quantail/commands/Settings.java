@@ -11,8 +11,16 @@ public interface Settings {
     /** Returns a setting, unless it is missing or blank. */
     Optional<String> find(String key);
 
-    /** Returns the settings that the launcher gave the framework. */
+    /** Returns the settings in force. A server registers them as a service, because they change while it runs. */
     static Settings of(BundleContext context) {
+        return key -> Optional.ofNullable(context.getServiceReference(Settings.class))
+                .map(context::getService)
+                .orElseGet(() -> atStart(context))
+                .find(key);
+    }
+
+    /** Returns the settings that the launcher gave the framework. */
+    static Settings atStart(BundleContext context) {
         return key ->
                 Optional.ofNullable(context.getProperty("quantail." + key)).filter(value -> !value.isBlank());
     }

@@ -1,11 +1,17 @@
 package org.quantail.deployer;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.quantail.api.InputException;
 import org.quantail.commands.Command;
+import org.quantail.commands.Console;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.OutputOptions;
 import org.quantail.commands.Report;
@@ -20,6 +26,8 @@ import picocli.CommandLine;
         },
         footer = {"  quantail deploy nagarch-1.0.0.jar", "  quantail deploy nagarch-1.1.0.jar --challenger"})
 final class DeployCommand implements Command {
+    private static final String STANDARD_INPUT = "-";
+
     private final Deployer deployer;
     private final Watcher watcher;
     private final DeploymentList list;
@@ -27,7 +35,7 @@ final class DeployCommand implements Command {
     @CommandLine.Parameters(
             paramLabel = "JAR",
             arity = "1..*",
-            description = "Plugins, and the library bundles that they need, in any order.")
+            description = "Plugins, and the library bundles that they need, in any order. - is standard input.")
     private List<String> jars = new ArrayList<>();
 
     @CommandLine.Option(
@@ -47,18 +55,38 @@ final class DeployCommand implements Command {
 
     @Override
     public Report run(Invocation invocation) {
+        Console console = invocation.console();
+        if (!jars.contains(STANDARD_INPUT)) {
+            return deploy(invocation, console::resolve);
+        }
+        // It is read before the ledger is locked, so that a slow sender holds up nobody.
+        try {
+            Path folder = Files.createTempDirectory("quantail-jar-");
+            Path copy = folder.resolve("input.jar");
+            try {
+                Files.copy(console.in(), copy);
+                return deploy(invocation, jar -> jar.equals(STANDARD_INPUT) ? copy : console.resolve(jar));
+            } finally {
+                Files.deleteIfExists(copy);
+                Files.delete(folder);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("the jar on standard input could not be stored: " + e.getMessage(), e);
+        }
+    }
+
+    private Report deploy(Invocation invocation, Function<String, Path> files) {
         List<String> headlines = new ArrayList<>();
         Map<String, Refusal> refusals = new LinkedHashMap<>();
-        deployer.lastingChange(ledger -> {
+        deployer.lastingChange(invocation, ledger -> {
             List<String> waiting = jars.stream().distinct().toList();
             int admitted = -1;
             while (headlines.size() > admitted) {
                 admitted = headlines.size();
                 for (String jar : waiting) {
                     try {
-                        headlines.add(
-                                deployer.admit(ledger, invocation.console().resolve(jar), "", challenger)
-                                                .label() + " is deployed" + (challenger ? " as a challenger." : "."));
+                        headlines.add(deployer.admit(ledger, files.apply(jar), "", challenger)
+                                        .label() + " is deployed" + (challenger ? " as a challenger." : "."));
                         refusals.remove(jar);
                     } catch (Refusal e) {
                         refusals.put(jar, e);

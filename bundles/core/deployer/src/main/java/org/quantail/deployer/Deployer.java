@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.quantail.api.InputException;
 import org.quantail.commands.FileErrors;
+import org.quantail.commands.Invocation;
 import org.quantail.commands.Settings;
 
 /**
@@ -25,27 +26,32 @@ final class Deployer {
     private final Store store;
     private final Loader loader;
     private final Admission admission;
+    private final AuditTrail trail;
+    private String author = "";
 
     /** Work on the current ledger, under the lock. */
     interface Change<T> {
         T make(Ledger ledger) throws IOException;
     }
 
-    Deployer(Settings settings, Store store, Loader loader, Admission admission) {
+    Deployer(Settings settings, Store store, Loader loader, Admission admission, AuditTrail trail) {
         this.settings = settings;
         this.store = store;
         this.loader = loader;
         this.admission = admission;
+        this.trail = trail;
     }
 
     /** Brings this process up to date with the ledger, and returns it. */
     synchronized Ledger current() {
         Ledger ledger = store.read();
         loader.apply(ledger);
+        trail.found(ledger);
         return ledger;
     }
 
-    synchronized <T> T change(Change<T> change) {
+    synchronized <T> T change(String who, Change<T> change) {
+        author = who;
         try {
             return store.locked(() -> change.make(current()));
         } catch (IOException e) {
@@ -60,12 +66,12 @@ final class Deployer {
     }
 
     /** Makes a change that a user asked for, which would be lost if it could not be stored. */
-    <T> T lastingChange(Change<T> change) {
+    <T> T lastingChange(Invocation invocation, Change<T> change) {
         if (!store.isWritable()) {
             throw new InputException(
                     "the deploy folder cannot be written to, so no change would last. Set deploy.dir in conf/quantail.properties to one that can.");
         }
-        return change(change);
+        return change(invocation.caller().name(), change);
     }
 
     void commit(Ledger ledger) throws IOException {
@@ -78,6 +84,7 @@ final class Deployer {
             }
         });
         store.write(ledger);
+        trail.changed(author, ledger);
         loader.apply(ledger);
         if (!unused.isEmpty() && store.isWritable()) {
             // The verdicts go only after the files, or a kill in between would have the files deployed again.

@@ -2,15 +2,20 @@ package org.quantail.deployer;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.quantail.catalog.Catalog;
+import org.quantail.commands.Audit;
 import org.quantail.commands.Command;
 import org.quantail.commands.CommandSet;
+import org.quantail.commands.FeatureSwitch;
 import org.quantail.commands.Settings;
 
 /** Puts the deployer together, starts it before the first command, and offers its commands. */
@@ -19,7 +24,8 @@ public final class DeployerCommands implements CommandSet {
     private final Catalog catalog;
     private final Deployer deployer;
     private final Watcher watcher;
-    private final Features features;
+    private final Function<FeatureSwitch, Features> features;
+    private final AuditTrail trail = new AuditTrail();
 
     /** Creates the deployer. It touches no file yet. */
     @Activate
@@ -31,9 +37,22 @@ public final class DeployerCommands implements CommandSet {
         Store store = new Store(folder, context.getDataFile("staging").toPath());
         this.catalog = catalog;
         this.deployer = new Deployer(
-                settings, store, new Loader(context, catalog, settings, store), new Admission(catalog, components));
-        this.watcher = new Watcher(folder, store.ledgerFile(), settings, deployer);
-        this.features = new Features(context, catalog, settings);
+                settings,
+                store,
+                new Loader(context, catalog, settings, store),
+                new Admission(catalog, components),
+                trail);
+        this.watcher = new Watcher(folder, store.ledgerFile(), settings, deployer, trail);
+        this.features = launched -> new Features(context, catalog, settings, launched);
+    }
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+    void setAudit(Audit audit) {
+        trail.connect(audit);
+    }
+
+    void unsetAudit(Audit audit) {
+        trail.connect(null);
     }
 
     @Deactivate

@@ -14,14 +14,15 @@ import org.osgi.framework.BundleException;
 import org.quantail.api.InputException;
 import org.quantail.catalog.Catalog;
 import org.quantail.commands.AtomicFiles;
+import org.quantail.commands.FeatureSwitch;
 import org.quantail.commands.Settings;
 
 /** The features that the launcher found, turned on and off in this process and in {@code conf/features.properties}. */
-record Features(BundleContext context, Catalog catalog, Settings settings) {
+record Features(BundleContext context, Catalog catalog, Settings settings, FeatureSwitch launched) {
     private static final String CORE = "core";
 
     List<String> names() {
-        return words("features");
+        return launched.names();
     }
 
     String description(String name) {
@@ -29,15 +30,19 @@ record Features(BundleContext context, Catalog catalog, Settings settings) {
     }
 
     List<String> locations(String name) {
-        return words("feature." + name + ".bundles");
+        return launched.locations(name);
     }
 
-    private List<String> words(String key) {
-        return settings.find(key).map(text -> List.of(text.split("\n", -1))).orElse(List.of());
+    /** Such a feature's bundles are installed when a command is first used, and stay so that it can finish. */
+    private boolean offersCommands(String name) {
+        return !launched.commands(name).isEmpty();
     }
 
     /** A removed feature's bundles are stopped at once, and uninstalled when running work has ended. */
     boolean isInstalled(String name) {
+        if (offersCommands(name)) {
+            return launched.isSelected(name);
+        }
         return name.equals(CORE)
                 || (bundles(name).size() == locations(name).size()
                         && bundles(name).stream().anyMatch(bundle -> bundle.getState() == Bundle.ACTIVE));
@@ -50,28 +55,29 @@ record Features(BundleContext context, Catalog catalog, Settings settings) {
                 .toList();
     }
 
-    synchronized void install(String name) throws BundleException {
-        for (String location : name.equals(CORE) ? List.<String>of() : locations(name)) {
-            context.installBundle(location);
-        }
-        for (Bundle bundle : own(name)) {
-            bundle.start();
+    void install(String name) {
+        launched.select(name, true);
+        if (!name.equals(CORE) && !offersCommands(name)) {
+            launched.start(name);
         }
     }
 
-    synchronized void remove(String name) throws BundleException {
+    void remove(String name) throws BundleException {
         if (name.equals(CORE)) {
             throw new InputException("the feature core holds the commands themselves, so it cannot be removed.");
         }
-        for (Bundle bundle : own(name)) {
+        launched.select(name, false);
+        for (Bundle bundle : offersCommands(name) ? List.<Bundle>of() : own(name)) {
             bundle.stop();
             Unloading.afterRunsEnd(catalog, () -> uninstallIfStopped(bundle));
         }
     }
 
-    private synchronized void uninstallIfStopped(Bundle bundle) throws BundleException {
-        if (bundle.getState() != Bundle.ACTIVE) {
-            bundle.uninstall();
+    private void uninstallIfStopped(Bundle bundle) throws BundleException {
+        synchronized (launched) {
+            if (bundle.getState() != Bundle.ACTIVE) {
+                bundle.uninstall();
+            }
         }
     }
 

@@ -3,12 +3,14 @@ package org.quantail.deployer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleException;
 import org.quantail.api.InputException;
 import org.quantail.catalog.Suggestions;
 import org.quantail.commands.Command;
 import org.quantail.commands.ExitCode;
+import org.quantail.commands.FeatureSwitch;
 import org.quantail.commands.Fields;
 import org.quantail.commands.FileErrors;
 import org.quantail.commands.Invocation;
@@ -21,7 +23,7 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "features",
         description = {
-            "List, install or remove the families of built-in plugins.",
+            "List, install or remove features: families of plugins, and services.",
             "A change applies at once, and is kept in conf/features.properties."
         },
         footer = {"  quantail features", "  quantail features remove methods", "  quantail features install methods"})
@@ -32,7 +34,7 @@ final class FeaturesCommand implements Command {
         REMOVE
     }
 
-    private final Features features;
+    private final Function<FeatureSwitch, Features> source;
 
     @CommandLine.Parameters(
             index = "0",
@@ -51,19 +53,20 @@ final class FeaturesCommand implements Command {
     @CommandLine.Mixin
     OutputOptions output;
 
-    FeaturesCommand(Features features) {
-        this.features = features;
+    FeaturesCommand(Function<FeatureSwitch, Features> source) {
+        this.source = source;
     }
 
     @Override
     public Report run(Invocation invocation) {
         invocation.loadAllBundles();
+        Features features = source.apply(invocation.features());
         if ((action == Action.LIST) != (name == null)) {
             throw new InputException(
                     "install and remove take a feature's name, and list takes none.\nThe features are: "
                             + String.join(", ", features.names()) + ".");
         }
-        List<String> warnings = name == null ? List.of() : change(name, action == Action.INSTALL);
+        List<String> warnings = name == null ? List.of() : change(features, name, action == Action.INSTALL);
         List<Fields> results = new ArrayList<>();
         TextTable table = new TextTable("Feature", "State", "Bundles>", "");
         for (String feature : features.names()) {
@@ -84,7 +87,7 @@ final class FeaturesCommand implements Command {
                 warnings.isEmpty() ? ExitCode.DONE : ExitCode.PARTLY_FAILED);
     }
 
-    private List<String> change(String feature, boolean install) {
+    private static List<String> change(Features features, String feature, boolean install) {
         if (!features.names().contains(feature)) {
             throw Suggestions.unknown("feature", feature, features.names());
         }

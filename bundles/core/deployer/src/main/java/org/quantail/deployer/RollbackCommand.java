@@ -40,7 +40,7 @@ final class RollbackCommand implements Command {
     @Override
     public Report run(Invocation invocation) {
         return list.report(
-                deployer.lastingChange(ledger -> {
+                deployer.lastingChange(invocation, ledger -> {
                     Ledger.Change change = lastChange(ledger);
                     deployer.rollback(ledger, change);
                     String versions =

@@ -35,7 +35,7 @@ final class UndeployCommand implements Command {
     @Override
     public Report run(Invocation invocation) {
         return list.report(
-                deployer.lastingChange(ledger -> {
+                deployer.lastingChange(invocation, ledger -> {
                     List<Deployment> leaving = list.find(ledger, name);
                     deployer.undeploy(ledger, leaving);
                     return leaving.stream()

@@ -34,15 +34,17 @@ final class Watcher {
     private final Path ledgerFile;
     private final Settings settings;
     private final Deployer deployer;
+    private final AuditTrail trail;
     private final Thread thread = new Thread(this::watch, "quantail-deployer");
     private Map<String, String> settled = Map.of();
     private volatile Set<String> changing = Set.of();
 
-    Watcher(Path folder, Path ledgerFile, Settings settings, Deployer deployer) {
+    Watcher(Path folder, Path ledgerFile, Settings settings, Deployer deployer, AuditTrail trail) {
         this.folder = folder;
         this.ledgerFile = ledgerFile;
         this.settings = settings;
         this.deployer = deployer;
+        this.trail = trail;
         thread.setDaemon(true);
     }
 
@@ -160,7 +162,7 @@ final class Watcher {
         if (pending(seen, unsettled).isEmpty() && gone(seen, unsettled).isEmpty()) {
             return List.of();
         }
-        return deployer.change(ledger -> {
+        return deployer.change(AuditTrail.FOLDER, ledger -> {
             // A file's last message is the one that counts: its library may come a moment later.
             Map<String, String> messages = new LinkedHashMap<>();
             Map<String, String> pending = pending(ledger, unsettled);
@@ -206,6 +208,9 @@ final class Watcher {
             boolean known = earlier != null
                     && earlier.sha256().equals(sha256)
                     && earlier.refusal().equals(e.reason());
+            if (!known) {
+                trail.record(AuditTrail.FOLDER, "deploy " + file + " sha256:" + sha256, "refused: " + e.reason());
+            }
             return known ? Optional.empty() : Optional.of(file + " is kept out: " + e.reason());
         }
     }

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
+import org.quantail.catalog.Suggestions;
 import org.quantail.commands.AtomicFiles;
-import org.quantail.commands.ExitCode;
 import org.quantail.commands.Fields;
 import org.quantail.commands.FileErrors;
 import org.quantail.commands.Report;
@@ -72,6 +72,7 @@ final class RowVerbs {
                     "flags ROW FIELD...",
                     "--FIELD VALUE for each that has a value, for the next command.",
                     RowVerbs::flags),
+            new Verb("section RESULTS NAME", "Another part of a command's JSON, such as warnings.", RowVerbs::section),
             new Verb("table ROWS", "Prints a table.", RowVerbs::table),
             new Verb(
                     "csv ROWS [FILE]",
@@ -122,6 +123,21 @@ final class RowVerbs {
         return Rows.of(call.map(call.list()).stream().filter(Objects::nonNull).toList());
     }
 
+    private static @Nullable Object section(Call call) throws IOException {
+        if (!(call.subject() instanceof Report report)) {
+            throw call.misuse("it needs a command's own results, before any other function has had them.");
+        }
+        Map<String, @Nullable Object> sections = report.sections();
+        sections.put("warnings", report.warnings());
+        sections.put("components", report.components());
+        String name = call.text();
+        if (!sections.containsKey(name)) {
+            throw Suggestions.unknown("section", name, sections.keySet());
+        }
+        Object part = sections.get(name);
+        return part instanceof List<?> items && items.stream().allMatch(Map.class::isInstance) ? Rows.of(part) : part;
+    }
+
     private static Rows only(Rows rows) {
         if (rows.size() != 1) {
             throw new InputException(
@@ -141,13 +157,7 @@ final class RowVerbs {
     }
 
     private static void json(Rows rows, OutputStream out) throws IOException {
-        List<Fields> results = new ArrayList<>();
-        for (Map<String, @Nullable Object> row : rows) {
-            Fields fields = new Fields();
-            row.forEach(fields::put);
-            results.add(fields);
-        }
-        JsonOutput.write(new Report(results, List.of(), List.of(), () -> "", ExitCode.DONE), out);
+        JsonOutput.write(new Fields().put("results", rows), out);
     }
 
     private static @Nullable Object table(Call call) throws IOException {

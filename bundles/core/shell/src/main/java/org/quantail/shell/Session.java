@@ -1,10 +1,6 @@
 package org.quantail.shell;
 
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
@@ -13,7 +9,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.apache.felix.gogo.runtime.Closure;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
-import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.gogo.runtime.Token;
 import org.apache.felix.service.command.CommandSession;
@@ -25,6 +20,8 @@ import org.quantail.api.InputException;
 import org.quantail.commands.Commands;
 import org.quantail.commands.Console;
 import org.quantail.commands.ExitCode;
+import org.quantail.commands.Report;
+import org.quantail.shell.rows.Rows;
 
 /** A Gogo session in which no failure goes unnoticed: Gogo itself drops one on the left of a pipe, or a usage error. */
 final class Session implements AutoCloseable {
@@ -37,6 +34,7 @@ final class Session implements AutoCloseable {
     private final boolean debug;
     private final AtomicReference<@Nullable Exit> dropped = new AtomicReference<>();
     private final Map<Throwable, Integer> lines = Collections.synchronizedMap(new WeakHashMap<>());
+    private volatile boolean closed;
 
     /** How a piece of a script ended, with the line of the statement that ended it. */
     record Ending(int exitCode, boolean exitRequested, int line) {}
@@ -50,8 +48,10 @@ final class Session implements AutoCloseable {
         gogo.put(SELF, this);
         gogo.setJobListener((job, previous, current) -> {
             if (current == Job.Status.Background) {
-                console.error(
-                        "a command cannot run in the background, where its failure would be lost. Leave out the &.");
+                console.error("a command cannot run in the background, where its failure would be lost. "
+                        + (commands.names().contains(Statements.BACKGROUND)
+                                ? "Use: background COMMAND"
+                                : "Leave out the &."));
                 dropped.set(new Exit(ExitCode.BAD_INPUT, true));
             } else if (current == Job.Status.Done) {
                 noteFailure(job);
@@ -83,8 +83,8 @@ final class Session implements AutoCloseable {
     Console consoleOf(Process stage) {
         return new Console(
                 stage.in(),
-                new PrintStream(stage.out(), true, StandardCharsets.UTF_8),
-                new PrintStream(stage.err(), true, StandardCharsets.UTF_8),
+                StageOutput.of(stage.out()),
+                StageOutput.of(stage.err()),
                 gogo.currentDir(),
                 console.showsProgress() && stage.isTty(2));
     }
@@ -143,15 +143,21 @@ final class Session implements AutoCloseable {
     Ending run(String text, Consumer<Object> results) {
         int line = 1;
         try {
-            for (Token statement : statements(text)) {
+            for (Token statement : Statements.of(text, commands)) {
                 line = statement.line();
+                if (closed) {
+                    return new Ending(ExitCode.FAILED, true, line);
+                }
                 dropped.set(null);
                 Object result = gogo.execute(statement);
                 throwIfFailed();
                 if (result != null
                         && !"".equals(result)
                         && !statement.toString().matches("(?s)\\S+\\s+=\\s.*")) {
-                    results.accept(result);
+                    // A command has printed its report, but a variable that holds one has not.
+                    boolean recalled =
+                            result instanceof Report && statement.toString().matches("\\$\\w+\\s*");
+                    results.accept(recalled ? Rows.of(result) : result);
                 }
             }
             return new Ending(ExitCode.DONE, false, line);
@@ -173,25 +179,6 @@ final class Session implements AutoCloseable {
         }
     }
 
-    /** Statements joined by {@code &&}, {@code ||} or {@code &} stay together. Each keeps its place in the text. */
-    private static List<Token> statements(String text) {
-        Token source = new Token(text.toCharArray(), 0, text.length(), 1, 1);
-        Token first = null;
-        List<Token> statements = new ArrayList<>();
-        List<Parser.Executable> parts = new Parser(source).program().tokens();
-        for (int i = 0; i < parts.size(); i++) {
-            Token part = parts.get(i);
-            first = first == null ? part : first;
-            boolean separator = part instanceof Parser.Operator && (Token.eq(";", part) || Token.eq("\n", part));
-            if (separator || i == parts.size() - 1) {
-                String statement = text.substring(first.start(), separator ? part.start() : text.length());
-                statements.add(new Token(statement.toCharArray(), 0, statement.length(), first.line(), first.column()));
-                first = null;
-            }
-        }
-        return statements;
-    }
-
     private static String explain(Exception failure) {
         if (failure instanceof CommandNotFoundException unknown) {
             return "unknown command '" + unknown.getCommand() + "'. Type help for a list.";
@@ -201,6 +188,7 @@ final class Session implements AutoCloseable {
 
     @Override
     public void close() {
+        closed = true;
         gogo.close();
     }
 }

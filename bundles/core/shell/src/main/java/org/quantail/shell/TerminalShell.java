@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.felix.gogo.jline.Shell;
-import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Job;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
@@ -16,10 +15,10 @@ import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.quantail.commands.Caller;
 import org.quantail.commands.Commands;
 import org.quantail.commands.ExitCode;
 import org.quantail.commands.Invocation;
-import org.quantail.commands.Report;
 
 /** The shell on a terminal, with line editing, history and completion. */
 final class TerminalShell {
@@ -29,7 +28,7 @@ final class TerminalShell {
 
     /** Returns the exit code, or nothing if standard input and output are not a terminal. */
     static Optional<Integer> runIfOnTerminal(Gogo gogo, Invocation invocation) throws IOException {
-        if (!onTerminal()) {
+        if (!invocation.caller().equals(Caller.LOCAL) || !onTerminal()) {
             return Optional.empty();
         }
         Thread thread = Thread.currentThread();
@@ -43,13 +42,14 @@ final class TerminalShell {
                         .encoding(StandardCharsets.UTF_8)
                         .build();
                 Session session = gogo.open(invocation, invocation.console())) {
-            return Optional.of(converse(terminal, session, invocation.commands()));
+            return Optional.of(converse(terminal, new Dialogue(session)));
         } finally {
             thread.setContextClassLoader(original);
         }
     }
 
-    private static int converse(Terminal terminal, Session session, Commands commands) {
+    static int converse(Terminal terminal, Dialogue dialogue) {
+        Session session = dialogue.session();
         session.gogo().put(Shell.VAR_TERMINAL, terminal);
         terminal.handle(Terminal.Signal.INT, signal -> session.gogo().jobs().forEach(Job::interrupt));
         LineReader reader = LineReaderBuilder.builder()
@@ -58,7 +58,7 @@ final class TerminalShell {
                         .eofOnUnclosedQuote(true)
                         .eofOnUnclosedBracket(DefaultParser.Bracket.CURLY, DefaultParser.Bracket.ROUND))
                 .completer((unused, line, candidates) -> complete(
-                                session, commands, line.words().subList(0, line.wordIndex() + 1))
+                                session, session.commands(), line.words().subList(0, line.wordIndex() + 1))
                         .forEach(word ->
                                 candidates.add(new Candidate(word, word, null, null, null, null, !word.endsWith("/")))))
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
@@ -67,7 +67,7 @@ final class TerminalShell {
         session.console().out().println("Quantail. Type help for commands, Tab to complete, exit to leave.");
         while (true) {
             try {
-                Session.Ending ending = session.run(reader.readLine(PROMPT), result -> echo(session, result));
+                Session.Ending ending = dialogue.answer(reader.readLine(PROMPT));
                 if (ending.exitRequested()) {
                     return ending.exitCode();
                 }
@@ -90,16 +90,6 @@ final class TerminalShell {
         List<String> plain = new ArrayList<>(words);
         plain.set(0, words.get(0).replaceFirst("^risk:", ""));
         return commands.complete(plain, session.gogo().currentDir());
-    }
-
-    /** Shows a statement's value, unless a command has already printed it. */
-    static void echo(Session session, Object result) {
-        boolean printed = result instanceof Report
-                || (result instanceof List<?> list
-                        && list.stream().allMatch(item -> item == null || item instanceof Report));
-        if (!printed) {
-            session.console().out().println(session.gogo().format(result, Converter.INSPECT));
-        }
     }
 
     /** Before Java 22 there is a console only on a terminal. Later ones may offer one anyway, and say which it is. */

@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -21,11 +23,13 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 import org.quantail.api.InputException;
 import org.quantail.catalog.Catalog;
 import org.quantail.catalog.Lease;
+import org.quantail.commands.Caller;
 import org.quantail.commands.Command;
 import org.quantail.commands.CommandSet;
 import org.quantail.commands.Commands;
 import org.quantail.commands.Console;
 import org.quantail.commands.ExitCode;
+import org.quantail.commands.FeatureSwitch;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.OutputOptions;
 import org.quantail.commands.Report;
@@ -40,6 +44,7 @@ import picocli.CommandLine;
 public final class Dispatcher implements Commands {
     private final Catalog catalog;
     private final Settings settings;
+    private final FeatureSwitch features;
 
     @Reference(policy = ReferencePolicy.DYNAMIC)
     private final List<CommandSet> sets = new CopyOnWriteArrayList<>();
@@ -49,13 +54,25 @@ public final class Dispatcher implements Commands {
     public Dispatcher(@Reference Catalog catalog, BundleContext context) {
         this.catalog = catalog;
         this.settings = Settings.of(context);
+        this.features = new FeatureSwitch(context);
     }
 
     private Parsers parsers() {
-        return new Parsers(sets.stream()
+        Map<String, String> offered = new LinkedHashMap<>();
+        features.names().stream().filter(features::isSelected).forEach(name -> offered.putAll(features.commands(name)));
+        return new Parsers(this::installed, offered, features::startFor);
+    }
+
+    private List<Command> installed() {
+        return sets.stream()
                 .sorted(Comparator.comparingInt(CommandSet::position))
                 .flatMap(set -> set.create().stream())
-                .toList());
+                .toList();
+    }
+
+    @Override
+    public Commands as(Caller caller) {
+        return new CallersCommands(this, caller);
     }
 
     @Override
@@ -72,13 +89,17 @@ public final class Dispatcher implements Commands {
 
     @Override
     public Report execute(List<String> arguments, Console console) {
+        return execute(arguments, console, Caller.LOCAL);
+    }
+
+    Report execute(List<String> arguments, Console console, Caller caller) {
         boolean debug = arguments.contains(Parsers.DEBUG);
         try {
-            return dispatch(arguments, console, debug);
+            return dispatch(arguments, console, caller, debug);
         } catch (InputException e) {
             return failed(console, Objects.toString(e.getMessage()), debug ? e : null, ExitCode.BAD_INPUT);
         } catch (CancellationException e) {
-            return failed(console, "cancelled.", null, ExitCode.FAILED);
+            return failed(console, Report.CANCELLED, null, ExitCode.FAILED);
         } catch (UncheckedIOException e) {
             return failed(console, Objects.toString(e.getMessage()), debug ? e : null, ExitCode.FAILED);
         } catch (OutOfMemoryError e) {
@@ -99,10 +120,10 @@ public final class Dispatcher implements Commands {
         if (trace != null) {
             trace.printStackTrace(console.err());
         }
-        return Report.empty(exitCode);
+        return Report.failed(exitCode, message);
     }
 
-    private Report dispatch(List<String> arguments, Console console, boolean debug) throws IOException {
+    private Report dispatch(List<String> arguments, Console console, Caller caller, boolean debug) throws IOException {
         Parsers parsers = parsers();
         List<String> words = new ArrayList<>(arguments);
         if (words.size() > 1 && words.get(0).equals(Parsers.DEBUG)) {
@@ -124,7 +145,7 @@ public final class Dispatcher implements Commands {
         }
         Report report;
         sets.forEach(CommandSet::prepare);
-        try (Invocation invocation = new Invocation(console, catalog, settings, this, debug)) {
+        try (Invocation invocation = new Invocation(console, catalog, settings, as(caller), features, caller, debug)) {
             report = parser.<Command>getCommand().run(invocation);
         }
         print(report, Parsers.format(parser), console);

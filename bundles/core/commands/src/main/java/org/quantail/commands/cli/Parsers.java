@@ -3,6 +3,8 @@ package org.quantail.commands.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.quantail.api.InputException;
 import org.quantail.catalog.Suggestions;
@@ -17,10 +19,24 @@ final class Parsers {
     static final String DEBUG = "--debug";
     static final String HELP = "help";
 
-    private final Map<String, Command> commands = new LinkedHashMap<>();
+    private final Supplier<List<Command>> installed;
+    private final Map<String, String> offered;
+    private final Consumer<String> install;
 
-    Parsers(List<Command> all) {
-        all.forEach(command -> commands.put(annotation(command).name(), command));
+    /** Takes the commands that are there, the summaries of those that features offer, and the means to install one. */
+    Parsers(Supplier<List<Command>> installed, Map<String, String> offered, Consumer<String> install) {
+        this.installed = installed;
+        this.offered = offered;
+        this.install = install;
+    }
+
+    private Map<String, String> summaries() {
+        Map<String, String> summaries = new LinkedHashMap<>();
+        installed.get().stream()
+                .map(Parsers::annotation)
+                .forEach(command -> summaries.put(command.name(), command.description()[0]));
+        offered.forEach(summaries::putIfAbsent);
+        return summaries;
     }
 
     private static CommandLine.Command annotation(Command command) {
@@ -28,14 +44,15 @@ final class Parsers {
     }
 
     List<String> names() {
-        return Stream.concat(commands.keySet().stream(), Stream.of(HELP)).toList();
+        return Stream.concat(summaries().keySet().stream(), Stream.of(HELP)).toList();
     }
 
     CommandLine parser(String name) {
-        Command command = commands.get(name);
-        if (command == null) {
-            throw Suggestions.unknown("command", name, names());
-        }
+        install.accept(name);
+        Command command = installed.get().stream()
+                .filter(each -> annotation(each).name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Suggestions.unknown("command", name, names()));
         CommandLine parser = new CommandLine(command)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -121,8 +138,7 @@ final class Parsers {
 
     String overview() {
         TextTable table = new TextTable("Commands:", "");
-        commands.forEach(
-                (name, command) -> table.add("  " + name, annotation(command).description()[0]));
+        summaries().forEach((name, summary) -> table.add("  " + name, summary));
         return """
                 Usage: quantail COMMAND [OPTIONS]
 

@@ -20,6 +20,13 @@ public final class JsonOutput {
 
     /** Writes the report in UTF-8, and leaves the stream open. */
     public static void write(Report report, OutputStream out) throws IOException {
+        Fields whole = new Fields().put("results", report.results());
+        report.sections().forEach(whole::put);
+        write(whole.put("warnings", report.warnings()).put("components", report.components()), out);
+    }
+
+    /** Writes any object, likewise. */
+    public static void write(Fields whole, OutputStream out) throws IOException {
         // This writer gives the shortest digits that read back exactly, and the same ones on every JDK.
         JsonFactory factory = JsonFactory.builder()
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -34,13 +41,7 @@ public final class JsonOutput {
             json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
                     .withObjectIndenter(indenter)
                     .withArrayIndenter(indenter));
-            Fields whole = new Fields().put("results", report.results());
-            report.sections().forEach(whole::put);
-            write(
-                    json,
-                    whole.put("warnings", report.warnings())
-                            .put("components", report.components())
-                            .toMap());
+            write(json, whole.toMap());
             json.writeRaw('\n');
         }
     }
@@ -60,7 +61,7 @@ public final class JsonOutput {
             }
             json.writeEndArray();
         } else {
-            json.writeObject(value);
+            json.writeObject(value instanceof CharSequence text ? text.toString() : value);
         }
     }
 }

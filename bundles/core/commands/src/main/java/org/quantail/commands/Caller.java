@@ -1,0 +1,18 @@
+package org.quantail.commands;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Whom commands run for. A server has one for each connection, to list, cancel and audit what it runs. */
+public interface Caller {
+    /** Whoever started the process. */
+    Caller LOCAL = () -> "local";
+
+    /** Returns the name for the audit log. */
+    String name();
+
+    /** Runs a command on this thread, be it typed or a line of a script. */
+    default Report run(List<String> arguments, Supplier<Report> command) {
+        return command.get();
+    }
+}
