@@ -1,0 +1,45 @@
+package org.quantail.ssh;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.quantail.commands.Caller;
+import org.quantail.commands.Report;
+
+/** Makes each command of one channel, or of one background script, a run that is listed and audited. */
+final class RemoteCaller implements Caller {
+    private static final Set<String> NOT_RUNS = Set.of("help", "jobs", "wait", "cancel", "background", "completion");
+
+    private final String name;
+    private final Runs runs;
+    private final Set<Run> own = ConcurrentHashMap.newKeySet();
+
+    RemoteCaller(String name, Runs runs) {
+        this.name = name;
+        this.runs = runs;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Report run(List<String> arguments, Supplier<Report> command) {
+        if (arguments.isEmpty() || NOT_RUNS.contains(arguments.get(0))) {
+            return command.get();
+        }
+        Run run = runs.add(name, arguments, false);
+        own.add(run);
+        try {
+            return run.perform(command);
+        } finally {
+            own.remove(run);
+        }
+    }
+
+    void cancelRuns() {
+        own.forEach(Run::cancel);
+    }
+}

@@ -1,0 +1,81 @@
+package org.quantail.itests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A server's start, its settings and its stop. */
+class ServerLifeTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void sigtermCancelsRunsAndTheNextStartHasTheSameKeyAndRotatesTheLog() throws Exception {
+        try (SshServer server = new SshServer(folder)) {
+            assertThat(Files.getPosixFilePermissions(folder.resolve("conf/ssh_host_key")))
+                    .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+            Processes.Running client = server.connect("user", "backtest '" + Places.SAMPLE + "' --test 4000");
+            server.awaitLog("outcome=\"started");
+            assertThat(server.stop().succeeded().err()).isEmpty();
+            Output seen = client.finish();
+            assertThat(seen.exitCode()).isEqualTo(1);
+            assertThat(seen.err()).contains("cancelled");
+            assertThat(server.log()).containsSubsequence("Stopping.", "outcome=\"cancelled", "Stopped.");
+            assertThat(folder.resolve("tmp")).isEmptyDirectory();
+        }
+        try (SshServer server = new SshServer(folder)) {
+            server.ssh("jobs").succeeded();
+
+            server.configure("log.kilobytes = 1", "log.files = 3");
+            Embedded.eventually("the log rotates", () -> Files.exists(folder.resolve("log/quantail-1.log")));
+            server.ssh("each [1 2 3 4 5 6 7 8 9 10 11 12] { deployments }").succeeded();
+            assertThat(folder.resolve("log/quantail-2.log")).exists();
+            assertThat(folder.resolve("log/quantail-3.log")).doesNotExist();
+        }
+    }
+
+    @Test
+    void editsTakeEffectAtOnceAndBadOnesChangeNothing() throws Exception {
+        String forecast = "forecast '" + Places.SAMPLE + "' --model riskmetrics | first | field dist";
+        try (SshServer server = new SshServer(folder);
+                ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            server.configure("default.dist = normal");
+            server.awaitLog("change default.dist");
+            assertThat(server.ssh(forecast).out()).isEqualTo("normal\n");
+
+            server.configure("default.dits = ged");
+            server.awaitLog("stay as they were: .*unknown setting");
+            server.configure("default.dist = ged", "log.files = many");
+            server.awaitLog("stay as they were: log.files");
+            assertThat(server.ssh(forecast).out()).isEqualTo("normal\n");
+
+            server.configure("default.dist = ged", "serve.port = " + taken.getLocalPort());
+            server.awaitLog("stay as they were: cannot listen");
+            assertThat(server.ssh(forecast).out()).isEqualTo("normal\n");
+            taken.close();
+            server.configure("serve.port = " + taken.getLocalPort());
+            server.awaitLog("change default.dist, serve.port");
+            assertThat(server.port()).isEqualTo(String.valueOf(taken.getLocalPort()));
+            assertThat(server.ssh(forecast).out()).isEqualTo("t\n");
+        }
+    }
+
+    @Test
+    void aHostKeyThatIsDamagedOrOpenToOthersIsRefusedAndKept() throws Exception {
+        Path conf = Embedded.conf(folder, "log.dir = " + folder.resolve("log"));
+        Path key = Files.writeString(conf.resolve("ssh_host_key"), "damaged");
+        try (Embedded quantail = new Embedded(conf)) {
+            Files.setPosixFilePermissions(key, PosixFilePermissions.fromString("rw-r--r--"));
+            assertThat(quantail.run("serve --port 0").err()).contains("chmod 600");
+            Files.setPosixFilePermissions(key, PosixFilePermissions.fromString("rw-------"));
+            assertThat(quantail.run("serve --port 0").err()).contains("cannot be used");
+            assertThat(key).hasContent("damaged");
+        }
+    }
+}
