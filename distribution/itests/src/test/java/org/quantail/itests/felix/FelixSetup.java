@@ -24,7 +24,10 @@ final class FelixSetup {
     static Option[] distribution(Path scratch) throws IOException {
         List<Option> options = new ArrayList<>(List.of(CoreOptions.junitBundles()));
         try (Stream<Path> jars = Files.list(Places.HOME.resolve("bundles"))) {
-            jars.sorted()
+            // The server's libraries would meet Pax Exam's own logging.
+            jars.filter(jar ->
+                            !jar.getFileName().toString().matches("(slf4j|bcprov|sshd|quantail-ssh|.*configadmin)-.*"))
+                    .sorted()
                     .forEach(jar -> options.add(CoreOptions.bundle(jar.toUri().toString())
                             .start(!jar.toString().contains("gogo.jline"))));
         }
