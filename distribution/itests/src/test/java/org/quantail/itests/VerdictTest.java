@@ -98,6 +98,18 @@ class VerdictTest {
     }
 
     @Test
+    void aScriptReadsTheVerdictAndTheTests() throws IOException {
+        Path script = Files.writeString(folder.resolve("read.gosh"), """
+                rows = (evaluate $1 --column pnl --var low,exact --alpha 0.05 --tests kupiec)
+                echo (((($rows sections) get verdicts) get 0) get choice) (((($rows get 0) get tests) get kupiec) get rejected)
+                """);
+        assertThat(Quantail.run("run {} {}", script, Files.writeString(folder.resolve("book.csv"), book(1)))
+                        .succeeded()
+                        .out())
+                .contains("exact true");
+    }
+
+    @Test
     void eachSeriesHasItsOwnVerdictAndTheSummaryAddsThemUp() throws IOException {
         Path copy = Files.write(
                 folder.resolve("early.csv"), Files.readAllLines(Places.SAMPLE).subList(0, 1500));
@@ -157,6 +169,14 @@ class VerdictTest {
                         .as(name)
                         .isCloseTo(value, within(1e-8 * value)));
         assertThat(capital.get("source").asText()).isEqualTo("forecast");
+    }
+
+    /** 6.6374223786 is NumPy's one-day VaR from the last 250 returns. */
+    @Test
+    void theSquareRootOfTimeScalesTheOneDayVar() {
+        JsonNode result =
+                Quantail.result("backtest SAMPLE --method hs --test 250 --side long --capital --sqrt-time" + QUICK);
+        assertThat(Quantail.number(result, "/capital/var")).isCloseTo(Math.sqrt(10) * 6.6374223786, within(1e-8));
     }
 
     @ParameterizedTest

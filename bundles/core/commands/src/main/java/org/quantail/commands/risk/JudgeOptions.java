@@ -66,6 +66,10 @@ final class JudgeOptions {
             description = "Show every model, test and score in the table. JSON and CSV always have them.")
     boolean details;
 
+    boolean namesScores() {
+        return !scores.isEmpty() && !scores.equals(List.of("none"));
+    }
+
     double confidence() {
         if (!(confidence >= 0.5 && confidence <= 0.999)) {
             throw new InputException("--mcs-confidence is " + confidence + ", but must be from 0.5 to 0.999.");

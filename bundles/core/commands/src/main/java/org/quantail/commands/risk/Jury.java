@@ -129,7 +129,7 @@ final class Jury {
                         "capital", capital.fields(position.map(held -> loss -> held.loss(level.side(), loss)))));
         Fields scores = new Fields();
         at.scores().forEach(scores::put);
-        return fields.put("tests", TestResults.fields(at.tests())).put("scores", scores);
+        return fields.put("tests", TestResults.view(at.tests())).put("scores", scores);
     }
 
     boolean hasVerdicts() {
@@ -142,6 +142,6 @@ final class Jury {
         findings.section("verdicts", verdicts.stream().map(Verdict::fields).toList());
         findings.section("summary", new Summary(verdicts).fields());
         return findings.report(new VerdictPage(
-                verdicts, unit, judges.testSummaries(), options.details, !options.scores.isEmpty())::render);
+                verdicts, unit, judges.testSummaries(), options.details, options.namesScores())::render);
     }
 }

@@ -23,8 +23,8 @@ record RankingTable(Verdict verdict, Unit unit) {
     }
 
     TextTable byLevel() {
-        TextTable table = new TextTable(
-                "Level", "Best that passes", "Its avg. VaR>", "Best score", "Pass>", "In confidence set>");
+        TextTable table =
+                new TextTable("Level", "Best that passes", "Its avg. VaR>", "Best score", "Pass>", "Confidence set>");
         for (int i = 0; i < levels().size(); i++) {
             int position = i;
             Level level = levels().get(i);
@@ -42,7 +42,8 @@ record RankingTable(Verdict verdict, Unit unit) {
 
     static String choice(Answer answer) {
         return answer.choice()
-                .map(answer.verdict()::label)
+                .map(model ->
+                        answer.verdict().label(model) + (answer.inSet(model).orElse(true) ? "" : " (not in set)"))
                 .orElse(answer.isTested() && answer.passing().isEmpty() ? "(none passes)" : "-");
     }
 
@@ -124,6 +125,22 @@ record RankingTable(Verdict verdict, Unit unit) {
     private String averageVar(int model, int level) {
         return unit.show(
                 levels().get(level).side(), verdict.at(model, level).average().valueAtRisk());
+    }
+
+    /** Returns every score that was computed, with the models of each level together. */
+    TextTable scores(List<Integer> models) {
+        List<String> headings = new ArrayList<>(List.of("Level", "Model"));
+        verdict.at(0, 0).scores().keySet().forEach(id -> headings.add(id + ">"));
+        TextTable table = new TextTable(headings);
+        for (int level = 0; level < levels().size(); level++) {
+            for (int model : models) {
+                List<String> cells = new ArrayList<>(
+                        List.of(model == models.get(0) ? Rules.label(levels().get(level)) : "", verdict.label(model)));
+                verdict.at(model, level).scores().values().forEach(score -> cells.add(Text.digits(score, 4)));
+                table.add(cells);
+            }
+        }
+        return table;
     }
 
     /** Returns the Basel charge of each model that has one, or nothing. */

@@ -44,7 +44,7 @@ public record VerdictPage(
         Summary summary = new Summary(verdicts);
         boolean compares = summary.size() > 1;
         TextTable table = compares
-                ? new TextTable("Series", "Best that passes", "Best score", "Pass>", "In confidence set>", "Periods>")
+                ? new TextTable("Series", "Best that passes", "Best score", "Pass>", "Confidence set>", "Periods>")
                 : new TextTable("Series", "Levels passed>", "Tests passed>", "Periods>");
         for (Verdict verdict : verdicts) {
             Answer answer = verdict.answer();
@@ -93,7 +93,8 @@ public record VerdictPage(
             text.append(verdict.rules().levels().size() > 1 ? ranking.byLevel() + "\n" : "")
                     .append(ranking.byModel(models))
                     .append(leftOut(verdict.models().size()))
-                    .append('\n');
+                    .append('\n')
+                    .append(scoresChosen && !details ? ranking.scores(models) + "\n" : "");
         }
         text.append(ranking.capital(models));
         if (details || models.size() == 1) {
