@@ -43,12 +43,14 @@ final class Cells {
             "#н/д");
     private static final int LONGEST_QUOTE = 40;
     private static final int MOST_LISTED = 12;
-    private static final int SAMPLED_ROWS = 100;
+    private static final int SAMPLED_ROWS = 50;
 
     private Cells() {}
 
     static boolean isMissing(String cell) {
-        return cell.length() < 9 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+        return cell.length() < 9
+                && (cell.isEmpty() || !Character.isDigit(cell.charAt(0)))
+                && MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     static boolean hasDigit(String cell) {
@@ -68,7 +70,7 @@ final class Cells {
         return width;
     }
 
-    /** Returns up to a hundred rows, evenly spaced. */
+    /** Returns up to fifty rows, evenly spaced. */
     static List<Row> spread(List<Row> rows) {
         int count = Math.min(SAMPLED_ROWS, rows.size());
         List<Row> spread = new ArrayList<>();
@@ -78,7 +80,7 @@ final class Cells {
         return spread;
     }
 
-    /** Returns a column's first cell with a value in each of up to a hundred even stretches of rows. */
+    /** Returns a column's first cell with a value in each of up to fifty even stretches of rows. */
     static List<String> sample(List<Row> rows, int column) {
         int stretch = rows.size() / SAMPLED_ROWS + 1;
         List<String> cells = new ArrayList<>();

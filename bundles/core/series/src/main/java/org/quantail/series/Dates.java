@@ -37,7 +37,8 @@ final class Dates {
         for (Row row : rows) {
             String cell = row.cell(column);
             Optional<LocalDate> dmy = writtenOrCounted(cell, DateOrder.DMY);
-            Optional<LocalDate> mdy = isPlainIso(cell) ? dmy : writtenOrCounted(cell, DateOrder.MDY);
+            Optional<LocalDate> mdy =
+                    cell.indexOf('-') == "2024".length() ? dmy : writtenOrCounted(cell, DateOrder.MDY);
             if (dmy.isPresent()) {
                 dayFirst.add(dmy.get());
             }
@@ -82,10 +83,7 @@ final class Dates {
     /** Most dates are plain ISO and most other cells plain numbers, and neither is worth a regular expression. */
     private static Optional<LocalDate> written(String cell, DateOrder order) {
         if (isPlainIso(cell)) {
-            return of(
-                    Integer.parseInt(cell, 0, 4, 10),
-                    Integer.parseInt(cell, 5, 7, 10),
-                    Integer.parseInt(cell, 8, 10, 10));
+            return of(100 * twoDigits(cell, 0) + twoDigits(cell, 2), twoDigits(cell, 5), twoDigits(cell, 8));
         }
         boolean compact = cell.indexOf('.') < 0 && (cell.length() == 8 || cell.length() == 14);
         if (cell.length() < SHORTEST
@@ -95,6 +93,10 @@ final class Dates {
             return Optional.empty();
         }
         return DateSpellings.written(cell, order);
+    }
+
+    private static int twoDigits(String cell, int start) {
+        return 10 * (cell.charAt(start) - '0') + cell.charAt(start + 1) - '0';
     }
 
     private static boolean isPlainIso(String cell) {

@@ -27,12 +27,9 @@ record Day(Row row, @Nullable LocalDate date) {
 
     /** Rows out of order are refused, not sorted: a mistyped year or a swapped day and month looks just like that. */
     static List<Day> oldestFirst(List<Day> days, int dateColumn) {
-        int steps = 0;
-        for (int i = 1; i < days.size(); i++) {
-            steps += days.get(i).stepFrom(days.get(i - 1));
-        }
+        int steps = netSteps(days);
         int backwards = steps < 0 ? 1 : -1;
-        for (int i = 1; i < days.size(); i++) {
+        for (int i = 1; i < days.size() && Math.abs(steps) < days.size() - 1; i++) {
             Day day = days.get(i);
             if (day.stepFrom(days.get(i - 1)) == backwards) {
                 throw new InputException("line " + day.row.line() + ": " + day.date + " is out of order after "
@@ -49,8 +46,17 @@ record Day(Row row, @Nullable LocalDate date) {
         return ordered;
     }
 
+    /** Returns how many more of the steps between days go forward than back. */
+    static int netSteps(List<Day> days) {
+        int steps = 0;
+        for (int i = 1; i < days.size(); i++) {
+            steps += days.get(i).stepFrom(days.get(i - 1));
+        }
+        return steps;
+    }
+
     /** Returns 1 if this day is later than another, -1 if it is earlier, and else 0. */
-    int stepFrom(Day other) {
+    private int stepFrom(Day other) {
         return date == null || other.date == null ? 0 : Integer.signum(date.compareTo(other.date));
     }
 

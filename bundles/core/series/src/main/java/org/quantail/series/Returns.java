@@ -58,8 +58,11 @@ final class Returns {
             String range = options.from() != null || options.to() != null
                     ? " between --from and --to. Widen the range."
                     : ". Give a longer history.";
-            throw new InputException("column " + Cells.quoted(values.name()) + " has only " + count
-                    + (count == 1 ? " value" : " values") + range);
+            throw new InputException("column " + Cells.quoted(values.name())
+                    + (count == 0
+                            ? " has no values"
+                            : count == 1 ? " has only 1 value" : " has only " + count + " values")
+                    + range);
         }
         if (Numbers.isConstant(values.numbers())) {
             throw new InputException("column " + Cells.quoted(values.name()) + " is constant at " + values.cell(0)

@@ -98,6 +98,6 @@ public final class Tables {
     }
 
     private SeriesTable table(String ticker) {
-        return new SeriesTable(layout, columns, options, tickers.days(ticker), tickers.warnings());
+        return new SeriesTable(layout, columns, options, tickers.days(ticker), tickers.warnings(ticker));
     }
 }

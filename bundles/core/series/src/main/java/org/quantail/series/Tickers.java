@@ -1,5 +1,6 @@
 package org.quantail.series;
 
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,21 +16,27 @@ final class Tickers {
     private static final String WHOLE_TABLE = "";
     // Fewer repeated dates than this are a fault in one series, such as a price and its correction.
     private static final int FEWEST_SHARED_DATES = 3;
+    private static final int MOST_SLIPS = 2;
 
     private final Map<String, List<Day>> groups;
     private final List<String> warnings;
+    private final Map<String, String> keys = new LinkedHashMap<>();
 
     private Tickers(Map<String, List<Day>> groups, List<String> warnings) {
         this.groups = groups;
         this.warnings = warnings;
+        for (String ticker : isLong() ? groups.keySet() : Set.<String>of()) {
+            keys.put(ticker, ColumnNames.key(Normalizer.normalize(ticker, Normalizer.Form.NFKC)));
+        }
     }
 
     static Tickers of(Layout layout, List<Day> days, List<String> wanted) {
-        int dates = distinctDates(days);
+        List<Integer> candidates = candidates(layout, !wanted.isEmpty() || !runOneWay(days));
+        int dates = candidates.isEmpty() ? 0 : distinctDates(days);
         Map<String, List<Day>> best = Map.of();
         int mostCovered = 0;
         List<String> warnings = new ArrayList<>();
-        for (int column : candidates(layout, dates < days.size() || !wanted.isEmpty())) {
+        for (int column : candidates) {
             boolean named = layout.isNamed(column, ColumnNames.TICKER);
             Map<String, List<Day>> groups = grouped(days, column);
             int covered =
@@ -71,6 +78,11 @@ final class Tickers {
         }
         named.addAll(text);
         return named;
+    }
+
+    /** Tells cheaply that no date repeats, as in most files. */
+    private static boolean runOneWay(List<Day> days) {
+        return Math.abs(Day.netSteps(days)) == days.size() - 1 || days.get(0).date() == null;
     }
 
     private static int distinctDates(List<Day> days) {
@@ -138,7 +150,23 @@ final class Tickers {
         return groups.getOrDefault(ticker, List.of());
     }
 
-    List<String> warnings() {
-        return warnings;
+    /** A row under a slip of a ticker's spelling would else be lost to its series in silence. */
+    List<String> warnings(String ticker) {
+        List<String> all = new ArrayList<>(warnings);
+        String key = keys.getOrDefault(ticker, "");
+        for (Map.Entry<String, String> other : keys.entrySet()) {
+            List<Day> rows = days(other.getKey());
+            boolean alike = other.getValue().equals(key)
+                    || (rows.size() <= MOST_SLIPS && other.getValue().contains(key));
+            if (alike && !key.isEmpty() && !other.getKey().equals(ticker)) {
+                Cells.note(
+                        all,
+                        "left out ",
+                        rows.stream().map(Day::row).toList(),
+                        ", where the ticker is " + Cells.quoted(other.getKey())
+                                + ". If that is the same one, spell it alike.");
+            }
+        }
+        return all;
     }
 }

@@ -67,6 +67,17 @@ class TablesTest {
                 .hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"a", "A.", "Ａ", "**A** new"})
+    void aSlipInATickerIsTold(String slip) {
+        assertThat(Written.series(LONG + " / 2024-01-17|" + slip + "|7|12", "A", "")
+                        .get(0)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("left out line 8", slip);
+    }
+
     @Test
     void aTickerThatChangesIsOneSeriesWithAWarning() {
         ReturnSeries series =

@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -79,6 +80,25 @@ public final class CsvFormat implements TableFormat {
 
     private static List<Row> split(String text, char separator) throws IOException {
         Size.requireWithinLimits(text, separator);
+        return text.indexOf('"') < 0 ? splitPlain(text, separator) : splitQuoted(text, separator);
+    }
+
+    /** Without quotes there is nothing to parse, and loading the parser would take longer than this does. */
+    private static List<Row> splitPlain(String text, char separator) {
+        String pattern = Character.isLetterOrDigit(separator) ? String.valueOf(separator) : "\\" + separator;
+        List<Row> rows = new ArrayList<>();
+        long number = 0;
+        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+            String line = lines.next();
+            number++;
+            if (!line.isEmpty()) {
+                rows.add(new Row(number, List.of(line.split(pattern, -1))));
+            }
+        }
+        return rows;
+    }
+
+    private static List<Row> splitQuoted(String text, char separator) throws IOException {
         List<Row> rows = new ArrayList<>();
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)

@@ -27,6 +27,9 @@ final class Separators {
                 header = line;
             }
         }
+        if (sample.isEmpty()) {
+            sample.add(header);
+        }
         for (char separator : CANDIDATES) {
             // One in a column of remarks, or at the end of each line, is not the header's.
             boolean commasLead = header.indexOf(',') >= 0 && header.indexOf(separator) < 0;
@@ -42,6 +45,9 @@ final class Separators {
 
     /** Returns the start of a line, with only the digits of whatever is quoted and a letter after them. */
     private static String unquoted(String line) {
+        if (line.indexOf('"') < 0 && line.length() <= SAMPLED_CHARACTERS) {
+            return line.stripTrailing();
+        }
         StringBuilder bare = new StringBuilder();
         boolean quoted = false;
         for (int i = 0; i < Math.min(line.length(), SAMPLED_CHARACTERS); i++) {

@@ -118,6 +118,11 @@ class CsvFormatTest extends PluginContractTest {
     }
 
     @Test
+    void aHeaderAloneIsSplitToo() throws IOException {
+        assertThat(read("\"Date\",\"Price\"\n", "UTF-8")).containsExactly(new Row(1, List.of("Date", "Price")));
+    }
+
+    @Test
     void refusesAQuoteThatWouldSwallowTheRestOfTheFile() {
         assertThatThrownBy(() -> read("a,b\n1,2\n3,\"4\n5,6\n", "UTF-8"))
                 .isInstanceOf(InputException.class)
