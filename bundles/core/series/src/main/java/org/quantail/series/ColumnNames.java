@@ -17,6 +17,9 @@ final class ColumnNames {
 
     static final Set<String> TICKER =
             keys("ticker tickers symbol tic ric isin cusip permno secid tscode code stock instrument security asset");
+    /** Those names of tickers that may also stand above prices. */
+    static final Set<String> HOLDING = keys("stock instrument security asset");
+
     static final Set<String> COUNTER = keys("index unnamed0 no row obs");
     static final Set<String> RETURN = keys("return returns ret logreturn logreturns");
     static final Set<String> ADJUSTED_CLOSE =

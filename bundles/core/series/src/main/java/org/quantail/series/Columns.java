@@ -63,14 +63,27 @@ final class Columns {
         }
         Set<Integer> chosen = new LinkedHashSet<>();
         for (String name : wanted) {
-            chosen.addAll(name.equals(Tables.ALL) ? numeric() : List.of(find(name, "--column")));
+            chosen.addAll(name.equals(Tables.ALL) ? numeric() : List.of(priceOf(name)));
         }
         return List.copyOf(chosen);
     }
 
+    /** A ticker above its open, high, low and close means the close. */
+    private int priceOf(String wanted) {
+        List<Integer> found = matching(wanted);
+        for (Set<String> keys : List.of(ColumnNames.ADJUSTED_CLOSE, ColumnNames.CLOSE)) {
+            List<Integer> closes = found.stream()
+                    .filter(column -> labels.isAmong(column, keys))
+                    .toList();
+            if (!closes.isEmpty()) {
+                return closes.size() == 1 ? closes.get(0) : find(wanted, "--column");
+            }
+        }
+        return find(wanted, "--column");
+    }
+
     private List<Integer> numeric() {
-        List<Integer> numeric =
-                where(column -> layout.isNumeric(column) && !layout.isNamed(column, ColumnNames.TICKER));
+        List<Integer> numeric = where(column -> layout.isNumeric(column) && !layout.holdsTickers(column));
         if (numeric.isEmpty()) {
             numeric = where(layout::isNumeric);
         }

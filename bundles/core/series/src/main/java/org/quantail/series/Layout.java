@@ -94,6 +94,16 @@ record Layout(
                         cell -> !Numbers.isNumber(cell) && !cell.matches("[\\d.,:]+[KMB]?"));
     }
 
+    /** A column named "stock" may as well hold its prices. Tickers that are numbers are whole, and have a plainer name. */
+    boolean holdsTickers(int column) {
+        if (!isNamed(column, ColumnNames.TICKER) || holdsDates(column)) {
+            return false;
+        }
+        return !isNumeric(column)
+                || (!isNamed(column, ColumnNames.HOLDING)
+                        && Cells.mostly(Cells.sample(data, column), cell -> cell.matches("\\d+")));
+    }
+
     private boolean holdsDates(int column) {
         return column == dateColumn || (width > 1 && DateColumns.holdsDates(headers, data, column));
     }

@@ -37,7 +37,7 @@ final class Tickers {
         int mostCovered = 0;
         List<String> warnings = new ArrayList<>();
         for (int column : candidates) {
-            boolean named = layout.isNamed(column, ColumnNames.TICKER);
+            boolean named = layout.holdsTickers(column);
             Map<String, List<Day>> groups = grouped(days, column);
             int covered =
                     groups.values().stream().mapToInt(Tickers::distinctDates).sum();
@@ -70,7 +70,7 @@ final class Tickers {
         List<Integer> named = new ArrayList<>();
         List<Integer> text = new ArrayList<>();
         for (int column = 0; column < layout.width(); column++) {
-            if (layout.isNamed(column, ColumnNames.TICKER)) {
+            if (layout.holdsTickers(column)) {
                 named.add(column);
             } else if (anyText && layout.isText(column)) {
                 text.add(column);

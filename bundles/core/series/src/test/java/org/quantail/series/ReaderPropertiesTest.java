@@ -109,7 +109,9 @@ class ReaderPropertiesTest {
                                     "2031-05-05 / Price|Close / Ticker|X / Date| / "))
                     + String.join(" / ", lines)
                     + any(random, List.of("", " / Source: invented", " /  / Mean|1000"));
-            isTheSeries(Written.series(table), drawn, table);
+            ReturnSeries read = Written.series(table);
+            isTheSeries(read, drawn, table);
+            assertThat(read.warnings()).as(table).noneMatch(warning -> warning.contains("ticker"));
         }
     }
 

@@ -31,6 +31,7 @@ class TablesTest {
                 "A|20240112|10 / B|20240112|20 / A|20240115|11 / B|20240115|25 / B|20240116|30 / A|20240116|10",
                 "PERMNO|date|prc / 10107|20240112|10 / 10107|20240115|11 / 10107|20240116|10 / 14593|20240112|20 / 14593|20240115|25 / 14593|20240116|30",
                 "ticker|close / A|10 / B|20 / A|11 / B|25 / A|10 / B|30",
+                "date|stock|bond / 2024-01-12|10|20 / 2024-01-15|11|25 / 2024-01-16|10|30",
                 "|date|A|B / 0|2024-01-12|10|20 / 1|2024-01-15|11|25 / 2|2024-01-16|10|30",
                 "A|||B| / Date|PX_LAST||Date|PX_LAST / 2024-01-12|10||2024-01-09|20 / 2024-01-15|11||2024-01-10|25 / 2024-01-16|10||2024-01-11|30"
             })
@@ -108,6 +109,7 @@ class TablesTest {
                 "Price|Close||Open| / Ticker|A|B|A|B / 2024-01-12|10|20|1|2 / 2024-01-15|11|25|3|4 / 2024-01-16|10|30|5|6";
         assertThatThrownBy(() -> Written.series(table)).hasMessageContaining("Close A (2), Close B (3)");
         areAAndB(Written.series(table, "", "Close A,Close B"));
+        areAAndB(Written.series(table, "", "A,B"));
     }
 
     @Test
