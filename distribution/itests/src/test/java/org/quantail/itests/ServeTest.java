@@ -29,9 +29,7 @@ class ServeTest {
     @BeforeAll
     static void start() throws Exception {
         server = new SshServer(folder);
-        Files.writeString(
-                folder.resolve("endless.gosh"),
-                "while { true } { backtest '" + Places.SAMPLE + "' --model aparch --test 4000 --threads 1 }");
+        Files.writeString(folder.resolve("endless.gosh"), "while { true } { " + SshServer.LONG_RUN + "4000 }");
     }
 
     @AfterAll
@@ -167,10 +165,10 @@ class ServeTest {
                 .succeeded()
                 .out()
                 .strip();
-        server.awaitLog("(?s)run " + id + ": run endless.*--threads 1\" outcome=\"started");
+        server.awaitLog("(?s)run " + id + ": run endless.*--test 4000\" outcome=\"started");
         assertThat(server.ssh("jobs").out()).containsPattern(id + " +running .* alice +run endless.gosh");
         assertThat(server.ssh("cancel " + id).succeeded().out()).contains("is cancelled");
-        server.awaitLog("(?s)run " + id + ": run endless.*--threads 1\" outcome=\"cancelled");
+        server.awaitLog("(?s)run " + id + ": run endless.*--test 4000\" outcome=\"cancelled");
         assertThat(server.ssh("wait " + id).exitCode()).isEqualTo(1);
         assertThat(server.ssh("jobs | where exit_code eq null | count").out()).isEqualTo("0\n");
     }
@@ -178,7 +176,7 @@ class ServeTest {
     @Test
     void aDroppedConnectionCancelsItsRunAndWhatWouldFollow() throws Exception {
         Processes.Running client =
-                server.connect("user", "try { backtest '" + Places.SAMPLE + "' --test 4001 } catch { }; mkdir after");
+                server.connect("user", "try { " + SshServer.LONG_RUN + "4001 } catch { }; mkdir after");
         server.awaitLog("--test 4001\" outcome=\"started");
         client.process().destroyForcibly();
         server.awaitLog("--test 4001\" outcome=\"cancelled");
@@ -191,7 +189,7 @@ class ServeTest {
         Processes.Running client = server.connect("user", "-tt");
         Embedded.eventually("a prompt", () -> SshServer.read(client.out()).contains("quantail>"));
         PrintStream keys = new PrintStream(client.process().getOutputStream(), true, StandardCharsets.UTF_8);
-        keys.print("backt\t'" + Places.SAMPLE + "' --test 4002\r");
+        keys.print(SshServer.LONG_RUN.replace("backtest ", "backt\t") + "4002\r");
         server.awaitLog("--test 4002\" outcome=\"started");
         keys.print("\u0003");
         server.awaitLog("--test 4002\" outcome=\"cancelled");

@@ -20,7 +20,7 @@ class ServerLifeTest {
         try (SshServer server = new SshServer(folder)) {
             assertThat(Files.getPosixFilePermissions(folder.resolve("conf/ssh_host_key")))
                     .isEqualTo(PosixFilePermissions.fromString("rw-------"));
-            Processes.Running client = server.connect("user", "backtest '" + Places.SAMPLE + "' --test 4000");
+            Processes.Running client = server.connect("user", SshServer.LONG_RUN + 4000);
             server.awaitLog("outcome=\"started");
             assertThat(server.stop().succeeded().err()).isEmpty();
             Output seen = client.finish();

@@ -17,6 +17,10 @@ import java.util.stream.Stream;
 
 /** A real {@code quantail serve} process on a free loopback port, and OpenSSH's client to talk to it. */
 final class SshServer implements AutoCloseable {
+    /** A run that takes minutes, and so is still there to cancel. The number of test days comes next, and tells it apart. */
+    static final String LONG_RUN = "backtest '" + Places.SAMPLE
+            + "' --model aparch,egarch,figarch --dist skewt,sged,nig --window expanding --threads 1 --test ";
+
     private final Path folder;
     private final Processes.Running process;
 
