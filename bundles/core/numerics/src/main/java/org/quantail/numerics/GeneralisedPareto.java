@@ -106,9 +106,11 @@ record GeneralisedPareto(double shape, double scale) {
         LogSum products = new LogSum();
         double logsTakenOut = 0;
         for (int i = 0; i < count; i++) {
-            double logSurvival = logSurvival(excesses[i]);
+            // log and exp are several times faster than log1p and expm1, which serve only where they are needed.
+            double x = shape * excesses[i] / scale;
+            double logSurvival = Math.abs(x) < NEAR_ZERO ? logSurvival(excesses[i]) : -Math.log(1 + x) / shape;
             double before = cdfProduct;
-            cdfProduct *= -Math.expm1(logSurvival);
+            cdfProduct *= logSurvival > -NEAR_ZERO ? -Math.expm1(logSurvival) : 1 - Math.exp(logSurvival);
             products.add(before * cdfProduct);
             sum += (2 * i + 1) * logSurvival + 2 * logsTakenOut;
             if (cdfProduct < 1e-40) {

@@ -48,8 +48,10 @@ public record MethodResult(
                 .withHorizon(job.horizon())
                 .withExpectedShortfall(
                         column(period -> period.risks().get(levelIndex).expectedShortfall()));
+        double[] mean = column(PeriodForecast::mean);
         double[] sigma = column(PeriodForecast::sigma);
         double[] pit = column(PeriodForecast::pit);
+        record = Arrays.stream(mean).allMatch(Double::isFinite) ? record.withMean(mean) : record;
         record = Arrays.stream(sigma).allMatch(Double::isFinite) ? record.withSigma(sigma) : record;
         return Arrays.stream(pit).allMatch(Double::isFinite) ? record.withPit(pit) : record;
     }
