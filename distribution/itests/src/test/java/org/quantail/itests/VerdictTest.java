@@ -91,6 +91,16 @@ class VerdictTest {
     }
 
     @Test
+    void recommendsNothingOnAHandfulOfPeriods() {
+        JsonNode verdict = Quantail.runWithInput(
+                        "pnl,a,b\n-1,2,3\n1,2,3\n", "evaluate - --column pnl --var a,b --alpha 0.01 --format json")
+                .json()
+                .at("/verdicts/0");
+        assertThat(verdict.get("choice").isNull()).isTrue();
+        assertThat(verdict.get("text").asText()).startsWith("No model can be recommended on 2 periods");
+    }
+
+    @Test
     void computesOnlyWhatWasChosen() {
         JsonNode result = judge("--var exact --tests dq,kupiec --scores lopez").at("/results/0");
         assertThat(result.get("tests").fieldNames()).toIterable().containsExactly("dq", "kupiec");

@@ -25,9 +25,10 @@ record Answer(Verdict verdict, Contest contest, List<Integer> levels) {
         return contest.ranked().stream().findFirst();
     }
 
-    /** Returns the best-ranked model that passes. */
+    /** Returns the best-ranked model that passes. On a handful of periods, any model would. */
     Optional<Integer> choice() {
         return contest.ranked().stream()
+                .filter(model -> verdict.trial().periods() >= Contest.FEWEST_PERIODS)
                 .filter(model -> passes(model).orElse(false))
                 .findFirst();
     }
@@ -85,6 +86,9 @@ record Answer(Verdict verdict, Contest contest, List<Integer> levels) {
         List<String> sentences = new ArrayList<>();
         if (count == 1) {
             sentences.add(verdict.label(0) + " " + record(0) + ".");
+        } else if (verdict.trial().periods() < Contest.FEWEST_PERIODS) {
+            sentences.add("No model can be recommended on "
+                    + Text.count(verdict.trial().periods(), "period") + ": that takes " + Contest.FEWEST_PERIODS + ".");
         } else if (ranked == 0) {
             sentences.add("The " + count + " models are not ranked, because none has the score "
                     + verdict.rules().score() + "."

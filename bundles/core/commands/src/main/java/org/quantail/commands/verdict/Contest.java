@@ -18,7 +18,7 @@ import org.quantail.engine.compare.ModelConfidenceSet;
  */
 record Contest(List<Place> places, @Nullable String untested) {
     /** With fewer periods, neither the bootstrap nor a long-run variance means much. */
-    private static final int FEWEST_PERIODS = 30;
+    static final int FEWEST_PERIODS = 30;
 
     /**
      * One model's place. Equal scores share a rank, and a model with no score has none.
