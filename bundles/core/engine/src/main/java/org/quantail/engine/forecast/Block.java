@@ -14,11 +14,15 @@ import org.quantail.engine.work.Workers;
  * Consecutive refits of a job, which one thread runs, each starting from the one before.
  *
  * <p>Blocks are cut by the schedule alone, so the digits do not depend on the number of threads.
+ *
+ * @param job what to forecast
+ * @param refits some of the job's
  */
-record Block(Job job, List<Refit> refits) {
+public record Block(Job job, List<Refit> refits) {
     private static final int REFITS_PER_BLOCK = 50;
 
-    static List<Block> cut(Job job) {
+    /** Returns a job's blocks, in order. */
+    public static List<Block> cut(Job job) {
         List<Block> blocks = new ArrayList<>();
         List<Refit> all = job.refits();
         for (int from = 0; from < all.size(); from += REFITS_PER_BLOCK) {
@@ -28,12 +32,12 @@ record Block(Job job, List<Refit> refits) {
     }
 
     /** Runs without waiting for the block before. Returns nothing if the first refit fails, and so needs it after all. */
-    Optional<JobResult> runAlone(Runnable afterEachRefit) {
+    public Optional<JobResult> runAlone(Runnable afterEachRefit) {
         return run(null, true, afterEachRefit);
     }
 
     /** Runs with the last good estimate of the blocks before, if they had one. */
-    JobResult runAfter(@Nullable Estimate lastGood, Runnable afterEachRefit) {
+    public JobResult runAfter(@Nullable Estimate lastGood, Runnable afterEachRefit) {
         return run(lastGood, false, afterEachRefit).orElseThrow();
     }
 
@@ -55,6 +59,6 @@ record Block(Job job, List<Refit> refits) {
             afterEachRefit.run();
         }
         List<MethodResult> methods = runs.stream().map(MethodRun::result).toList();
-        return Optional.of(model == null ? new JobResult(methods, List.of(), List.of(), null) : model.result(methods));
+        return Optional.of(model == null ? JobResult.withoutModel(methods) : model.result(methods));
     }
 }

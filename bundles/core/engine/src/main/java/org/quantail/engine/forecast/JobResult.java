@@ -2,6 +2,7 @@ package org.quantail.engine.forecast;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantail.engine.estimation.Estimate;
@@ -10,15 +11,25 @@ import org.quantail.engine.estimation.Estimate;
  * The outcome of a job, or of some consecutive refits of one.
  *
  * @param methods a result for each of the job's methods
+ * @param acceptedRefits the refits whose estimates were used
  * @param failedRefits the refits whose estimates were not used
  * @param replacedDays the days on which accepted estimates gave an implausible forecast, and earlier ones were used
  * @param lastGood the latest estimate that was accepted
  */
 public record JobResult(
         List<MethodResult> methods,
+        List<AcceptedRefit> acceptedRefits,
         List<FailedRefit> failedRefits,
         List<Integer> replacedDays,
         @Nullable Estimate lastGood) {
+    /**
+     * A refit whose estimates were used.
+     *
+     * @param day the first day that it forecast
+     * @param parameters the estimates, in the model's order
+     */
+    public record AcceptedRefit(int day, Map<String, Double> parameters) {}
+
     /**
      * A refit whose estimates were not used.
      *
@@ -27,9 +38,13 @@ public record JobResult(
      */
     public record FailedRefit(int day, Throwable cause) {}
 
-    static JobResult failed(Job job, Throwable failure) {
-        return new JobResult(
-                Collections.nCopies(job.methods().size(), MethodResult.failed(failure)), List.of(), List.of(), null);
+    static JobResult withoutModel(List<MethodResult> methods) {
+        return new JobResult(methods, List.of(), List.of(), List.of(), null);
+    }
+
+    /** Returns the result of work that ended in a failure of all its methods. */
+    public static JobResult failed(Job job, Throwable failure) {
+        return withoutModel(Collections.nCopies(job.methods().size(), MethodResult.failed(failure)));
     }
 
     static JobResult join(Job job, List<JobResult> blocks) {
@@ -46,6 +61,9 @@ public record JobResult(
                 blocks.stream().flatMap(block -> block.replacedDays().stream()).toList();
         return new JobResult(
                 methods,
+                blocks.stream()
+                        .flatMap(block -> block.acceptedRefits().stream())
+                        .toList(),
                 failedRefits,
                 replacedDays,
                 blocks.get(blocks.size() - 1).lastGood());

@@ -5,26 +5,24 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.quantail.engine.estimation.Estimate;
 import org.quantail.engine.work.Workers;
 
-/** Runs jobs on all workers, and hands back their results in order. */
+/** Cuts jobs into blocks, has them run, and hands back the jobs' results in order. */
 public final class JobRunner {
-    private static final int BLOCKS_AHEAD_PER_THREAD = 32;
+    private final BlockExecutor executor;
 
-    private final Workers workers;
-    private final Runnable afterEachRefit;
+    private record Started(int refits, BlockExecutor.Pending result) {}
 
-    private record Started(Block block, Workers.Task<Optional<JobResult>> task) {}
-
-    /** Creates a runner that calls {@code afterEachRefit} from any thread, to show progress. */
+    /** Creates a runner that uses this process's threads, and calls {@code afterEachRefit} from any of them. */
     public JobRunner(Workers workers, Runnable afterEachRefit) {
-        this.workers = workers;
-        this.afterEachRefit = afterEachRefit;
+        this(new LocalBlocks(workers, afterEachRefit));
+    }
+
+    /** Creates a runner that leaves each block to an executor. */
+    public JobRunner(BlockExecutor executor) {
+        this.executor = executor;
     }
 
     /** Runs the jobs. Only a bounded number of blocks is ahead of the receiver, so memory does not grow with them. */
@@ -37,26 +35,17 @@ public final class JobRunner {
             Estimate lastGood = null;
             int refitsLeft = job.refits().size();
             while (refitsLeft > 0) {
-                while (waiting.hasNext() && started.size() < BLOCKS_AHEAD_PER_THREAD * workers.threads()) {
+                while (waiting.hasNext() && started.size() < executor.blocksAhead()) {
                     Block block = waiting.next();
-                    started.add(new Started(block, workers.submit(() -> block.runAlone(afterEachRefit))));
+                    started.add(new Started(block.refits().size(), executor.start(block)));
                 }
                 Started next = started.remove();
-                JobResult result = finish(next, lastGood);
+                JobResult result = next.result().await(lastGood);
                 results.add(result);
                 lastGood = result.lastGood();
-                refitsLeft -= next.block().refits().size();
+                refitsLeft -= next.refits();
             }
             receiver.accept(job, JobResult.join(job, results));
         }
-    }
-
-    private JobResult finish(Started started, @Nullable Estimate lastGood) {
-        Block block = started.block();
-        Function<Throwable, JobResult> failed = failure -> JobResult.failed(block.job(), failure);
-        return started.task()
-                .await(failed.andThen(Optional::of))
-                .orElseGet(() -> workers.submit(() -> block.runAfter(lastGood, afterEachRefit))
-                        .await(failed));
     }
 }

@@ -20,6 +20,7 @@ final class RollingModel {
     private final Job job;
     private final ModelSpec spec;
     private final boolean allFixed;
+    private final List<JobResult.AcceptedRefit> acceptedRefits = new ArrayList<>();
     private final List<JobResult.FailedRefit> failedRefits = new ArrayList<>();
     private final Set<Integer> replacedDays = new TreeSet<>();
     private @Nullable Estimate lastGood;
@@ -77,6 +78,7 @@ final class RollingModel {
                 throw new ArithmeticException("the estimates give a forecast out of all proportion to the returns");
             }
             lastGood = estimate;
+            acceptedRefits.add(new JobResult.AcceptedRefit(refit.firstDay(), estimate.parameters()));
             return model;
         } catch (CancellationException e) {
             throw e;
@@ -91,6 +93,6 @@ final class RollingModel {
     }
 
     JobResult result(List<MethodResult> methods) {
-        return new JobResult(methods, failedRefits, List.copyOf(replacedDays), lastGood);
+        return new JobResult(methods, acceptedRefits, failedRefits, List.copyOf(replacedDays), lastGood);
     }
 }
