@@ -10,4 +10,15 @@
 
   <artifactId>quantail-store</artifactId>
   <name>Quantail saved runs</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-commands</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
+  </dependencies>
 </project>

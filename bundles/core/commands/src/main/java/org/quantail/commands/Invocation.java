@@ -3,6 +3,7 @@ package org.quantail.commands;
 import org.jspecify.annotations.Nullable;
 import org.quantail.catalog.Catalog;
 import org.quantail.catalog.Lease;
+import org.quantail.commands.runs.Recording;
 
 /** What a command has while it runs. */
 public final class Invocation implements AutoCloseable {
@@ -14,6 +15,7 @@ public final class Invocation implements AutoCloseable {
     private final Caller caller;
     private final boolean debug;
     private @Nullable Lease lease;
+    private Recording recording = Recording.NONE;
 
     /** Creates the invocation. */
     public Invocation(
@@ -53,7 +55,17 @@ public final class Invocation implements AutoCloseable {
 
     /** Returns the installation's settings. */
     public Settings settings() {
-        return settings;
+        return recording.watch(settings);
+    }
+
+    /** Returns the keeper of this run, which does nothing unless the run is kept. */
+    public Recording recording() {
+        return recording;
+    }
+
+    /** Has the run kept. This comes before the command starts. */
+    public void recordTo(Recording keeper) {
+        recording = keeper;
     }
 
     /** Returns the commands, for one that runs others. */

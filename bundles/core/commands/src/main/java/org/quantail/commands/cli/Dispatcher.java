@@ -37,6 +37,7 @@ import org.quantail.commands.Settings;
 import org.quantail.commands.Text;
 import org.quantail.commands.output.CsvOutput;
 import org.quantail.commands.output.JsonOutput;
+import org.quantail.commands.runs.KeepOptions;
 import picocli.CommandLine;
 
 /** Finds a command, parses its options, runs it under a lease, and prints its results or its error. */
@@ -143,13 +144,13 @@ public final class Dispatcher implements Commands {
             console.out().print(Parsers.help(parser));
             return Report.empty(ExitCode.DONE);
         }
-        Report report;
+        KeepOptions.Outcome outcome;
         sets.forEach(CommandSet::prepare);
         try (Invocation invocation = new Invocation(console, catalog, settings, as(caller), features, caller, debug)) {
-            report = parser.<Command>getCommand().run(invocation);
+            outcome = KeepOptions.run(parser, invocation);
         }
-        print(report, Parsers.format(parser), console);
-        return report;
+        print(outcome.toPrint(), Parsers.format(parser), console);
+        return outcome.toReturn();
     }
 
     private Optional<String> about(List<String> words, Parsers parsers) {

@@ -11,6 +11,7 @@ import org.quantail.catalog.Suggestions;
 import org.quantail.commands.Command;
 import org.quantail.commands.OutputOptions;
 import org.quantail.commands.TextTable;
+import org.quantail.commands.runs.KeepOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -59,6 +60,7 @@ final class Parsers {
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(26)
                 .setSeparator("=");
+        KeepOptions.offer(parser);
         Converters.register(parser);
         parser.getCommandSpec()
                 .addOption(OptionSpec.builder(DEBUG)

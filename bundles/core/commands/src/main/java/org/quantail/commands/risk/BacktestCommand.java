@@ -34,7 +34,8 @@ import picocli.CommandLine;
             "  quantail backtest prices.csv",
             "  quantail backtest prices.csv --model garch,aparch --dist t,skewt --alpha 0.01 --details",
             "  quantail backtest prices.csv --model gjr --side long --capital --position 1000000",
-            "  quantail backtest a.csv b.csv --window 500 --refit 20 --forecasts daily.csv --format csv"
+            "  quantail backtest a.csv b.csv --window 500 --refit 20 --forecasts daily.csv --format csv",
+            "  quantail backtest prices.csv --out runs/today --resume"
         })
 final class BacktestCommand implements Command {
     @CommandLine.Parameters(paramLabel = "FILE", arity = "1..*", description = "Daily prices. - is standard input.")
@@ -83,28 +84,28 @@ final class BacktestCommand implements Command {
 
         boolean hasModel = grid.stream().anyMatch(cell -> cell.model() != null);
         try (Workers workers = models.workers(invocation.settings());
-                ForecastsFile daily = ForecastsFile.open(invocation.console(), judging.forecasts, files)) {
+                ForecastsFile daily = ForecastsFile.open(invocation, judging.forecasts, files)) {
+            EstimatesFile estimates = new EstimatesFile(invocation.recording());
             Panel panel = new Panel(workers, findings);
             Jury jury = new Jury(judges, judging, panel, risk.position());
             TenDayForecasts tenDay = new TenDayForecasts(
-                    schedule,
-                    judging.sqrtTime ? Capital.Source.SQRT_TIME : Capital.Source.FORECAST,
-                    panel,
-                    invocation.console());
+                    schedule, judging.sqrtTime ? Capital.Source.SQRT_TIME : Capital.Source.FORECAST, panel, invocation);
             Consumer<Plan.Outcome> receiver = outcome -> {
                 warnOfFallbacks(outcome, findings);
                 if (daily != null) {
                     daily.write(outcome);
                 }
+                estimates.write(outcome);
                 jury.add(
                         schedule.trial(outcome.input(), outcome.job(), hasModel),
                         entrant(outcome, plan, tenDay, findings),
                         trackRecords(outcome));
             };
-            plan.run(workers, invocation.console(), receiver, () -> {
+            plan.run(workers, invocation.console(), invocation.recording(), receiver, () -> {
                 jury.settle();
                 tenDay.clear();
             });
+            estimates.finish();
             if (daily != null && jury.hasVerdicts()) {
                 daily.commit();
             }

@@ -39,7 +39,9 @@ final class FileRows {
     List<Row> read(String file) {
         Path path = invocation.console().resolve(file);
         try {
-            return parse(content(file, path));
+            byte[] content = content(file, path);
+            invocation.recording().read(file, content);
+            return parse(content);
         } catch (IOException e) {
             throw new InputException(FileErrors.explain(path, e), e);
         }

@@ -4,70 +4,45 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.UUID;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quantail.api.InputException;
 import org.quantail.api.backtest.TrackRecord;
 import org.quantail.api.risk.Risk;
-import org.quantail.commands.Console;
 import org.quantail.commands.Fields;
-import org.quantail.commands.FileErrors;
+import org.quantail.commands.Invocation;
 import org.quantail.commands.output.CsvOutput;
 import org.quantail.engine.forecast.Level;
 import org.quantail.engine.forecast.PeriodForecast;
 
-/** The CSV file of daily forecasts. It takes its name only when it is whole, so a failed run leaves an older one as it was. */
+/** The daily forecasts as CSV, which go to disk as they are made. */
 final class ForecastsFile implements AutoCloseable {
     private static final List<String> COLUMNS = List.of(
             "date", "series", "mean", "model", "dist", "method", "alpha", "side", "return", "sigma", "pit", "var",
             "es");
 
-    private final String name;
-    private final Path target;
-    private final Path written;
-    private final OutputStream stream;
-    private final CsvWriter csv;
+    private final List<CsvWriter> copies;
+    private final Optional<PendingFile> named;
 
-    private ForecastsFile(Console console, String name, List<String> inputs) {
-        this.name = name;
-        Path named = console.resolve(name);
-        try {
-            for (String input : inputs) {
-                if (Files.exists(named)
-                        && Files.exists(console.resolve(input))
-                        && Files.isSameFile(named, console.resolve(input))) {
-                    throw new InputException("--forecasts " + name + " would overwrite the prices. Name another file.");
-                }
-            }
-            // A pipe or a device cannot be replaced, so it is written to directly.
-            boolean replaceable = Files.isRegularFile(named) || !Files.exists(named);
-            this.target = Files.isRegularFile(named) ? named.toRealPath() : named;
-            this.written = replaceable
-                    ? target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID() + ".part")
-                    : target;
-            this.stream = Files.newOutputStream(written);
-            this.csv = CsvOutput.writer(stream);
-            if (replaceable) {
-                written.toFile().deleteOnExit();
-            }
-        } catch (IOException e) {
-            throw new InputException("--forecasts " + name + ": " + FileErrors.explain(named, e), e);
-        }
-        csv.writeRecord(COLUMNS);
+    private ForecastsFile(Optional<OutputStream> kept, Optional<PendingFile> named) {
+        this.named = named;
+        this.copies = Stream.<OutputStream>concat(kept.stream(), named.stream())
+                .map(CsvOutput::writer)
+                .toList();
+        copies.forEach(csv -> csv.writeRecord(COLUMNS));
     }
 
-    /** Opens the file that {@code --forecasts} names, if it names one. */
-    static @Nullable ForecastsFile open(Console console, @Nullable String name, List<String> inputs) {
-        return name == null ? null : new ForecastsFile(console, name, inputs);
+    /** Opens the file that {@code --forecasts} names, and that of a run which is kept. Returns null if there is neither. */
+    static @Nullable ForecastsFile open(Invocation invocation, @Nullable String name, List<String> inputs) {
+        Optional<OutputStream> kept = invocation.recording().file("forecasts.csv");
+        Optional<PendingFile> named = Optional.ofNullable(name)
+                .map(file -> new PendingFile(invocation.console(), "--forecasts", file, inputs));
+        return kept.isEmpty() && named.isEmpty() ? null : new ForecastsFile(kept, named);
     }
 
     void write(Plan.Outcome outcome) {
@@ -113,7 +88,8 @@ final class ForecastsFile implements AutoCloseable {
         return names.toMap().values().stream().map(CsvOutput::cell).toList();
     }
 
-    private static String date(List<LocalDate> dates, int day) {
+    /** A series without dates has the day's position instead. */
+    static String date(List<LocalDate> dates, int day) {
         return dates.isEmpty() ? String.valueOf(day + 1) : dates.get(day).toString();
     }
 
@@ -124,37 +100,24 @@ final class ForecastsFile implements AutoCloseable {
         row.add(CsvOutput.cell(level.alpha()));
         row.add(RiskOptions.word(level.side()));
         Arrays.stream(numbers).mapToObj(CsvOutput::cell).forEach(row::add);
-        try {
-            csv.writeRecord(row);
-        } catch (UncheckedIOException e) {
-            throw failure(Objects.requireNonNull(e.getCause()));
-        }
+        copies.forEach(csv -> csv.writeRecord(row));
     }
 
     void commit() {
-        try {
-            csv.close();
-            if (!written.equals(target)) {
-                Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);
-            }
-        } catch (IOException e) {
-            throw failure(e);
-        }
+        copies.forEach(ForecastsFile::flush);
+        named.ifPresent(PendingFile::commit);
     }
 
-    private UncheckedIOException failure(IOException cause) {
-        return new UncheckedIOException(
-                "--forecasts " + name + " could not be written: " + FileErrors.explain(target, cause), cause);
+    static void flush(CsvWriter csv) {
+        try {
+            csv.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override
     public void close() {
-        try (stream) {
-            if (!written.equals(target)) {
-                Files.deleteIfExists(written);
-            }
-        } catch (IOException e) {
-            throw failure(e);
-        }
+        named.ifPresent(PendingFile::close);
     }
 }

@@ -78,7 +78,9 @@ final class InputReader {
                 }
                 sample = sample.withRegressor(regressor.name(), values);
             }
-            return Optional.of(new Input(name, file, series.withoutRows(), sample));
+            Input input = new Input(name, file, series.withoutRows(), sample);
+            invocation.recording().series(name, input.series());
+            return Optional.of(input);
         } catch (InputException e) {
             refuse(name, file, e);
             return Optional.empty();

@@ -11,10 +11,12 @@ import java.util.function.Consumer;
 import org.quantail.api.risk.VarMethod;
 import org.quantail.commands.Console;
 import org.quantail.commands.Fields;
+import org.quantail.commands.runs.Recording;
 import org.quantail.engine.forecast.Job;
 import org.quantail.engine.forecast.JobResult;
 import org.quantail.engine.forecast.JobRunner;
 import org.quantail.engine.forecast.Level;
+import org.quantail.engine.forecast.LocalBlocks;
 import org.quantail.engine.forecast.MethodResult;
 import org.quantail.engine.forecast.Refit;
 import org.quantail.engine.work.Workers;
@@ -96,14 +98,21 @@ final class Plan {
 
     /** Runs the jobs, and passes on each combination that succeeds, in order. */
     void run(Workers workers, Console console, Consumer<Outcome> receiver) {
-        run(workers, console, receiver, () -> {});
+        run(workers, console, Recording.NONE, receiver, () -> {});
     }
 
-    /** Runs the jobs, and also says when the last combination of a series is done. */
-    void run(Workers workers, Console console, Consumer<Outcome> receiver, Runnable afterEachSeries) {
+    /** Runs the jobs with checkpoints, if the run is kept, and also says when the last combination of a series is done. */
+    void run(
+            Workers workers,
+            Console console,
+            Recording recording,
+            Consumer<Outcome> receiver,
+            Runnable afterEachSeries) {
+        boolean severalSeries =
+                groups.stream().map(group -> group.input().name()).distinct().count() > 1;
         try (ProgressBar progress = new ProgressBar(
                 console, jobs.stream().mapToLong(job -> job.refits().size()).sum())) {
-            new JobRunner(workers, progress::step).run(jobs, (job, result) -> {
+            new JobRunner(recording.checkpointed(new LocalBlocks(workers, progress::step))).run(jobs, (job, result) -> {
                 Group group = groups.remove();
                 for (int i = 0; i < group.cells().size(); i++) {
                     Combination cell = group.cells().get(i);
@@ -111,7 +120,10 @@ final class Plan {
                     if (own.failure() != null) {
                         fail(group.input(), cell, own.failure());
                     } else {
-                        own.warnings().forEach(warning -> findings.warn(cell.label() + ": " + warning));
+                        own.warnings()
+                                .forEach(warning -> findings.warn(
+                                        (severalSeries ? group.input().name() + ": " : "") + cell.label() + ": "
+                                                + warning));
                         receiver.accept(new Outcome(group.input(), cell, job, result, own));
                     }
                 }

@@ -10,13 +10,14 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantail.api.risk.Risk;
-import org.quantail.commands.Console;
+import org.quantail.commands.Invocation;
 import org.quantail.commands.verdict.Assessment;
 import org.quantail.commands.verdict.Capital;
 import org.quantail.engine.forecast.Job;
 import org.quantail.engine.forecast.JobResult;
 import org.quantail.engine.forecast.JobRunner;
 import org.quantail.engine.forecast.Level;
+import org.quantail.engine.forecast.LocalBlocks;
 import org.quantail.engine.forecast.MethodResult;
 
 /** The forecasts behind one series' capital charges: one after each of its last 60 days, by every model. */
@@ -24,15 +25,15 @@ final class TenDayForecasts {
     private final ScheduleOptions schedule;
     private final Capital.Source source;
     private final Panel panel;
-    private final Console console;
+    private final Invocation invocation;
     private final List<Job> backtests = new ArrayList<>();
     private final Map<Job, JobResult> results = new HashMap<>();
 
-    TenDayForecasts(ScheduleOptions schedule, Capital.Source source, Panel panel, Console console) {
+    TenDayForecasts(ScheduleOptions schedule, Capital.Source source, Panel panel, Invocation invocation) {
         this.schedule = schedule;
         this.source = source;
         this.panel = panel;
-        this.console = console;
+        this.invocation = invocation;
     }
 
     /** Returns what gives a combination's charge. Its first use makes the forecasts for all of them together. */
@@ -74,8 +75,8 @@ final class TenDayForecasts {
     private void forecast() {
         List<Job> distinct = backtests.stream().distinct().toList();
         Iterator<Job> next = distinct.iterator();
-        try (ProgressBar progress = new ProgressBar(console, (long) distinct.size() * Capital.DAYS)) {
-            new JobRunner(panel.workers(), progress::step)
+        try (ProgressBar progress = new ProgressBar(invocation.console(), (long) distinct.size() * Capital.DAYS)) {
+            new JobRunner(invocation.recording().checkpointed(new LocalBlocks(panel.workers(), progress::step)))
                     .run(distinct.stream().map(this::plan).toList(), (job, result) -> results.put(next.next(), result));
         }
     }

@@ -1,0 +1,55 @@
+package org.quantail.store;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** One of a run's files while it is written. */
+final class Draft extends OutputStream {
+    private final DiskErrors disk;
+    private final FileOutputStream stream;
+    private final MessageDigest digest = sha256();
+
+    Draft(Path file, DiskErrors disk) {
+        this.disk = disk;
+        this.stream = disk.get(() -> new FileOutputStream(file.toFile()));
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static String sha256(byte[] content) {
+        return HexFormat.of().formatHex(sha256().digest(content));
+    }
+
+    @Override
+    public void write(int value) {
+        write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+        digest.update(bytes, offset, length);
+        disk.run(() -> stream.write(bytes, offset, length));
+    }
+
+    /** Waits until the file is on disk, and returns its SHA-256. */
+    String finish() throws IOException {
+        stream.getChannel().force(true);
+        release();
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    void release() throws IOException {
+        stream.close();
+    }
+}

@@ -1,0 +1,125 @@
+package org.quantail.store;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.quantail.api.InputException;
+import org.quantail.catalog.Digests;
+import org.quantail.catalog.Kind;
+import org.quantail.catalog.Provider;
+import org.quantail.commands.Fields;
+import org.quantail.commands.FileErrors;
+import org.quantail.commands.Report;
+import org.quantail.commands.output.JsonInput;
+
+/** A finished run whose files are as it wrote them. */
+public final class StoredRun {
+    static final String RESULTS = "results.json";
+    static final String TABLE = "results.txt";
+
+    private final Path folder;
+    private final Manifest manifest;
+
+    private StoredRun(Path folder, Manifest manifest) {
+        this.folder = folder;
+        this.manifest = manifest;
+    }
+
+    /**
+     * Opens the run in a folder.
+     *
+     * @throws InputException if there is none, it is of a later version, or one of its files is missing or altered
+     */
+    public static StoredRun open(Path folder) {
+        RunFolder files = new RunFolder(folder);
+        Manifest manifest = files.finished()
+                .orElseThrow(() -> new InputException(folder
+                        + (files.hasWorkLeft()
+                                ? " holds a run that has not finished. Give its command again, with --resume."
+                                : " holds no run. Name a folder that --out has written.")));
+        manifest.outputs().forEach((name, sha256) -> {
+            Path file = folder.resolve(name);
+            try {
+                if (!Digests.sha256(file).equals(sha256)) {
+                    throw new InputException(
+                            file + " has been changed since the run wrote it. Restore it from a copy.");
+                }
+            } catch (IOException e) {
+                throw unreadable(file, e);
+            }
+        });
+        return new StoredRun(folder, manifest);
+    }
+
+    private static InputException unreadable(Path file, IOException cause) {
+        return new InputException(file + " is a part of the run: " + FileErrors.explain(file, cause), cause);
+    }
+
+    /** Returns the fields of the manifest. */
+    public Map<String, @Nullable Object> manifest() {
+        return manifest.json().toMap();
+    }
+
+    Manifest typedManifest() {
+        return manifest;
+    }
+
+    /** Returns the object that the command prints as JSON. */
+    public Map<String, @Nullable Object> results() {
+        return json().toMap();
+    }
+
+    /** Returns one of the run's files, if it has one of that name. */
+    public Optional<Path> file(String name) {
+        return manifest.outputs().containsKey(name) ? Optional.of(folder.resolve(name)) : Optional.empty();
+    }
+
+    /** Returns the report that the command gave. */
+    public Report report() {
+        JsonInput whole = json();
+        Fields sections = new Fields();
+        whole.toMap().forEach((name, value) -> {
+            if (!List.of("results", "warnings", "components").contains(name)) {
+                sections.put(name, value);
+            }
+        });
+        String table = new String(content(TABLE), StandardCharsets.UTF_8);
+        return new Report(
+                whole.objects("results").stream().map(JsonInput::toFields).toList(),
+                sections,
+                whole.list("warnings", String.class),
+                whole.objects("components").stream().map(StoredRun::provider).toList(),
+                () -> table,
+                manifest.json().number("exit_code").intValue());
+    }
+
+    private static Provider provider(JsonInput component) {
+        return new Provider(
+                Kind.parse(component.text("kind")),
+                component.text("id"),
+                component.text("bundle"),
+                component.text("version"),
+                Provider.Origin.valueOf(
+                        component.text("origin").toUpperCase(Locale.ROOT).replace('-', '_')),
+                () -> component.find("sha256", String.class));
+    }
+
+    private JsonInput json() {
+        return JsonInput.parse(folder.resolve(RESULTS).toString(), content(RESULTS));
+    }
+
+    private byte[] content(String name) {
+        Path file = file(name).orElseThrow(() -> manifest.json().damaged("outputs"));
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+}
