@@ -13,7 +13,10 @@ public interface FittedSample {
     /** Returns each return less its conditional mean. */
     double[] residuals();
 
-    /** Returns the residuals, standardised so that they are independent with mean 0 and variance 1 if the model is right. */
+    /**
+     * Returns the residuals, standardised so that they are independent with mean 0 and variance 1 if the model is right.
+     * Where volatility is hidden, they are the normal quantiles of the {@link #pit()}.
+     */
     double[] standardised();
 
     /** Returns each return's probability transform, which is independent and uniform if the model is right. */

@@ -1,5 +1,7 @@
 package org.quantail.api.model;
 
+import java.util.List;
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** The log-likelihood of residuals at given parameters. One thread uses it. */
@@ -26,5 +28,18 @@ public interface Likelihood {
      */
     default boolean differentiate(double[] byResidual, Gradient gradient) {
         return false;
+    }
+
+    /**
+     * Returns the root mean square error of {@link #logLikelihood()}, if that is simulated. It is asked for once in a fit,
+     * so it may be costly. The {@link #logDensities()} of such a likelihood serve only for scores, and need not add up to it.
+     */
+    default OptionalDouble monteCarloError() {
+        return OptionalDouble.empty();
+    }
+
+    /** Returns any reasons to doubt {@link #logLikelihood()}, as sentences for the user that start in lower case. */
+    default List<String> warnings() {
+        return List.of();
     }
 }

@@ -21,7 +21,7 @@ public interface VolatilityFilter extends Likelihood {
      *
      * @param day the first day to simulate, after the estimation sample; only days before it are used
      * @param days the length of each path
-     * @param shocks gives the standardised shocks z
+     * @param shocks gives the standardised shocks z. Where volatility is {@link #hidden()}, these are never resampled residuals
      * @param random gives any other randomness, such as that of a hidden state
      * @return a supplier of independent paths, each in a new array
      */
@@ -29,6 +29,11 @@ public interface VolatilityFilter extends Likelihood {
 
     /** Returns the variance of each of some days' residuals, given those before the first, if that has a closed form. */
     default Optional<double[]> expectedVariances(int day, int days) {
+        return Optional.empty();
+    }
+
+    /** Returns the estimates of the volatility, if it is hidden. Diagnostics then test the normalised pit. */
+    default Optional<HiddenVolatility> hidden() {
         return Optional.empty();
     }
 }

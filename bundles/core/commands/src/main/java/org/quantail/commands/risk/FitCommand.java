@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.commands.Command;
 import org.quantail.commands.Fields;
@@ -23,6 +24,7 @@ import picocli.CommandLine;
             "  quantail fit prices.csv",
             "  quantail fit prices.csv --model garch,gjr,egarch --dist normal,skewt",
             "  quantail fit prices.csv --mean arma --select bic",
+            "  quantail fit prices.csv --model sv --volatility volatility.csv",
             "  quantail fit returns.csv --returns percent --mean arma:1:0 --fix nu=6"
         })
 final class FitCommand implements Command {
@@ -41,6 +43,13 @@ final class FitCommand implements Command {
     @CommandLine.Mixin
     private DiagnosticOptions tests;
 
+    @CommandLine.Option(
+            names = "--volatility",
+            paramLabel = "FILE",
+            order = 60,
+            description = "Write each day's predicted, filtered and smoothed volatility as CSV.")
+    private @Nullable String volatility;
+
     @CommandLine.Mixin
     OutputOptions output;
 
@@ -51,6 +60,7 @@ final class FitCommand implements Command {
         List<List<Combination>> choices = selection.candidates(grid, invocation.lease());
         Diagnostics diagnostics = tests.resolve(invocation.lease());
         FitTable table = new FitTable(diagnostics, selection.criterion());
+        VolatilityFile daily = volatility == null ? null : new VolatilityFile(invocation.console(), volatility, files);
         try (Workers workers = models.workers(invocation.settings())) {
             List<List<Supplier<List<Fitted>>>> bySeries = new ArrayList<>();
             for (Input input : new InputReader(invocation, data, findings)
@@ -61,17 +71,29 @@ final class FitCommand implements Command {
                         .toList());
             }
             for (List<Supplier<List<Fitted>>> pending : bySeries) {
-                report(
-                        pending.stream()
-                                .map(Supplier::get)
-                                .filter(tried -> !tried.isEmpty())
-                                .toList(),
-                        diagnostics,
-                        new Panel(workers, findings),
-                        table);
+                List<List<Fitted>> cells = pending.stream()
+                        .map(Supplier::get)
+                        .filter(tried -> !tried.isEmpty())
+                        .toList();
+                report(cells, diagnostics, new Panel(workers, findings), table);
+                if (daily != null) {
+                    cells.forEach(tried -> addVolatilities(selection.best(tried), daily, workers, findings));
+                }
             }
         }
+        if (daily != null) {
+            daily.write();
+        }
         return findings.report(table::render);
+    }
+
+    private static void addVolatilities(Fitted fitted, VolatilityFile daily, Workers workers, Findings findings) {
+        workers.submit(() -> Optional.of(fitted.fit().sample().volatilities()))
+                .await(failure -> {
+                    findings.failPartly(fitted.cell().explain(fitted.input(), failure), failure);
+                    return Optional.empty();
+                })
+                .ifPresent(volatilities -> daily.add(fitted, volatilities));
     }
 
     /** Starts the fits of one cell's candidates, and returns what waits for those that succeed. */

@@ -41,12 +41,17 @@ final class FitTable {
     void add(List<Entry> entries, List<NestedPair> pairs) {
         List<Entry> ranked = entries.stream().sorted(by(Fit::aic)).toList();
         if (ranked.size() == 1) {
-            sections.add(() ->
-                    estimates(ranked.get(0)) + diagnostics.table(ranked.get(0).tests()));
+            sections.add(() -> estimates(ranked.get(0)) + tests(ranked.get(0)));
         } else if (!ranked.isEmpty()) {
             sections.add(() -> comparison(ranked) + likelihoodRatios(pairs) + "\n" + estimates(ranked.get(0))
                     + "\nFor every model's estimates and diagnostics, fit it alone, or add --format csv or json.\n");
         }
+    }
+
+    private String tests(Entry entry) {
+        boolean ofPit = !entry.tests().isEmpty() && entry.fit().sample().hasHiddenVolatility();
+        return diagnostics.table(entry.tests())
+                + (ofPit ? "Volatility is hidden, so the residuals tested are the normal quantiles of the pit.\n" : "");
     }
 
     private static Comparator<Entry> by(ToDoubleFunction<Fit> measure) {
@@ -127,6 +132,10 @@ final class FitTable {
         fitted.halfLife().ifPresent(value -> memory.add("half-life " + Text.decimals(value, 1) + " days"));
         fitted.longRunVolatility()
                 .ifPresent(value -> memory.add("long-run level " + Text.digits(value, 4) + "% a day"));
+        String simulated = fitted.simulated()
+                .map(own -> "That is exact. The estimator's simulation gives " + Text.decimals(own.logLikelihood(), 2)
+                        + ", with a Monte Carlo error of " + Text.decimals(own.error(), 2) + "\n")
+                .orElse("");
         Input input = fitted.input();
         String picked = criterion
                 .map(name -> ". Picked by " + name.toUpperCase(Locale.ROOT) + " from "
@@ -137,6 +146,6 @@ final class FitTable {
                                 + picked + (fit.estimate().converged() ? "" : ". NOT CONVERGED"))
                 + "\n" + table + "\n"
                 + "Log-likelihood " + Text.decimals(fit.logLikelihood(), 2) + ", AIC " + Text.decimals(fit.aic(), 2)
-                + ", BIC " + Text.decimals(fit.bic(), 2) + "\n" + memory;
+                + ", BIC " + Text.decimals(fit.bic(), 2) + "\n" + simulated + memory;
     }
 }

@@ -1,14 +1,18 @@
 package org.quantail.commands.risk;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.quantail.api.model.Innovation;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Values;
 import org.quantail.api.model.VolatilityModel;
 import org.quantail.commands.Fields;
+import org.quantail.commands.Text;
 import org.quantail.engine.estimation.Estimator;
+import org.quantail.engine.estimation.Explained;
 import org.quantail.engine.estimation.Fit;
 import org.quantail.engine.estimation.ModelSpec;
 import org.quantail.engine.estimation.StandardErrors;
@@ -22,7 +26,11 @@ record Fitted(
         OptionalDouble persistence,
         OptionalDouble halfLife,
         OptionalDouble longRunVolatility,
+        Optional<Explained.Simulated> simulated,
         List<String> warnings) {
+    // In log-likelihood. A smaller error moves the estimates by a small part of their standard errors.
+    private static final double LARGE_SIMULATION_ERROR = 5;
+
     /** Estimates. This runs on a worker. */
     static Fitted of(Input input, Combination cell) {
         cell.plugins().forEach(part -> Workers.enter(part.plugin()));
@@ -32,6 +40,13 @@ record Fitted(
         Values values = fit.estimate().values();
         Innovation innovation = spec.distribution().innovation(values);
         VolatilityModel model = spec.volatility();
+        Optional<Explained.Simulated> simulated = fit.sample().simulated();
+        List<String> warnings = new ArrayList<>(fit.warnings());
+        simulated
+                .map(own -> Math.abs(own.logLikelihood() - fit.logLikelihood()))
+                .filter(gap -> gap > LARGE_SIMULATION_ERROR)
+                .ifPresent(gap -> warnings.add("the simulated log-likelihood is " + Text.decimals(gap, 1)
+                        + " from the exact one, so the estimates may be off. Use more draws, or an exact estimator."));
         return new Fitted(
                 input,
                 cell,
@@ -39,7 +54,8 @@ record Fitted(
                 model.persistence(values, innovation),
                 model.halfLife(values, innovation),
                 model.longRunVolatility(values, innovation),
-                fit.warnings());
+                simulated,
+                warnings);
     }
 
     Model model() {
@@ -71,6 +87,8 @@ record Fitted(
                 .put("to", input.series().date(input.size() - 1))
                 .put("converged", fit.estimate().converged())
                 .put("loglik", fit.logLikelihood())
+                .put("loglik_simulated", simulated.map(Explained.Simulated::logLikelihood))
+                .put("loglik_mc_error", simulated.map(Explained.Simulated::error))
                 .put("aic", fit.aic())
                 .put("bic", fit.bic())
                 .put("persistence", persistence)

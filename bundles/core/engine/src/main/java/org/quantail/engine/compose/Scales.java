@@ -1,11 +1,15 @@
 package org.quantail.engine.compose;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.stat.StatUtils;
+import org.quantail.api.model.HiddenVolatility;
 import org.quantail.api.model.Law;
 import org.quantail.api.model.Likelihood;
 import org.quantail.api.model.Sample;
@@ -32,7 +36,22 @@ public record Scales(double[] factors) {
     /** Returns the likelihood of the residuals, given that of the scaled ones. */
     public Likelihood likelihood(Sample residuals, Function<Sample, Likelihood> model) {
         Likelihood inner = model.apply(removedFrom(residuals));
-        return () -> adjusted(inner.logDensities());
+        return new Likelihood() {
+            @Override
+            public double[] logDensities() {
+                return adjusted(inner.logDensities());
+            }
+
+            @Override
+            public double logLikelihood() {
+                return inner.logLikelihood() - StatUtils.sumLog(factors, 0, residuals.size());
+            }
+
+            @Override
+            public OptionalDouble monteCarloError() {
+                return inner.monteCarloError();
+            }
+        };
     }
 
     /** Returns the filter of the residuals, given that of the scaled ones. */
@@ -58,6 +77,41 @@ public record Scales(double[] factors) {
             @Override
             public Optional<double[]> expectedVariances(int day, int days) {
                 return inner.expectedVariances(day, days).map(variances -> times(variances, day, 2));
+            }
+
+            @Override
+            public List<String> warnings() {
+                return inner.warnings();
+            }
+
+            @Override
+            public Optional<HiddenVolatility> hidden() {
+                return inner.hidden().map(Scales.this::scaled);
+            }
+        };
+    }
+
+    private HiddenVolatility scaled(HiddenVolatility inner) {
+        return new HiddenVolatility() {
+            @Override
+            public double[] filtered() {
+                return times(inner.filtered(), 0, 1);
+            }
+
+            @Override
+            public double[] smoothed() {
+                return times(inner.smoothed(), 0, 1);
+            }
+
+            @Override
+            public double[] predictedAlong(int day, double[] residuals) {
+                return times(inner.predictedAlong(day, times(residuals.clone(), day, -1)), day, 1);
+            }
+
+            @Override
+            public Supplier<double[]> resampledPaths(int day, int days, DoubleSupplier standardised) {
+                Supplier<double[]> paths = inner.resampledPaths(day, days, standardised);
+                return () -> times(paths.get(), day, 1);
             }
         };
     }

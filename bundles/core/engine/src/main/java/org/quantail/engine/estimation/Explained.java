@@ -1,17 +1,23 @@
 package org.quantail.engine.estimation;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.diagnostic.FittedSample;
 import org.quantail.api.model.Estimable;
+import org.quantail.api.model.Likelihood;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
 import org.quantail.api.model.VolatilityFilter;
 import org.quantail.engine.compose.Extension;
 
-/** A fit's sample for diagnostics. Several diagnostics may read it at once. */
-final class Explained implements FittedSample {
+/** A fit's sample, as the model explains it. Several diagnostics may read it at once. */
+public final class Explained implements FittedSample {
+    private static final double SMALLEST_TAIL = 1e-16;
+
     private final Evaluation evaluation;
     private final ModelSpec spec;
     private final Sample residuals;
@@ -19,6 +25,12 @@ final class Explained implements FittedSample {
     private final Covariance covariance;
     private double @Nullable [] standardised;
     private double @Nullable [] pit;
+
+    /** The log-likelihood that a simulating estimator maximised, and its root mean square error. */
+    public record Simulated(double logLikelihood, double error) {}
+
+    /** Each day's volatility, given the days before it, those up to it, and all days. */
+    public record Volatilities(double[] predicted, double[] filtered, double[] smoothed) {}
 
     Explained(Evaluation evaluation, VolatilityFilter filter, Covariance covariance) {
         this.evaluation = evaluation;
@@ -38,9 +50,43 @@ final class Explained implements FittedSample {
     @Override
     public synchronized double[] standardised() {
         if (standardised == null) {
-            standardised = evaluation.standardised(filter, residuals.size());
+            standardised = hasHiddenVolatility() ? normalisedPit() : evaluation.standardised(filter, residuals.size());
         }
         return standardised.clone();
+    }
+
+    /** Under a hidden state the shape of the forecast changes daily, so (r − μ)/σ is not alike from day to day. */
+    private double[] normalisedPit() {
+        return Arrays.stream(pit())
+                .map(p -> Math.max(SMALLEST_TAIL, Math.min(1 - SMALLEST_TAIL, p)))
+                .map(NormalDistribution.of(0, 1)::inverseCumulativeProbability)
+                .toArray();
+    }
+
+    /** Tells whether the past leaves the volatility uncertain. */
+    public synchronized boolean hasHiddenVolatility() {
+        return filter.hidden().isPresent();
+    }
+
+    /** Returns the volatilities. Where the past determines them, later days add nothing, and all three are the same. */
+    public synchronized Volatilities volatilities() {
+        double[] predicted = new double[residuals.size()];
+        Arrays.setAll(predicted, t -> Math.sqrt(filter.predict(t).variance()));
+        return filter.hidden()
+                .map(hidden -> new Volatilities(predicted, hidden.filtered(), hidden.smoothed()))
+                .orElseGet(() -> new Volatilities(predicted, predicted, predicted));
+    }
+
+    /** Returns the estimator's own log-likelihood, if it simulates. This may take as long as many steps of the search. */
+    public Optional<Simulated> simulated() {
+        Likelihood criterion = evaluation.criterion();
+        return criterion.monteCarloError().stream()
+                .mapToObj(error -> new Simulated(criterion.logLikelihood(), error))
+                .findFirst();
+    }
+
+    synchronized List<String> warnings() {
+        return filter.warnings();
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.quantail.engine.estimation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.quantail.api.diagnostic.FittedSample;
 
 /**
  * An estimate with its statistics.
@@ -21,7 +20,7 @@ public record Fit(
         int days,
         double logLikelihood,
         Map<String, StandardErrors> standardErrors,
-        FittedSample sample) {
+        Explained sample) {
     /** Returns Akaike's information criterion. */
     public double aic() {
         return 2 * spec.estimatedCount() - 2 * logLikelihood;
@@ -35,6 +34,7 @@ public record Fit(
     /** Returns what a user should know before relying on this fit. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(estimate.warnings(spec));
+        warnings.addAll(sample.warnings());
         if (standardErrors.values().stream().anyMatch(errors -> Double.isNaN(errors.robust()))) {
             warnings.add(
                     "the data do not pin down every parameter, so some standard errors do not exist. Try a simpler model.");

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import org.quantail.api.model.HiddenVolatility;
 import org.quantail.api.model.Innovation;
 import org.quantail.api.model.Law;
 import org.quantail.api.model.Recursion;
@@ -62,7 +63,7 @@ public final class FilteredModel {
 
             @Override
             public Innovation innovation() {
-                return evaluation.innovation();
+                return hasHiddenVolatility() ? new MarkedShocks(evaluation.innovation()) : evaluation.innovation();
             }
 
             @Override
@@ -81,9 +82,33 @@ public final class FilteredModel {
 
             @Override
             public Supplier<double[]> paths(int days, DoubleSupplier shocks, RandomGenerator random) {
-                return returnPaths(day, days, filter.paths(day, days, shocks, random));
+                Supplier<double[]> residualPaths = filter.hidden()
+                        .filter(hidden -> !MarkedShocks.areDrawnBy(shocks))
+                        .map(hidden -> hidden.resampledPaths(day, days, shocks))
+                        .orElseGet(() -> filter.paths(day, days, shocks, random));
+                return returnPaths(day, days, residualPaths);
             }
         };
+    }
+
+    boolean hasHiddenVolatility() {
+        return filter.hidden().isPresent();
+    }
+
+    /** Returns each day's standard deviation given the days before, had other returns come from a day on. */
+    double[] sigmasAlong(int day, double[] others) {
+        double[] whole = Arrays.copyOf(returns.values(), day + others.length);
+        System.arraycopy(others, 0, whole, day, others.length);
+        Evaluation along = Evaluation.of(spec, parameters, returns.withValues(whole));
+        Optional<HiddenVolatility> hidden = filter.hidden();
+        if (hidden.isPresent()) {
+            return hidden.get()
+                    .predictedAlong(day, Arrays.copyOfRange(along.residuals().values(), day, whole.length));
+        }
+        VolatilityFilter later = along.filter();
+        double[] sigmas = new double[others.length];
+        Arrays.setAll(sigmas, t -> Math.sqrt(later.predict(day + t).variance()));
+        return sigmas;
     }
 
     /** A linear mean passes each day's shock on to the later days of the sum, always by the same weights. */

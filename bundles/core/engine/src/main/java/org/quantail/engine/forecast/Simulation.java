@@ -7,8 +7,6 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.quantail.api.InputException;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Sample;
@@ -59,23 +57,22 @@ public record Simulation(ModelSpec spec, Values parameters, Sample past, int run
     /** Draws paths. The first ones are the same however many are asked for. */
     public List<Path> paths(int count, int days, long seed) {
         RandomGenerator random = new SplittableRandom(seed);
-        FittedModel model = new FilteredModel(spec, parameters, past).on(past.size());
+        FilteredModel filtered = new FilteredModel(spec, parameters, past);
+        // A hidden state has a law of its own on day 0, which the stand-in for a past would only distort.
+        int first = runIn > 0 && filtered.hasHiddenVolatility() ? 0 : past.size();
+        FittedModel model = filtered.on(first);
         Supplier<double[]> futures =
                 model.paths(runIn + days, model.innovation().sampler(random), random);
         List<Path> paths = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            double[] whole = DoubleStream.concat(Arrays.stream(past.values()), Arrays.stream(futures.get()))
-                    .toArray();
-            FilteredModel along = new FilteredModel(spec, parameters, past.withValues(whole));
-            int first = whole.length - days;
-            double[] sigmas = IntStream.range(first, whole.length)
-                    .mapToDouble(day -> Math.sqrt(along.on(day).nextReturn().variance()))
-                    .toArray();
-            if (!Arrays.stream(whole).allMatch(Double::isFinite)) {
+            double[] returns = futures.get();
+            if (!Arrays.stream(returns).allMatch(Double::isFinite)) {
                 throw new ArithmeticException(
                         "a path grew beyond any number, because the model is explosive at these parameters");
             }
-            paths.add(new Path(Arrays.copyOfRange(whole, first, whole.length), sigmas));
+            paths.add(new Path(
+                    Arrays.copyOfRange(returns, runIn, returns.length),
+                    Arrays.copyOfRange(filtered.sigmasAlong(first, returns), runIn, returns.length)));
         }
         return paths;
     }
