@@ -10,7 +10,6 @@ import org.quantail.api.Option;
 import org.quantail.api.PluginId;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
-import org.quantail.numerics.Series;
 
 /** The t-ratio of the last level, in a regression of the change on it and on earlier changes. */
 @Component
@@ -46,19 +45,12 @@ public final class AugmentedDickeyFuller implements Diagnostic {
 
     @Override
     public Optional<TestResult> ofReturns(double[] returns) {
-        return Optional.of(test(returns));
+        // The ratio is the same without the trend, and the normal equations keep more digits.
+        return Optional.of(Reasons.unlessUntestable(returns, trend, lags.orElse(0), this::test));
     }
 
-    private TestResult test(double[] returns) {
-        int n = returns.length;
-        if (n < Reasons.fewestDays(lags.orElse(0))) {
-            return Reasons.tooShort(lags.orElse(0), n);
-        }
-        // The ratio is the same without the trend, and the normal equations keep more digits.
-        double[] series = trend.removedFrom(returns);
-        if (!Series.varies(series, returns)) {
-            return Reasons.deterministic();
-        }
+    private TestResult test(double[] series) {
+        int n = series.length;
         int chosen =
                 lags.isPresent() ? lags.getAsInt() : new DickeyFullerRegression(series, trend, mostLags(n)).bestLags();
         OptionalDouble ratio = new DickeyFullerRegression(series, trend, chosen).ratio();

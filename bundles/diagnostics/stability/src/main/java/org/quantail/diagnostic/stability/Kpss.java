@@ -47,18 +47,11 @@ public final class Kpss implements Diagnostic {
 
     @Override
     public Optional<TestResult> ofReturns(double[] returns) {
-        return Optional.of(test(returns));
+        return Optional.of(Reasons.unlessUntestable(returns, trend, lags.orElse(0), this::test));
     }
 
-    private TestResult test(double[] returns) {
-        int n = returns.length;
-        if (n < Reasons.fewestDays(lags.orElse(0))) {
-            return Reasons.tooShort(lags.orElse(0), n);
-        }
-        double[] residuals = trend.removedFrom(returns);
-        if (!Series.varies(residuals, returns)) {
-            return Reasons.deterministic();
-        }
+    private TestResult test(double[] residuals) {
+        int n = residuals.length;
         int chosen = lags.isPresent() ? lags.getAsInt() : LongRunVariance.bandwidth(residuals);
         double[] sums = Series.partialSums(residuals);
         double statistic = Series.dot(sums, sums) / n / n / LongRunVariance.of(residuals, chosen);

@@ -1,6 +1,8 @@
 package org.quantail.diagnostic.stability;
 
+import java.util.function.Function;
 import org.quantail.api.backtest.TestResult;
+import org.quantail.numerics.Series;
 
 /** Reasons that several tests give alike. */
 final class Reasons {
@@ -17,5 +19,14 @@ final class Reasons {
 
     static TestResult deterministic() {
         return TestResult.unavailable("the series is constant, or follows an exact pattern");
+    }
+
+    /** Runs a test on a series less its trend, unless the series is too short or nothing is left of it. */
+    static TestResult unlessUntestable(double[] series, Trend trend, int lags, Function<double[], TestResult> test) {
+        if (series.length < fewestDays(lags)) {
+            return tooShort(lags, series.length);
+        }
+        double[] rest = trend.removedFrom(series);
+        return Series.varies(rest, series) ? test.apply(rest) : deterministic();
     }
 }
