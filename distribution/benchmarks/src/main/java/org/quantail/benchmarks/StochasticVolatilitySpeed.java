@@ -2,9 +2,7 @@ package org.quantail.benchmarks;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -24,11 +22,8 @@ import org.quantail.engine.forecast.JobRunner;
 import org.quantail.engine.forecast.Level;
 import org.quantail.engine.forecast.Refit;
 import org.quantail.engine.work.Workers;
-import org.quantail.format.csv.CsvFormat;
 import org.quantail.mean.constant.ConstantMean;
 import org.quantail.method.parametric.Parametric;
-import org.quantail.series.ReadOptions;
-import org.quantail.series.SeriesTable;
 import org.quantail.volatility.sv.StochasticVolatility;
 import org.quantail.volatility.svleverage.LeveragedStochasticVolatility;
 
@@ -47,7 +42,8 @@ public final class StochasticVolatilitySpeed {
 
     /** Prints the times. The first fit includes Java's compilation. */
     public static void main(String[] arguments) throws IOException {
-        Sample returns = read(Path.of(arguments[0]));
+        Sample returns =
+                Sample.of(SeriesFiles.read(Path.of(arguments[0])).get(0).returns());
         VolatilityModel plain =
                 Boolean.getBoolean("leverage") ? new LeveragedStochasticVolatility() : new StochasticVolatility();
         VolatilityModel model =
@@ -57,13 +53,6 @@ public final class StochasticVolatilitySpeed {
         time("First fit", () -> fit(spec, returns));
         time("Second fit", () -> fit(spec, returns));
         time("Backtest", () -> backtest(spec, returns, Integer.getInteger("days", 1000)));
-    }
-
-    private static Sample read(Path file) throws IOException {
-        try (InputStream content = Files.newInputStream(file)) {
-            SeriesTable table = new SeriesTable(new CsvFormat().read(content), ReadOptions.DEFAULTS);
-            return Sample.of(table.series(table.select(List.of()).get(0)).returns());
-        }
     }
 
     private static String fit(ModelSpec spec, Sample returns) {

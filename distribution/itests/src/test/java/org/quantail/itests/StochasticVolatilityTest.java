@@ -90,7 +90,7 @@ class StochasticVolatilityTest {
                 .allSatisfy(side -> assertThat(number(side, "/exceedances")).isBetween(74.0, 127.0));
     }
 
-    /** If the state were drawn as well as the residuals, two days' VaR would be about a tenth too high. */
+    /** If the state were drawn as well as the residuals, the tail would be fatter than the model's own. */
     @Test
     void resampledResidualsCountTheVolatilityOfVolatilityOnce() throws IOException {
         List<JsonNode> risks = run(
