@@ -25,6 +25,9 @@ import org.quantail.engine.optimise.Vectors;
 record CuspSearch(ModelSpec spec, ParameterSpace space, NegativeLogLikelihood objective, int days) {
     // In standard errors of a mean.
     private static final double REACH = 2.5;
+    // The scan works outwards, and turns back after so many cusps that are this far below the best.
+    private static final int POOR_IN_A_ROW = 5;
+    private static final double POOR = 1.2;
     private static final int SHORTLISTED = 16;
     private static final int TRIED_IN_FULL = 3;
     private static final int MOST_ROUNDS = 4;
@@ -88,11 +91,20 @@ record CuspSearch(ModelSpec spec, ParameterSpace space, NegativeLogLikelihood ob
         MeanHeld held = new MeanHeld();
         DoubleFunction<double[]> moved = move -> Vectors.plus(x, move, Vectors.unit(x.length, 0));
         List<Point> points = new ArrayList<>();
-        for (double move : moves) {
-            points.add(held.at(space.region().clamp(exactly(moved.apply(move), slopes))));
+        int middle = (int) Arrays.stream(moves).filter(move -> move < 0).count();
+        double[] values = new double[moves.length];
+        Arrays.fill(values, Double.POSITIVE_INFINITY);
+        for (int way : new int[] {-1, 1}) {
+            int poor = 0;
+            for (int i = way < 0 ? middle - 1 : middle; i >= 0 && i < moves.length && poor < POOR_IN_A_ROW; i += way) {
+                Point cusp = held.at(space.region().clamp(exactly(moved.apply(moves[i]), slopes)));
+                points.add(cusp);
+                values[i] = cusp.value();
+                poor = cusp.value() > minimum.value() + POOR ? poor + 1 : 0;
+            }
         }
         for (int i = 1; i < moves.length; i++) {
-            if (Math.min(points.get(i - 1).value(), points.get(i).value()) < minimum.value() + WORTH_TRYING / 2) {
+            if (Math.min(values[i - 1], values[i]) < minimum.value() + WORTH_TRYING / 2) {
                 points.add(held.at(space.region().clamp(moved.apply((moves[i - 1] + moves[i]) / 2))));
             }
         }

@@ -63,7 +63,7 @@ public final class Estimator {
         }
         return maxima.isChallenged(followed.get(0))
                 ? describe(search(followed), 0, 0)
-                : describe(maxima.amongCusps(followed), daysSinceSearch, 0);
+                : describe(similar ? followed : maxima.amongCusps(followed), daysSinceSearch, 0);
     }
 
     /** Estimates, and adds the log-likelihood and standard errors. */
