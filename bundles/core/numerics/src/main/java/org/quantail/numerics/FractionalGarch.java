@@ -62,6 +62,7 @@ public record FractionalGarch(int p, int q, int lags, boolean hyperbolic) {
                 start(0, 0.15, 0.1),
                 start(0.1, 0.95, 0.1),
                 start(0.95, 0.03, 0.07),
+                start(1, 0, 0.13),
                 start(0.992, 0.08, 0.1),
                 start(-0.8, 0.1, 0.11),
                 start(-0.97, 0.06, 0.06));
@@ -106,10 +107,14 @@ public record FractionalGarch(int p, int q, int lags, boolean hyperbolic) {
     private double lowestWeight(Values values, int firstLag, int lastLag, int stride) {
         double[] weights = weights(values, lastLag);
         int at = firstLag;
-        for (int k = firstLag; k <= lastLag; k += stride) {
-            at = k * weights[k] < at * weights[at] ? k : at;
+        double lowest = Double.POSITIVE_INFINITY;
+        // From the far end, where it usually is, so that the branch is seldom taken.
+        for (int k = lastLag - (lastLag - firstLag) % stride; k >= firstLag; k -= stride) {
+            if (!(k * weights[k] > lowest)) {
+                at = k;
+                lowest = k * weights[k];
+            }
         }
-        double lowest = at * weights[at];
         if (stride == 1 && at > firstLag && at < lastLag) {
             // The foot of a parabola through three lags moves smoothly, where the lowest lag itself jumps.
             double before = (at - 1) * weights[at - 1] - lowest;
@@ -122,8 +127,30 @@ public record FractionalGarch(int p, int q, int lags, boolean hyperbolic) {
 
     /** Returns λ₀ = 0 to λ<sub>count</sub>. */
     public double[] weights(Values values, int count) {
+        if (p == 1 && q == 1) {
+            return firstOrderWeights(
+                    values.get("phi1"), values.get("d"), values.get("beta1"), amplitude(values), count);
+        }
         double[] weights = Polynomials.scaled(shaped(memory(values, count + 1), values), -1);
         weights[0] = 0;
+        return weights;
+    }
+
+    /** The same in one pass. The constraints ask for the weights several times as often as the likelihood does. */
+    private static double[] firstOrderWeights(double phi, double d, double beta, double amplitude, int count) {
+        double[] weights = new double[count + 1];
+        double memory = -amplitude * d;
+        double weight = phi - memory - beta;
+        weights[1] = weight;
+        for (int k = 2; k <= count; k++) {
+            double ratio = (k - 1 - d) / k;
+            weight = beta * weight + memory * (phi - ratio);
+            memory *= ratio;
+            if (memory == 0 && Math.abs(weight) < Polynomials.NEGLIGIBLE) {
+                break;
+            }
+            weights[k] = weight;
+        }
         return weights;
     }
 

@@ -6,6 +6,9 @@ import org.quantail.api.Range;
 
 /** Power series in the lag operator, cut at a fixed length. Element k is the coefficient of L<sup>k</sup>. */
 public final class Polynomials {
+    // A geometric tail would sink into subnormal numbers, on which arithmetic is a hundred times slower.
+    static final double NEGLIGIBLE = 1e-150;
+
     private Polynomials() {}
 
     /** Returns the option "lags", at which a fractional filter is cut. */
@@ -72,9 +75,8 @@ public final class Polynomials {
         return quotient;
     }
 
-    /** A geometric tail would sink into subnormal numbers, on which arithmetic is a hundred times slower. */
     private static double flushed(double value) {
-        if (Math.abs(value) < 1e-150) {
+        if (Math.abs(value) < NEGLIGIBLE) {
             return 0;
         }
         return value;

@@ -16,6 +16,7 @@ public final class Minimiser {
     private static final double NO_PROGRESS = 1e-5;
     private static final double POLISHED = 1e-15;
     private static final double BASIN = 2;
+    private static final double FLATTEST = 6;
     private static final double MISS = 0.2;
     private static final int MOST_ROUNDS = 8;
     private static final int MOST_STEPS = 200;
@@ -161,6 +162,9 @@ public final class Minimiser {
             return false;
         }
         double[] home = Vectors.plus(minimum.x(), -1, point.x());
+        if (Matrices.form(curvature.reference(), home) > FLATTEST * height) {
+            return false;
+        }
         return step(point, curvature.learned())
                 .map(step -> Vectors.plus(step.direction(), -1, home))
                 .filter(miss -> Matrices.form(curvature.reference(), miss) < MISS * height

@@ -94,11 +94,13 @@ public final class Region {
                 .filter(margin -> margin.applyAsDouble(to) < GRAZING && margin.applyAsDouble(from) < GRAZING)
                 .toList();
         double[] change = new double[to.length];
+        if (active.isEmpty()) {
+            return change;
+        }
         double[][] normals = active.stream()
                 .map(margin -> offBounds(gradient(margin, to), to))
                 .toArray(double[][]::new);
-        Optional<double[][]> inverse =
-                active.isEmpty() ? Optional.empty() : Matrices.inverse(Matrices.products(normals, normals));
+        Optional<double[][]> inverse = Matrices.inverse(Matrices.products(normals, normals));
         if (inverse.isPresent()) {
             double[] pulls = Matrices.times(
                     inverse.get(),
