@@ -10,4 +10,28 @@
 
   <artifactId>quantail-report</artifactId>
   <name>Quantail reports</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-commands</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-store</artifactId>
+    </dependency>
+    <!-- bnd.bnd copies a few files of these two into the bundle, and names their versions too. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>pako</artifactId>
+      <version>2.1.0</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,114 @@
+// Charts over time.
+
+const ROLLING_DAYS = 21;
+const ZONE_COLOURS = ['#e3f3e6', '#fdf3cf', '#fbe0de'];
+const zoomHint = () => el('span.screen', ' Drag across a chart to zoom in, and double-click to zoom out.');
+
+function timeFigure(title, caption, days, spec) {
+  const { dated } = days;
+  const units = { yUnit: run.unit, yName: charted };
+  return figure(title, caption, { x: timeline(days), dated, overTime: true, xName: dayName(dated), ...units, ...spec });
+}
+
+const returnName = run.unit ? 'Return' : 'P&L';
+const returnBars = (returns) => bars(returnName, returns, COLOURS.data, 0.6);
+
+function returnsFigure(charts) {
+  const sigma = column(charts.sigma);
+  const band = (label, factor) => curve(label, sigma.map((value) => factor * value), COLOURS.model, { width: 1 });
+  const limits = sigma ? [band('+2 × volatility', 2), band('−2 × volatility', -2)] : [];
+  return timeFigure('Returns', ['Daily log returns, in percent.', zoomHint()], charts.days, {
+    series: [returnBars(column(charts.returns)), ...limits],
+    height: 280,
+  });
+}
+
+function exceedanceFigure(charts, level, result) {
+  const returns = column(charts.returns);
+  const sign = result.side === 'long' ? -1 : 1;
+  const hits = new Set(level.hits);
+  const name = (value) => charted(sign * value);
+  const limit = (label, index, colour, more) =>
+    curve(label, column(index).map((value) => sign * value), colour, { name, ...more });
+  const series = [
+    returnBars(returns),
+    level.es != null && limit('ES', level.es, COLOURS.second, { width: 1 }),
+    limit('VaR', level.var, COLOURS.model),
+    dots('Exceedance', returns.map((value, t) => (hits.has(t) ? value : null)), COLOURS.alarm, 7),
+  ];
+  const caption =
+    `The loss was greater than VaR on ${whole(result.exceedances)} of ${whole(result.n)} forecasts, ` +
+    `where ${brief(result.expected_exceedances)} would be expected.`;
+  const title = `${run.unit ? 'Returns' : 'P&L'} against VaR${level.es == null ? '' : ' and ES'}`;
+  return timeFigure(title, [caption, zoomHint()], charts.days, { series: series.filter(Boolean), height: 360 });
+}
+
+function volatilityFigure(charts) {
+  if (charts.sigma == null) return null;
+  const sizes = column(charts.returns).map(Math.abs);
+  return timeFigure('Volatility', 'The standard deviation that the model gave each period, from the days before it.', charts.days, {
+    series: [bars(`Size of ${run.unit ? 'return' : 'P&L'}`, sizes, COLOURS.pale, 0.6), curve('Volatility', column(charts.sigma), COLOURS.model)],
+    yRange: including(0),
+    height: 200,
+  });
+}
+
+function rollingVolatilityFigure(charts) {
+  const returns = column(charts.returns);
+  if (returns.length <= ROLLING_DAYS) return null;
+  const rootMeanSquare = (t) => Math.hypot(...returns.slice(t + 1 - ROLLING_DAYS, t + 1)) / Math.sqrt(ROLLING_DAYS);
+  const values = returns.map((_, t) => (t + 1 < ROLLING_DAYS ? null : rootMeanSquare(t)));
+  return timeFigure('Volatility', `The root mean square of the last ${ROLLING_DAYS} returns.`, charts.days, {
+    series: [curve('Volatility', values, COLOURS.model)],
+    yRange: including(0),
+    yName: percent,
+    height: 200,
+  });
+}
+
+function zonesFigure(charts, level, result) {
+  const { window: span, yellow, red } = level.zones;
+  const hits = new Set(level.hits);
+  const rolls = result.n > span;
+  let count = 0;
+  const counts = Array.from({ length: result.n }, (_, t) => {
+    count += hits.has(t) - hits.has(t - span);
+    return rolls && t + 1 < span ? null : count;
+  });
+  const edges = [-1, yellow - 0.5, red - 0.5, result.n + red + 1];
+  const behind = (plot) => ZONE_COLOURS.forEach((colour, i) => shade(plot, edges[i], edges[i + 1], colour));
+  const periods = counted(span, result.horizon === 1 ? 'day' : 'period');
+  const caption = yellow
+    ? `The Basel zones for ${periods} at ${share(result.alpha)}: yellow from ${yellow}, and red from ${red}.`
+    : `${periods} are too few for the Basel zones.`;
+  return timeFigure(rolls ? `Exceedances in the last ${periods}` : 'Exceedances so far', caption, charts.days, {
+    series: [steps('Exceedances', counts, '#1c2430')],
+    behind: yellow ? behind : null,
+    yRange: including(0, red + 1),
+    yAxis: { incrs: [1, 2, 5, 10, 20, 50], grid: { show: false } },
+    xAxis: { grid: { show: false } },
+    yUnit: '',
+    yName: whole,
+    height: 190,
+  });
+}
+
+function parameterFigures(charts) {
+  const paths = charts.estimates ?? [];
+  if (!paths.length) return null;
+  if (paths.every((path) => new Set(column(path.values)).size === 1)) {
+    const values = paths.map((path) => `${path.name} ${exact(column(path.values)[0])}`);
+    return part('Parameters', note(`They were the same throughout: ${values.join(', ')}.`));
+  }
+  const end = timeline(charts.days).at(-1);
+  const figureOf = (path) => {
+    const [x, values] = [timeline(path.days), column(path.values)];
+    if (x.at(-1) < end) {
+      x.push(end);
+      values.push(values.at(-1));
+    }
+    const series = [steps(path.name, values, COLOURS.model)];
+    return timeFigure(path.name, null, path.days, { x, series, yUnit: '', yName: exact, height: 130 });
+  };
+  return part('Parameters over time', note('The estimates of each refit.'), el('div.grid.thirds', paths.map(figureOf)));
+}
