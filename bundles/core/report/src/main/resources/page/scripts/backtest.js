@@ -50,7 +50,9 @@ function levelTiles({ series }) {
     ];
     return button('button.tile', content, () => choose({ model, level }));
   };
-  return part(`The record of ${model.label}`, el('div.tiles', model.results.map(tile)));
+  const { position } = model.results[0];
+  const amounts = position != null && note(`Amounts are for a position of ${exact(position)}.`);
+  return part(`The record of ${model.label}`, el('div.tiles', model.results.map(tile)), amounts);
 }
 
 function backtestDetails(choice) {

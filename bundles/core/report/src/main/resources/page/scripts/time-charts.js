@@ -84,7 +84,7 @@ function zonesFigure(charts, level, result) {
   return timeFigure(rolls ? `Exceedances in the last ${periods}` : 'Exceedances so far', caption, charts.days, {
     series: [steps('Exceedances', counts, '#1c2430')],
     behind: yellow ? behind : null,
-    yRange: including(0, red + 1),
+    yRange: (plot, low, high) => [-0.5, 1.15 * Math.max(high ?? 0, red + 1)],
     yAxis: { incrs: [1, 2, 5, 10, 20, 50], grid: { show: false } },
     xAxis: { grid: { show: false } },
     yUnit: '',

@@ -70,12 +70,15 @@ final class FitCommand implements Command {
                         .map(candidates -> start(input, candidates, workers, findings))
                         .toList());
             }
+            Optional<FitRecords> kept = FitRecords.open(invocation.recording());
             for (List<Supplier<List<Fitted>>> pending : bySeries) {
                 List<List<Fitted>> cells = pending.stream()
                         .map(Supplier::get)
                         .filter(tried -> !tried.isEmpty())
                         .toList();
                 report(cells, diagnostics, new Panel(workers, findings), table);
+                kept.ifPresent(
+                        records -> cells.forEach(tried -> records.write(selection.best(tried), workers, findings)));
                 if (daily != null) {
                     cells.forEach(tried -> addVolatilities(selection.best(tried), daily, workers, findings));
                 }
