@@ -2,6 +2,7 @@ package org.quantail.commands.risk;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,8 @@ import org.quantail.api.model.MeanModel;
 import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.VolatilityModel;
 import org.quantail.catalog.Resolved;
+import org.quantail.commands.Fields;
+import org.quantail.commands.output.JsonInput;
 import org.quantail.engine.compose.MeanRegression;
 import org.quantail.engine.compose.VarianceRegression;
 import org.quantail.engine.compose.VolatilityInMean;
@@ -57,6 +60,32 @@ final class ExtensionOptions {
             order = 19,
             description = "Columns that explain the log of the variance, named likewise.")
     private List<String> varianceRegressors = new ArrayList<>();
+
+    /** Returns the options that a model needs in order to forecast. The others only bear on its estimation. */
+    Fields fields() {
+        return new Fields()
+                .put("in_mean", inMean == null ? null : word(inMean))
+                .put("mean_regressors", meanRegressors)
+                .put("variance_regressors", varianceRegressors);
+    }
+
+    /** Reads what {@link #fields} gave. */
+    static ExtensionOptions read(JsonInput json) {
+        ExtensionOptions options = new ExtensionOptions();
+        options.inMean = json.find("in_mean", String.class)
+                .map(saved -> Stream.of(InMean.values())
+                        .filter(form -> word(form).equals(saved))
+                        .findFirst()
+                        .orElseThrow(() -> json.damaged("in_mean")))
+                .orElse(null);
+        options.meanRegressors = json.list("mean_regressors", String.class);
+        options.varianceRegressors = json.list("variance_regressors", String.class);
+        return options;
+    }
+
+    private static String word(InMean form) {
+        return form.name().toLowerCase(Locale.ROOT);
+    }
 
     boolean any() {
         return stationary || targeting || inMean != null || !regressors().isEmpty();

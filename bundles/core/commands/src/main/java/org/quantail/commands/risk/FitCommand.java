@@ -24,6 +24,7 @@ import picocli.CommandLine;
             "  quantail fit prices.csv",
             "  quantail fit prices.csv --model garch,gjr,egarch --dist normal,skewt",
             "  quantail fit prices.csv --mean arma --select bic",
+            "  quantail fit prices.csv --model gjr --save model.json",
             "  quantail fit prices.csv --model sv --volatility volatility.csv",
             "  quantail fit returns.csv --returns percent --mean arma:1:0 --fix nu=6"
         })
@@ -51,6 +52,9 @@ final class FitCommand implements Command {
     private @Nullable String volatility;
 
     @CommandLine.Mixin
+    private SaveOption save;
+
+    @CommandLine.Mixin
     OutputOptions output;
 
     @Override
@@ -61,6 +65,7 @@ final class FitCommand implements Command {
         Diagnostics diagnostics = tests.resolve(invocation.lease());
         FitTable table = new FitTable(diagnostics, selection.criterion());
         VolatilityFile daily = volatility == null ? null : new VolatilityFile(invocation.console(), volatility, files);
+        save.check(invocation.console(), files);
         try (Workers workers = models.workers(invocation.settings())) {
             List<List<Supplier<List<Fitted>>>> bySeries = new ArrayList<>();
             for (Input input : new InputReader(invocation, data, findings)
@@ -87,6 +92,7 @@ final class FitCommand implements Command {
         if (daily != null) {
             daily.write();
         }
+        save.write(invocation.console(), files, models.extensions);
         return findings.report(table::render);
     }
 
@@ -151,6 +157,7 @@ final class FitCommand implements Command {
                                             tried.stream()
                                                     .map(FitCommand::candidate)
                                                     .toList())));
+            save.add(fitted);
             fitted.warn(panel.findings());
             panel.findings().add(fields, fitted.cell());
             entries.add(new FitTable.Entry(fitted, results, tried.size()));

@@ -29,7 +29,8 @@ import picocli.CommandLine;
         footer = {
             "  quantail forecast prices.csv --position 1000000",
             "  quantail forecast prices.csv --model aparch --dist skewt --alpha 0.025 --side long",
-            "  quantail forecast prices.csv --method parametric,hs:500 --horizon 10"
+            "  quantail forecast prices.csv --method parametric,hs:500 --horizon 10",
+            "  quantail forecast prices.csv --load model.json"
         })
 final class ForecastCommand implements Command {
     @CommandLine.Parameters(paramLabel = "FILE", arity = "1..*", description = "Daily prices. - is standard input.")
@@ -60,26 +61,27 @@ final class ForecastCommand implements Command {
             description = "The next day's value of each regressor that has no lag.")
     private List<String> next = new ArrayList<>();
 
+    @CommandLine.Option(
+            names = "--load",
+            paramLabel = "FILE",
+            order = 32,
+            description = "Use the models that fit --save wrote to this file, and estimate nothing.")
+    private @Nullable String load;
+
     @CommandLine.Mixin
     OutputOptions output;
 
     @Override
     public Report run(Invocation invocation) {
         Findings findings = new Findings(invocation);
-        List<Combination> grid = new Grid(invocation, models).withMethods(risk.methods);
-        int days = window == null ? Refit.EXPANDING : Window.parse(window, grid, findings);
         ForecastTable table = new ForecastTable(risk.levels(), risk.horizon(), risk.position());
         Plan plan = new Plan(risk, findings);
-        for (Input input : new InputReader(invocation, data, findings)
-                .withRegressors(models.extensions.regressors(risk.horizon()), nextValues())
-                .read(files)) {
-            if (days != Refit.EXPANDING && days > input.size()) {
-                findings.warn(
-                        input.name() + ": --window is shortened to the " + input.size() + " returns that there are.");
-            }
-            plan.add(input, grid, Refit.afterLastDay(input.size(), days));
-        }
         try (Workers workers = models.workers(invocation.settings())) {
+            if (load == null) {
+                planFits(invocation, plan, findings);
+            } else {
+                planSaved(load, invocation, plan, workers, findings);
+            }
             plan.run(workers, invocation.console(), outcome -> {
                 record(outcome, plan, workers, findings);
                 table.add(outcome);
@@ -88,9 +90,39 @@ final class ForecastCommand implements Command {
         return findings.report(table::render);
     }
 
-    private Map<String, Double> nextValues() {
+    private void planFits(Invocation invocation, Plan plan, Findings findings) {
+        List<Combination> grid = new Grid(invocation, models).withMethods(risk.methods);
+        int days = window == null ? Refit.EXPANDING : Window.parse(window, grid, findings);
+        for (Input input : read(invocation, models.extensions, findings)) {
+            if (days != Refit.EXPANDING && days > input.size()) {
+                findings.warn(
+                        input.name() + ": --window is shortened to the " + input.size() + " returns that there are.");
+            }
+            plan.add(input, grid, Refit.afterLastDay(input.size(), days));
+        }
+    }
+
+    private void planSaved(String file, Invocation invocation, Plan plan, Workers workers, Findings findings) {
+        if (models.any() || window != null) {
+            throw new InputException("--load takes the models from " + file
+                    + " and estimates nothing, so --window and the options for models cannot apply. Leave them out.");
+        }
+        SavedModels saved = new SavedModels(invocation, file);
+        Grid grid = new Grid(invocation, models);
+        for (Input input : read(invocation, saved.extensions(), findings)) {
+            saved.plan(input, grid, risk.methods, plan, workers, findings);
+        }
+    }
+
+    private List<Input> read(Invocation invocation, ExtensionOptions extensions, Findings findings) {
+        return new InputReader(invocation, data, findings)
+                .withRegressors(extensions.regressors(risk.horizon()), nextValues(extensions))
+                .read(files);
+    }
+
+    private Map<String, Double> nextValues(ExtensionOptions extensions) {
         Map<String, Double> values = ModelOptions.assignments("--next", next);
-        List<String> needed = models.extensions.sameDayColumns();
+        List<String> needed = extensions.sameDayColumns();
         if (!values.keySet().equals(Set.copyOf(needed))) {
             throw new InputException(
                     needed.isEmpty()

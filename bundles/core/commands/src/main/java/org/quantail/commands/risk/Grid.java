@@ -67,6 +67,18 @@ final class Grid {
         return checked(grid);
     }
 
+    /** Returns each saved model with each method, all of which must use one. */
+    List<Combination> withMethods(List<Model> saved, List<String> names) {
+        List<Resolved<VarMethod>> methods = resolve(VarMethod.class, names);
+        for (Resolved<VarMethod> method : methods) {
+            if (!method.plugin().usesModel()) {
+                throw new InputException("--method " + method.label()
+                        + " uses no model, so --load cannot apply. Forecast with it apart.");
+            }
+        }
+        return combine(saved, methods);
+    }
+
     /** Returns the grid of the setting {@code backtest.grid}, less any plugin that is not installed. */
     List<Combination> configured(Consumer<String> warnings) {
         Map<String, Combination> grid = new LinkedHashMap<>();
@@ -110,10 +122,15 @@ final class Grid {
     private List<Combination> combine(
             List<String> means, List<String> volatilities, List<String> distributions, List<String> methodNames) {
         List<Resolved<VarMethod>> methods = resolve(VarMethod.class, methodNames);
+        boolean usesModel = methods.stream().anyMatch(method -> method.plugin().usesModel());
+        return combine(usesModel ? product(means, volatilities, distributions) : List.of(), methods);
+    }
+
+    private List<Combination> combine(List<Model> models, List<Resolved<VarMethod>> methods) {
         List<Resolved<VarMethod>> withModel =
                 methods.stream().filter(method -> method.plugin().usesModel()).toList();
         List<Combination> grid = new ArrayList<>();
-        for (Model model : withModel.isEmpty() ? List.<Model>of() : product(means, volatilities, distributions)) {
+        for (Model model : models) {
             withModel.forEach(method -> grid.add(
                     new Combination(model, method, label(model) + (isDefault(method) ? "" : ", " + method.label()))));
         }

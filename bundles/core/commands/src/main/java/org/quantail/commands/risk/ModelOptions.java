@@ -60,6 +60,11 @@ final class ModelOptions {
             description = "Default: all cores. The results are the same on any number.")
     private @Nullable Integer threads;
 
+    /** Tells whether any option says what the model is. */
+    boolean any() {
+        return !(means.isEmpty() && models.isEmpty() && distributions.isEmpty() && fixes.isEmpty()) || extensions.any();
+    }
+
     Workers workers(Settings settings) {
         return new Workers(
                 threads == null

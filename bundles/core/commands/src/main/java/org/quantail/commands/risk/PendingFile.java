@@ -48,6 +48,14 @@ final class PendingFile extends OutputStream {
         }
     }
 
+    /** Refuses a name that could not be written later, and leaves nothing behind. A pipe would take a trial for its end. */
+    static void check(Console console, String option, String name, List<String> inputs) {
+        Path named = console.resolve(name);
+        if (!Files.exists(named) || Files.isRegularFile(named) || Files.isDirectory(named)) {
+            new PendingFile(console, option, name, inputs).close();
+        }
+    }
+
     @Override
     public void write(int value) {
         write(new byte[] {(byte) value}, 0, 1);

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.quantail.api.risk.VarMethod;
 import org.quantail.commands.Console;
 import org.quantail.commands.Fields;
+import org.quantail.commands.Text;
 import org.quantail.commands.runs.Recording;
 import org.quantail.engine.forecast.Job;
 import org.quantail.engine.forecast.JobResult;
@@ -68,16 +69,46 @@ final class Plan {
                     refits,
                     options.levels(),
                     options.horizon(),
-                    options.seed));
+                    options.seed,
+                    model == null ? null : model.saved()));
             groups.add(new Group(input, cells));
         }
     }
 
     static void warnIfShort(Input input, Combination cell, int days, Findings findings) {
-        if (days < SHORT_SAMPLE && cell.model() != null && cell.model().spec().estimatedCount() > 0) {
+        if (days < SHORT_SAMPLE
+                && cell.model() != null
+                && cell.model().saved() == null
+                && cell.model().spec().estimatedCount() > 0) {
             findings.warn(input.name() + ": estimates from " + days + " returns are imprecise. Use " + SHORT_SAMPLE
                     + " or more.");
         }
+    }
+
+    /** A model's warning names a return by its place in the window, so it reads anew at every refit. The first stands for all. */
+    private void warnOfDoubts(Input input, Combination cell, Job job, JobResult result) {
+        List<JobResult.AcceptedRefit> doubted = result.acceptedRefits().stream()
+                .filter(refit -> !refit.warnings().isEmpty())
+                .toList();
+        if (doubted.isEmpty()) {
+            return;
+        }
+        JobResult.AcceptedRefit first = doubted.get(0);
+        int start = job.refits().stream()
+                .filter(refit -> refit.firstDay() == first.day())
+                .findFirst()
+                .orElseThrow()
+                .windowStart();
+        String subject = input.name() + ": "
+                + Objects.requireNonNull(cell.model()).volatility().label() + " "
+                + cell.model().distribution().label() + ": "
+                + (job.refits().size() == 1
+                        ? ""
+                        : doubted.size() + " of " + Text.count(job.refits().size(), "refit")
+                                + " are in doubt. In the first, ")
+                + "counting returns from "
+                + (job.given() == null ? input.series().label(start) : "the start of the saved days") + ", ";
+        first.warnings().forEach(warning -> findings.warn(subject + warning));
     }
 
     private void fail(Input input, Combination cell, Throwable failure) {
@@ -124,6 +155,7 @@ final class Plan {
                                 .forEach(warning -> findings.warn(
                                         (severalSeries ? group.input().name() + ": " : "") + cell.label() + ": "
                                                 + warning));
+                        warnOfDoubts(group.input(), cell, job, result);
                         receiver.accept(new Outcome(group.input(), cell, job, result, own));
                     }
                 }

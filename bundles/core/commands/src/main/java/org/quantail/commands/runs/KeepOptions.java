@@ -113,7 +113,7 @@ public final class KeepOptions {
             String name = option.longestName();
             boolean isSwitch = option.arity().max() == 0;
             if (!WITHOUT_EFFECT.contains(name) && (!isSwitch || option.<Boolean>getValue())) {
-                boolean writesFile = option.paramLabel().startsWith("FILE") && !name.equals("--load");
+                boolean writesFile = option.paramLabel().startsWith("FILE") && !CommandWords.READING.contains(name);
                 (writesFile ? writes : options).put(name, isSwitch ? List.of() : option.originalStringValues());
             }
         }

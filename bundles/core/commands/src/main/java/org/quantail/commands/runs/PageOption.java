@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.commands.Console;
@@ -17,7 +16,7 @@ import picocli.CommandLine.Option;
 
 /** The option that draws a run as a web page. The command {@code report} does that, from the run's folder. */
 final class PageOption {
-    static final Set<String> COMMANDS = Set.of("describe", "fit", "backtest", "evaluate");
+    static final Set<String> COMMANDS = Set.of("describe", "fit", "forecast", "backtest", "evaluate");
 
     private static final String COMMAND = "report";
 
@@ -57,9 +56,7 @@ final class PageOption {
             throw new InputException(
                     "--report " + file + ": there is no folder " + parent + " to write in. Check the path.");
         }
-        if (Stream.concat(
-                        words.files().stream(), words.writes().values().stream().flatMap(List::stream))
-                .anyMatch(other -> isSame(console.resolve(other), page))) {
+        if (words.allFiles().anyMatch(other -> isSame(console.resolve(other), page))) {
             throw new InputException(
                     "--report " + file + " would overwrite a file that the command uses. Name another.");
         }

@@ -28,6 +28,7 @@ public final class ResultCodec {
         out.list(result.acceptedRefits(), refit -> {
             out.integer(refit.day());
             EstimateCodec.writeParameters(out, refit.parameters());
+            out.list(refit.warnings(), out::text);
         });
         out.list(result.failedRefits(), refit -> {
             out.integer(refit.day());
@@ -52,7 +53,8 @@ public final class ResultCodec {
             }
             JobResult result = new JobResult(
                     in.list(() -> readMethod(in)),
-                    in.list(() -> new JobResult.AcceptedRefit(in.integer(), EstimateCodec.readParameters(in))),
+                    in.list(() -> new JobResult.AcceptedRefit(
+                            in.integer(), EstimateCodec.readParameters(in), in.list(in::text))),
                     in.list(() -> new JobResult.FailedRefit(in.integer(), FailureCodec.read(in))),
                     in.list(in::integer),
                     in.optional(() -> EstimateCodec.read(in)).orElse(null));

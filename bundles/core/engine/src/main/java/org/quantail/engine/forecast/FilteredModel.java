@@ -1,6 +1,7 @@
 package org.quantail.engine.forecast;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
@@ -38,6 +39,11 @@ public final class FilteredModel {
         this.returns = returns;
         this.evaluation = Evaluation.of(spec, parameters, returns);
         this.filter = evaluation.filter();
+    }
+
+    /** Returns the model's own reasons for doubt, which count days from the start of the window. */
+    List<String> warnings() {
+        return List.copyOf(filter.warnings());
     }
 
     /** Tells whether the forecast for a day is of a size that the returns known by then could justify. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.model.Sample;
 import org.quantail.api.risk.VarMethod;
+import org.quantail.engine.estimation.Estimate;
 import org.quantail.engine.estimation.ModelSpec;
 
 /**
@@ -16,6 +17,7 @@ import org.quantail.engine.estimation.ModelSpec;
  * @param levels the tails to forecast
  * @param horizon the days in each period
  * @param seed for methods that simulate
+ * @param given an estimate that was made elsewhere, and is used in place of every refit's own
  */
 public record Job(
         Sample returns,
@@ -24,4 +26,17 @@ public record Job(
         List<Refit> refits,
         List<Level> levels,
         int horizon,
-        long seed) {}
+        long seed,
+        @Nullable Estimate given) {
+    /** Creates a job that makes its own estimates. */
+    public Job(
+            Sample returns,
+            @Nullable ModelSpec model,
+            List<VarMethod> methods,
+            List<Refit> refits,
+            List<Level> levels,
+            int horizon,
+            long seed) {
+        this(returns, model, methods, refits, levels, horizon, seed, null);
+    }
+}

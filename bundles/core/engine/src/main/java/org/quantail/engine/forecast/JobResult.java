@@ -27,8 +27,9 @@ public record JobResult(
      *
      * @param day the first day that it forecast
      * @param parameters the estimates, in the model's order
+     * @param warnings the model's own reasons for doubt, which count days from the start of the window
      */
-    public record AcceptedRefit(int day, Map<String, Double> parameters) {}
+    public record AcceptedRefit(int day, Map<String, Double> parameters, List<String> warnings) {}
 
     /**
      * A refit whose estimates were not used.

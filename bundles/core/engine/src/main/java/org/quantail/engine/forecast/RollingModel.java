@@ -38,6 +38,10 @@ final class RollingModel {
         int lastDay = Math.max(refit.windowEnd(), refit.firstDay() + (refit.periods() - 1) * job.horizon());
         Sample window = job.returns().slice(start, refit.windowEnd(), refit.windowEnd());
         Sample span = job.returns().slice(start, refit.windowEnd(), lastDay);
+        Estimate given = job.given();
+        if (given != null) {
+            return carry(refit, given, span);
+        }
         Estimate earlier = lastGood;
         FilteredModel current = estimate(refit, window, span);
 
@@ -64,6 +68,20 @@ final class RollingModel {
         };
     }
 
+    /** Whoever gave the parameters wants no others, so there is nothing to fall back on. */
+    private IntFunction<FittedModel> carry(Refit refit, Estimate given, Sample span) {
+        int start = refit.windowStart();
+        FilteredModel model = new FilteredModel(spec, given.values(), span);
+        accept(refit, given, model);
+        return day -> {
+            if (!model.isPlausible(day - start)) {
+                throw new ArithmeticException(
+                        "the given estimates make a forecast out of all proportion to the returns");
+            }
+            return model.on(day - start);
+        };
+    }
+
     private @Nullable FilteredModel estimate(Refit refit, Sample window, Sample span) {
         try {
             Estimator estimator = new Estimator(spec, window);
@@ -77,8 +95,7 @@ final class RollingModel {
             if (!allFixed && !model.isPlausible(window.size())) {
                 throw new ArithmeticException("the estimates give a forecast out of all proportion to the returns");
             }
-            lastGood = estimate;
-            acceptedRefits.add(new JobResult.AcceptedRefit(refit.firstDay(), estimate.parameters()));
+            accept(refit, estimate, model);
             return model;
         } catch (CancellationException e) {
             throw e;
@@ -86,6 +103,11 @@ final class RollingModel {
             failedRefits.add(new JobResult.FailedRefit(refit.firstDay(), e));
             return null;
         }
+    }
+
+    private void accept(Refit refit, Estimate estimate, FilteredModel model) {
+        acceptedRefits.add(new JobResult.AcceptedRefit(refit.firstDay(), estimate.parameters(), model.warnings()));
+        lastGood = estimate;
     }
 
     boolean hasGoodEstimate() {
