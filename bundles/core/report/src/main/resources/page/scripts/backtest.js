@@ -58,7 +58,7 @@ function levelTiles({ series }) {
 function backtestDetails(choice) {
   const { charts, results, label } = choice.model;
   const result = results[choice.level];
-  const level = charts?.levels?.[choice.level];
+  const level = result.n > 1 ? charts?.levels?.[choice.level] : null;
   const scores = 'A normal score is a return mapped through its own forecast. If the model is right, they are standard normal and independent.';
   return [
     overallRanking(choice),

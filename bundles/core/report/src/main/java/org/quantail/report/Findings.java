@@ -1,5 +1,6 @@
 package org.quantail.report;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,9 @@ import org.quantail.report.Finding.Tone;
 
 /** The sentences that open a page. A backtest brings its own; those of the other commands are written here. */
 final class Findings {
+    /** A verdict on fewer expected exceedances calls itself weak, and is not shown in green. */
+    private static final int FEWEST_EXPECTED = 5;
+
     private final Run run;
     private final Map<String, List<Node>> bySeries;
     private final boolean meansDiffer;
@@ -51,7 +55,13 @@ final class Findings {
             case "forecast" -> "VaR and ES of " + count + ", after the last day of each.";
             default -> run.json().get("summary").get("text").text();
         };
-        return new Finding(Tone.NEUTRAL, text, "Each of the " + count + " is taken on its own.");
+        long doubtful = bySeries.keySet().stream()
+                .filter(series -> of(series).tone() == Tone.CAUTION)
+                .count();
+        return new Finding(
+                doubtful == 0 ? Tone.NEUTRAL : Tone.CAUTION,
+                text + (doubtful == 0 ? "" : " On " + doubtful + " of the " + count + ", no model can be recommended."),
+                "Each of the " + count + " is taken on its own.");
     }
 
     Finding of(String series) {
@@ -73,7 +83,12 @@ final class Findings {
         Node choice = verdict.get("choice");
         Node set = verdict.get("confidence_set");
         boolean sound = choice.exists() && (!set.exists() || set.items().contains(choice));
-        Tone tone = !verdict.get("passing").exists() ? Tone.NEUTRAL : sound ? Tone.GOOD : Tone.CAUTION;
+        boolean weak = verdict.get("in_sample").isTrue()
+                || verdict.get("levels").items().stream()
+                        .anyMatch(level ->
+                                level.get("alpha").number() * verdict.get("n").number() < FEWEST_EXPECTED);
+        Tone ifSound = weak ? Tone.NEUTRAL : Tone.GOOD;
+        Tone tone = !verdict.get("passing").exists() ? Tone.NEUTRAL : sound ? ifSound : Tone.CAUTION;
         return new Finding(
                 tone, verdict.get("text").text(), verdict.get("design").text());
     }
@@ -126,6 +141,13 @@ final class Findings {
         }
         if (best.get("long_run_volatility").exists()) {
             text += " Long-run volatility is " + percent(best.get("long_run_volatility")) + " a day.";
+        }
+        Collection<Node> tests = best.get("tests").fields().values();
+        if (!tests.isEmpty()) {
+            text += " Diagnostics significant at 5%: "
+                    + tests.stream()
+                            .filter(test -> test.get("rejected").isTrue())
+                            .count() + " of " + tests.size() + ".";
         }
         return new Finding(
                 converged ? Tone.NEUTRAL : Tone.CAUTION,

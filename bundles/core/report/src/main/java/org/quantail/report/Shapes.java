@@ -15,8 +15,8 @@ final class Shapes {
     private static final int FEWEST_VALUES = 10;
     private static final int MOST_BINS = 80;
     private static final int CURVE_POINTS = 121;
-    private static final int TAIL_POINTS = 60;
-    private static final int MIDDLE_POINTS = 80;
+    private static final int TAIL_POINTS = 30;
+    private static final double POINT_SPACING = 0.03;
     private static final int MOST_LAGS = 30;
 
     private final Columns columns;
@@ -91,13 +91,17 @@ final class Shapes {
     private Fields quantiles(double[] values, NormalDistribution law) {
         double[] sorted = Arrays.stream(values).sorted().toArray();
         int n = sorted.length;
-        int stride = Math.max(1, n / MIDDLE_POINTS);
+        double[] z = IntStream.range(0, n)
+                .mapToDouble(i -> NORMAL.inverseCumulativeProbability((i + 0.5) / n))
+                .toArray();
         int[] ranks = IntStream.range(0, n)
-                .filter(i -> i < TAIL_POINTS || i >= n - TAIL_POINTS || i % stride == 0)
+                .filter(i -> i < TAIL_POINTS
+                        || i >= n - TAIL_POINTS
+                        || Math.floor(z[i] / POINT_SPACING) > Math.floor(z[i - 1] / POINT_SPACING))
                 .toArray();
         return curve(
                 Arrays.stream(ranks)
-                        .mapToDouble(i -> law.inverseCumulativeProbability((i + 0.5) / n))
+                        .mapToDouble(i -> law.getMean() + law.getStandardDeviation() * z[i])
                         .toArray(),
                 Arrays.stream(ranks).mapToDouble(i -> sorted[i]).toArray());
     }

@@ -1,8 +1,10 @@
 package org.quantail.commands.risk;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.quantail.commands.output.CsvOutput;
@@ -16,6 +18,7 @@ import org.quantail.engine.work.Workers;
 final class FitRecords {
     private final CsvWriter residuals;
     private final CsvWriter curves;
+    private final Set<List<String>> written = new HashSet<>();
 
     private record Picture(
             double[] sigma, double[] standardised, double[] pit, Curves.Curve newsImpact, Curves.Curve density) {
@@ -67,6 +70,10 @@ final class FitRecords {
                         model.distribution().label())
                 .map(CsvOutput::cell)
                 .toList();
+        // Two searches over orders may pick the same model.
+        if (!written.add(names)) {
+            return;
+        }
         for (int t = 0; t < picture.sigma().length; t++) {
             String date = ForecastsFile.date(fitted.input().series().dates(), t);
             row(residuals, date, names, picture.sigma()[t], picture.standardised()[t], picture.pit()[t]);
