@@ -19,6 +19,7 @@
     <dependency>
       <groupId>org.quantail</groupId>
       <artifactId>quantail-store</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <!-- bnd.bnd copies a few files of these two into the bundle, and names their versions too. -->
     <dependency>
