@@ -33,6 +33,7 @@
     <commons-rng.version>1.7</commons-rng.version>
     <commons-statistics.version>1.3</commons-statistics.version>
     <fastcsv.version>4.4.0</fastcsv.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <felix.version>7.0.5</felix.version>
     <gogo-command.version>1.1.2</gogo-command.version>
     <gogo-jline.version>1.1.8</gogo-jline.version>
@@ -226,35 +227,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
-          <executions>
-            <execution>
-              <id>default-compile</id>
-              <configuration>
-                <showWarnings>true</showWarnings>
-                <compilerArgs>
-                  <arg>-Xlint:all,-processing,-classfile,-path</arg>
-                  <arg>-Werror</arg>
-                  <!-- Linking each concatenation at run time costs more at start-up than it ever saves. -->
-                  <arg>-XDstringConcat=inline</arg>
-                  <arg>-XDcompilePolicy=simple</arg>
-                  <arg>--should-stop=ifError=FLOW</arg>
-                  <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.quantail -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec -Xep:ArrayRecordComponent:OFF</arg>
-                </compilerArgs>
-                <annotationProcessorPaths>
-                  <path>
-                    <groupId>com.google.errorprone</groupId>
-                    <artifactId>error_prone_core</artifactId>
-                    <version>2.42.0</version>
-                  </path>
-                  <path>
-                    <groupId>com.uber.nullaway</groupId>
-                    <artifactId>nullaway</artifactId>
-                    <version>0.14.4</version>
-                  </path>
-                </annotationProcessorPaths>
-              </configuration>
-            </execution>
-          </executions>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each concatenation at run time costs more at start-up than it ever saves. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -15,6 +15,7 @@
   <modules>
     <module>archive</module>
     <module>benchmarks</module>
+    <module>typecheck</module>
     <module>itests</module>
   </modules>
 </project>

@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <version>${fastexcel.version}</version>
       <optional>true</optional>
     </dependency>
   </dependencies>
