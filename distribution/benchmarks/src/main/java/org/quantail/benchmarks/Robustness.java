@@ -22,11 +22,12 @@ import org.quantail.series.ReturnSeries;
  * windows on which a warm start and a cold one end more than 0.01 of log-likelihood apart.
  *
  * <p>The arguments are price files, or files with a column "return" in percent. Every price column is used. The system
- * properties {@code window} (1000), {@code step} (20), {@code models}, {@code dists} and {@code verbose} change the run.
+ * properties {@code window} (1000), {@code step} (20 days between comparisons), {@code refit} (days between warm starts; a divisor of the step), {@code models}, {@code dists} and {@code verbose} change the run.
  */
 public final class Robustness {
     private static final int WINDOW = Integer.getInteger("window", 1000);
     private static final int STEP = Integer.getInteger("step", 20);
+    private static final int REFIT = Integer.getInteger("refit", STEP);
     private static final double AGREEMENT = 0.01;
 
     private Robustness() {}
@@ -90,8 +91,14 @@ public final class Robustness {
         for (int end = WINDOW; end <= series.size(); end += STEP) {
             Sample window = Sample.of(series.returns()).slice(end - WINDOW, end, end);
             Estimator estimator = new Estimator(spec, window);
+            for (int day = end - STEP + REFIT; last != null && day < end; day += REFIT) {
+                Estimate between = new Estimator(
+                                spec, Sample.of(series.returns()).slice(day - WINDOW, day, day))
+                        .estimateFrom(last, REFIT);
+                last = between.converged() ? between : last;
+            }
             Estimate cold = estimator.estimate();
-            Estimate warm = last == null ? cold : estimator.estimateFrom(last, STEP);
+            Estimate warm = last == null ? cold : estimator.estimateFrom(last, REFIT);
             FilteredModel model = new FilteredModel(spec, warm.values(), window);
             boolean failed = !warm.converged() || !model.isPlausible(WINDOW);
             Risk risk = RiskForecast.of(model.on(WINDOW).nextReturn()).risk(Side.LONG, 0.01);

@@ -7,6 +7,7 @@ import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
 import org.quantail.api.model.VolatilityFilter;
 import org.quantail.engine.optimise.Minimum;
+import org.quantail.engine.optimise.Vectors;
 
 /** Maximum likelihood for one model on one sample. */
 public final class Estimator {
@@ -31,7 +32,8 @@ public final class Estimator {
         this.spec = spec;
         this.returns = returns;
         this.space = new ParameterSpace(spec, returns);
-        this.objective = new NegativeLogLikelihood(spec, space, returns);
+        this.objective = new NegativeLogLikelihood(
+                spec, space, returns.withValues(Vectors.times(1 / space.scale(), returns.values())));
         this.maxima = new Maxima(spec, space, objective, returns.size());
     }
 
@@ -42,7 +44,7 @@ public final class Estimator {
 
     /** Estimates from the starts that the model offers. */
     public Estimate estimate() {
-        return describe(search(List.of()), 0, 0);
+        return toFollow(search(List.of()));
     }
 
     /**
@@ -54,16 +56,16 @@ public final class Estimator {
         boolean similar = newDays < DAYS_THAT_REORDER_MAXIMA;
         List<Minimum> followed = space.size() == 0 ? List.of() : maxima.follow(earlier.maxima(), similar);
         int daysSinceSearch = earlier.daysSinceSearch() + newDays;
-        if (followed.isEmpty() || daysSinceSearch >= DAYS_BETWEEN_SEARCHES) {
-            return describe(search(followed), 0, 0);
+        if (!similar || followed.isEmpty() || daysSinceSearch >= DAYS_BETWEEN_SEARCHES) {
+            return toFollow(search(followed));
         }
         double drift = earlier.drift() + maxima.drift(earlier.maxima().get(0), followed.get(0));
-        if (similar && drift < DRIFT_THAT_REORDERS_MAXIMA) {
+        if (drift < DRIFT_THAT_REORDERS_MAXIMA) {
             return describe(followed, daysSinceSearch, drift);
         }
         return maxima.isChallenged(followed.get(0))
-                ? describe(search(followed), 0, 0)
-                : describe(similar ? followed : maxima.amongCusps(followed), daysSinceSearch, 0);
+                ? toFollow(search(followed))
+                : describe(followed, daysSinceSearch, 0);
     }
 
     /** Estimates, and adds the log-likelihood and standard errors. */
@@ -102,6 +104,12 @@ public final class Estimator {
                     "the log-likelihood is " + found + " in the units of the returns, but should be " + expected
                             + ". A parameter's scaling is declared wrongly, or the recursion is unstable");
         }
+    }
+
+    /** Gives each maximum the outer product of its scores, by which the next refits judge their convergence. */
+    private Estimate toFollow(List<Minimum> found) {
+        return describe(
+                found.stream().map(maximum -> maximum.withReference(objective)).toList(), 0, 0);
     }
 
     private Estimate describe(List<Minimum> found, int daysSinceSearch, double drift) {

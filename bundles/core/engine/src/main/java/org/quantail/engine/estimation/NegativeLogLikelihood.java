@@ -21,10 +21,10 @@ final class NegativeLogLikelihood implements Objective {
     private @Nullable Applied last;
     private boolean exact = true;
 
-    NegativeLogLikelihood(ModelSpec spec, ParameterSpace space, Sample naturalReturns) {
+    NegativeLogLikelihood(ModelSpec spec, ParameterSpace space, Sample standardReturns) {
         this.spec = spec;
         this.space = space;
-        this.returns = naturalReturns.withValues(Vectors.times(1 / space.scale(), naturalReturns.values()));
+        this.returns = standardReturns;
         this.byResidual = new double[returns.size()];
         this.byMean = new double[returns.size() + 1];
     }

@@ -49,8 +49,11 @@ public final class FilteredModel {
     /** Tells whether the forecast for a day is of a size that the returns known by then could justify. */
     public boolean isPlausible(int day) {
         double largest = 0;
-        for (int t = 0; t < Math.max(day, returns.estimationSize()); t++) {
-            largest = Math.max(largest, Math.abs(returns.values()[t]));
+        double[] values = returns.values();
+        for (int t = Math.max(day, returns.estimationSize()) - 1; t >= 0; t--) {
+            if (Math.abs(values[t]) > largest) {
+                largest = Math.abs(values[t]);
+            }
         }
         Law law = on(day).nextReturn();
         double sigma = Math.sqrt(law.variance());

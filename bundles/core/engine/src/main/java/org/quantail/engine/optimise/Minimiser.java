@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 public final class Minimiser {
     private static final double SETTLED = 1e-8;
     private static final double CONFIRMED = 1e-6;
+    // So far below CONFIRMED that the curvature of the start, however unlike that of the end, can judge it.
+    private static final double STATIONARY = 1e-12;
     private static final double NO_PROGRESS = 1e-5;
-    private static final double POLISHED = 1e-15;
+    private static final double POLISHED = 1e-14;
     private static final double BASIN = 2;
     private static final double FLATTEST = 6;
     private static final double MISS = 0.2;
@@ -60,6 +62,14 @@ public final class Minimiser {
             if (round == 0 && carried != null && confirms(carried.reference(), descent)) {
                 return converged(point, descent.curvature(), carried.reference());
             }
+            if (round == 0 && carried == null && descent.settled()) {
+                Point polished = polish(point, descent.curvature());
+                if (step(polished, initial)
+                        .filter(step -> step.gain() < STATIONARY)
+                        .isPresent()) {
+                    return converged(polished, descent.curvature(), descent.curvature());
+                }
+            }
             if (round > 0 && gained < NO_PROGRESS) {
                 return descent.settled()
                         ? converged(point, initial, initial)
@@ -79,8 +89,13 @@ public final class Minimiser {
         if (known == null) {
             return minimum;
         }
-        Point point = objective.at(minimum.x());
-        double[][] curvature = known.learned();
+        Point point = polish(objective.at(minimum.x()), known.learned());
+        return new Minimum(point.x(), point.value(), minimum.converged(), known);
+    }
+
+    private Point polish(Point start, double[][] learned) {
+        Point point = start;
+        double[][] curvature = learned;
         Optional<QuadraticStep> step = step(point, curvature);
         for (int i = 0;
                 i < MOST_POLISHING_STEPS && step.isPresent() && step.get().gain() > POLISHED;
@@ -88,7 +103,7 @@ public final class Minimiser {
             Point next = region.nearest(Vectors.plus(point.x(), 1, step.get().direction()))
                     .map(objective::at)
                     .orElse(null);
-            if (next == null || next.value() > minimum.value() + 1e-9 || !next.isUsable()) {
+            if (next == null || next.value() > start.value() + 1e-9 || !next.isUsable()) {
                 break;
             }
             curvature = updated(curvature, point, next);
@@ -99,7 +114,7 @@ public final class Minimiser {
             point = next;
             step = nextStep;
         }
-        return new Minimum(point.x(), point.value(), minimum.converged(), known);
+        return point;
     }
 
     /** Returns how far a quadratic model says that the function can fall from a point. */

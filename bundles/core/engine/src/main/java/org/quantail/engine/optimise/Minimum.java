@@ -15,6 +15,13 @@ public record Minimum(
         double value,
         boolean converged,
         @Nullable Curvature curvature) {
+    /** Returns this minimum with the objective's own curvature there. */
+    public Minimum withReference(Objective objective) {
+        return curvature == null
+                ? this
+                : new Minimum(x, value, converged, new Curvature(curvature.learned(), objective.curvature(x)));
+    }
+
     /**
      * Two opinions of the Hessian.
      *
