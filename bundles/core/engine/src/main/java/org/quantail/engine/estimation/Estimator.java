@@ -11,7 +11,7 @@ import org.quantail.engine.optimise.Vectors;
 
 /** Maximum likelihood for one model on one sample. */
 public final class Estimator {
-    private static final int DAYS_BETWEEN_SEARCHES = 25;
+    private static final int DAYS_BETWEEN_SEARCHES = 50;
     // Trying other starts or cusps costs many refits, and a few ordinary days seldom change which is best.
     private static final int DAYS_THAT_REORDER_MAXIMA = 10;
     // In log-likelihood. An ordinary day adds about 0.005, and an outlier that comes or goes much more.
