@@ -23,7 +23,7 @@ public final class Speed {
         for (String model : MODELS) {
             Workload workload = new Workload(Workload.model(model), Sample.of(returns));
             print(new Peers.Timing(model, "fit", Stopwatch.cpuMillis(workload::fit), workload.fit(), ""), peers);
-            double refits = Stopwatch.cpuMillis(() -> Workload.run(List.of(workload.refits()), 1));
+            double refits = Stopwatch.cpuMillis(() -> Workload.run(List.of(workload.refits(Workload.REFITS)), 1));
             print(new Peers.Timing(model, "refit", refits / Workload.REFITS, Double.NaN, ""), peers);
         }
     }

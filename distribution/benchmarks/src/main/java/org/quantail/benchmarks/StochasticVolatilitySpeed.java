@@ -4,7 +4,6 @@ import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,18 +11,11 @@ import java.util.function.Supplier;
 import org.quantail.api.Arguments;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.VolatilityModel;
-import org.quantail.api.risk.Side;
 import org.quantail.distribution.t.Student;
 import org.quantail.engine.estimation.Estimator;
 import org.quantail.engine.estimation.Fit;
 import org.quantail.engine.estimation.ModelSpec;
-import org.quantail.engine.forecast.Job;
-import org.quantail.engine.forecast.JobRunner;
-import org.quantail.engine.forecast.Level;
-import org.quantail.engine.forecast.Refit;
-import org.quantail.engine.work.Workers;
 import org.quantail.mean.constant.ConstantMean;
-import org.quantail.method.parametric.Parametric;
 import org.quantail.volatility.sv.StochasticVolatility;
 import org.quantail.volatility.svleverage.LeveragedStochasticVolatility;
 
@@ -35,7 +27,6 @@ import org.quantail.volatility.svleverage.LeveragedStochasticVolatility;
  * days} (1000) change the run.
  */
 public final class StochasticVolatilitySpeed {
-    private static final int WINDOW = 1000;
     private static final int THREADS = 2;
 
     private StochasticVolatilitySpeed() {}
@@ -65,19 +56,8 @@ public final class StochasticVolatilitySpeed {
     }
 
     private static String backtest(ModelSpec spec, Sample returns, int days) {
-        List<Refit> refits = Refit.rolling(returns.size(), returns.size() - days, WINDOW, 1, 1);
-        List<Level> levels = List.of(0.01, 0.05).stream()
-                .flatMap(alpha -> List.of(Side.values()).stream().map(side -> new Level(alpha, side)))
-                .toList();
-        StringBuilder outcome = new StringBuilder(refits.size() + " refits, ");
-        try (Workers workers = new Workers(THREADS, Duration.ofMinutes(1))) {
-            new JobRunner(workers, () -> {})
-                    .run(
-                            List.of(new Job(returns, spec, List.of(new Parametric()), refits, levels, 1, 1)),
-                            (job, result) ->
-                                    outcome.append(result.failedRefits().size()));
-        }
-        return outcome + " failed";
+        Workload.run(List.of(new Workload(spec, returns).refits(days)), THREADS);
+        return days + " refits";
     }
 
     private static void time(String name, Supplier<String> task) {

@@ -67,8 +67,8 @@ record Workload(ModelSpec spec, Sample returns) {
     }
 
     /** Returns the daily refits of a backtest, each with VaR and ES at two levels and both sides. */
-    Job refits() {
-        List<Refit> refits = Refit.rolling(returns.size(), returns.size() - REFITS, WINDOW, 1, 1);
+    Job refits(int days) {
+        List<Refit> refits = Refit.rolling(returns.size(), returns.size() - days, WINDOW, 1, 1);
         return new Job(returns, spec, List.of(new Parametric()), refits, LEVELS, 1, 1);
     }
 

@@ -82,6 +82,24 @@ class ArchiveTest {
     }
 
     @Test
+    void storedClassesAreUsedAndChangeNoOutputEvenWhenTheyAreOutOfDate() throws IOException, InterruptedException {
+        Path copy = folder.resolve("tuned copy");
+        Processes.run(folder, Map.of(), "cp", "-R", home, copy).succeeded();
+        Processes.run(folder, Map.of(), "chmod", "-R", "u+w", copy).succeeded();
+        Processes.run(folder, Map.of(), copy.resolve("bin/quantail-tune")).succeeded();
+        Output plain = Processes.run(folder, Map.of(), launcher, "forecast", Places.SAMPLE)
+                .succeeded();
+        Object[] command = {copy.resolve("bin/quantail"), "forecast", Places.SAMPLE};
+        assertThat(Processes.run(folder, Map.of("QUANTAIL_OPTS", "-Xlog:class+load:file=loaded.txt"), command))
+                .isEqualTo(plain);
+        assertThat(Files.readAllLines(folder.resolve("loaded.txt")))
+                .anyMatch(line -> line.contains("estimation.Estimator source: shared objects file"));
+        Processes.run(folder, Map.of(), "sh", "-c", "touch -t 200001010000 \"$0\"/lib/*.jar", copy)
+                .succeeded();
+        assertThat(Processes.run(folder, Map.of(), command)).isEqualTo(plain);
+    }
+
+    @Test
     void aFailingScriptSetsTheExitCodeEvenInTheCLocale() throws IOException, InterruptedException {
         Files.writeString(folder.resolve("job.gosh"), "describe $1\nfit nothing.csv\n");
         Output output = Processes.run(
