@@ -46,6 +46,9 @@ class ScriptFunctionsTest {
             where $rows v gt 0 | group m=median:v hi=max:v         > m,hi 9.5,10.0
             merge $rows [[g=y w=7]] g | pick id w                  > id,w a, b,7 c, d,7
             collect [y x] { where $rows g eq $it } | pick id       > id b d a c
+            pivot $rows id v g                                     > g,a,c,b,d x,10,,, y,,,9.5,2
+            where $rows id in a,b | pivot t.k.p id g               > g,0.5,0.01 x,a, y,,b
+            round $rows 0 v | round 3 t.k.p | pick v t.k.p         > v,t.k.p 10,0.500 10,0.010 , 2,0.200
             first $rows | with s '=CMD()' | pick s                 > s '=CMD()
             """)
     void rowsAreReshaped(String statement, String expected) throws IOException {
@@ -65,6 +68,10 @@ class ScriptFunctionsTest {
             merge $rows $rows g                   > several rows
             merge $rows [[id=a v=3]] id           > both sides have v
             group $rows g m=mode:v                > must be NAME=count
+            pivot $rows g v g                     > two values under x
+            round $rows 2 id                      > is not a number
+            round $rows two v                     > must be a whole number
+            round $rows 16 v                      > at most 15
             echo text | where v gt 1              > gave no results
             fit nothing.csv | pick n              > nothing.csv
             describe $rows                        > a whole row
@@ -109,6 +116,10 @@ class ScriptFunctionsTest {
             a b=2 c=3     > 007           > 0 > 007 2 3
             a b=2 c=3     > --c=9 1 5     > 0 > 1 5 9
             a b=2 c...    > 1 x y --b 4   > 0 > 1 4 ["x" "y"]
+            a b=2 c...=z  > 1             > 0 > 1 2 ["z"]
+            a b=2 c...=z  > 1 x           > 0 > 1 2 ["x"]
+            a b=2 c...=z  > --help        > 0 > job.gosh A [--b 2] [C...]
+            a b=2 c...    > 1             > 2 > C is missing
             a b=2 c=3     > --help        > 0 > job.gosh A [--b 2] [--c 3]
             a b=2 c=3     > --b 1         > 2 > A is missing
             a b=2 c=3     > 1 --d 1       > 2 > no option --d
@@ -119,6 +130,15 @@ class ScriptFunctionsTest {
         Output output = script("params " + declared + "\necho $a $b $c", given);
         assertThat(output.exitCode()).isEqualTo(exitCode);
         assertThat(output.out() + output.err()).contains(text);
+    }
+
+    @Test
+    void besideFindsTheScriptsFolderFromAnyOther() throws IOException {
+        assertThat(script("cd ..; echo (beside x.csv) (flags [a='' b=2] a b | count)", "")
+                        .succeeded()
+                        .out()
+                        .strip())
+                .isEqualTo(folder.resolve("x.csv") + " 2");
     }
 
     @Test

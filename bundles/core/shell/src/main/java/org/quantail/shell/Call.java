@@ -64,6 +64,14 @@ final class Call {
         return value.toString();
     }
 
+    int wholeNumber(String name) {
+        String text = text();
+        if (!text.matches("\\d{1,9}")) {
+            throw misuse(name + " is '" + text + "', but must be a whole number.");
+        }
+        return Integer.parseInt(text);
+    }
+
     /** Takes the remaining arguments, of which there must be one. A list counts as its items. */
     List<String> words() {
         List<Object> values = new ArrayList<>(List.of(value()));

@@ -23,19 +23,22 @@ final class Parameters {
     private final Map<String, Optional<String>> defaults = new LinkedHashMap<>();
     private final String script;
     private @Nullable String listName;
+    private @Nullable String listDefault;
 
     private Parameters(String script, List<String> declarations) {
         this.script = script;
         for (String declaration : declarations) {
             String[] parts = declaration.split("=", 2);
             if (listName != null
-                    || !declaration.matches("(?s)[A-Za-z]\\w*(=.*|\\.\\.\\.)?")
-                    || defaults.containsKey(parts[0])) {
-                throw new InputException("'" + declaration
-                        + "' must be a new NAME or NAME=DEFAULT, or a last NAME... of letters and digits.");
+                    || !declaration.matches("(?s)[A-Za-z]\\w*(\\.\\.\\.)?(=.*)?")
+                    || defaults.containsKey(parts[0].replace(MANY, ""))) {
+                throw new InputException(
+                        "'" + declaration
+                                + "' must be a new NAME or NAME=DEFAULT, or a last NAME... or NAME...=DEFAULT, of letters and digits.");
             }
             if (parts[0].endsWith(MANY)) {
                 listName = parts[0].replace(MANY, "");
+                listDefault = parts.length == 2 ? parts[1] : null;
             } else {
                 defaults.put(parts[0], parts.length == 2 ? Optional.of(parts[1]) : Optional.empty());
             }
@@ -82,7 +85,10 @@ final class Parameters {
                         : unnamed.remove()));
         if (listName != null) {
             if (unnamed.isEmpty()) {
-                throw misuse(label(listName) + " is missing.");
+                if (listDefault == null) {
+                    throw misuse(label(listName) + " is missing.");
+                }
+                unnamed.add(listDefault);
             }
             values.put(listName, new ArrayList<>(unnamed));
         } else if (!unnamed.isEmpty()) {
@@ -100,7 +106,11 @@ final class Parameters {
         defaults.forEach((name, fallback) -> usage.append(' ')
                 .append(fallback.map(value -> "[--" + name + " " + (value.isEmpty() ? "''" : value) + "]")
                         .orElse(label(name))));
-        return usage + (listName == null ? "" : " " + label(listName) + MANY);
+        if (listName != null) {
+            String list = label(listName) + MANY;
+            usage.append(' ').append(listDefault == null ? list : "[" + list + "]");
+        }
+        return usage.toString();
     }
 
     private InputException misuse(String problem) {

@@ -24,6 +24,8 @@ import org.quantail.commands.output.JsonOutput;
 import org.quantail.shell.rows.Comparison;
 import org.quantail.shell.rows.Grouping;
 import org.quantail.shell.rows.Merging;
+import org.quantail.shell.rows.Pivoting;
+import org.quantail.shell.rows.Rounding;
 import org.quantail.shell.rows.RowTable;
 import org.quantail.shell.rows.Rows;
 
@@ -55,6 +57,14 @@ final class RowVerbs {
                     "group ROWS FIELD... NAME=FUNCTION:FIELD...",
                     "A row a group, with count, sum, mean, median, min or max.",
                     call -> Grouping.group(call.rows(), call.words())),
+            new Verb(
+                    "pivot ROWS ACROSS VALUE FIELD...",
+                    "A row a group, with its VALUE under a column for each ACROSS.",
+                    call -> Pivoting.pivot(call.rows(), call.text(), call.text(), call.words())),
+            new Verb(
+                    "round ROWS PLACES FIELD...",
+                    "The rows with so many decimals in those fields.",
+                    call -> Rounding.round(call.rows(), call.wholeNumber("PLACES"), call.words())),
             new Verb("collect LIST { block }", "The rows that the block gives for all the items.", RowVerbs::collect),
             new Verb(
                     "count LIST",
@@ -103,11 +113,7 @@ final class RowVerbs {
 
     private static Rows first(Call call) throws IOException {
         Rows rows = call.rows();
-        String text = call.hasMore() ? call.text() : "1";
-        if (!text.matches("\\d{1,9}")) {
-            throw call.misuse("N is '" + text + "', but must be a whole number.");
-        }
-        int count = Integer.parseInt(text);
+        int count = call.hasMore() ? call.wholeNumber("N") : 1;
         return rows.keep(i -> i < count);
     }
 
@@ -149,7 +155,7 @@ final class RowVerbs {
     private static List<String> flags(Call call) throws IOException {
         List<String> flags = new ArrayList<>();
         only(call.rows()).pick(call.words()).get(0).forEach((name, value) -> {
-            if (value != null) {
+            if (value != null && !value.toString().isEmpty()) {
                 flags.addAll(List.of("--" + name, value.toString()));
             }
         });

@@ -47,9 +47,11 @@ final class RunCommand implements Command {
     @Override
     public Report run(Invocation invocation) {
         Console console = invocation.console();
-        String text = read(console.resolve(script));
+        Path file = console.resolve(script);
+        String text = read(file);
         try (Session session = gogo.open(invocation, console)) {
             session.gogo().put("0", script);
+            session.gogo().put(ScriptVerbs.SCRIPT_FILE, file);
             session.gogo().put("args", new ArrayList<>(arguments));
             Session.Ending ending = session.run(text, result -> {
                 // Felix's listing commands, such as lb, return their text rather than print it.

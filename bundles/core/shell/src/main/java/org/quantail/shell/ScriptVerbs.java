@@ -21,9 +21,12 @@ import org.quantail.shell.rows.Comparison;
 
 /** The functions that give a script its arguments and files, and end it. */
 final class ScriptVerbs {
+    /** The variable that holds the running script's path, which a {@code cd} must not change as it does {@code $0}. */
+    static final String SCRIPT_FILE = ".script";
+
     static final List<Verb> ALL = List.of(
             new Verb(
-                    "params NAME[=DEFAULT]... [NAME...]",
+                    "params NAME[=DEFAULT]... [NAME...[=DEFAULT]]",
                     "Sets variables from the script's arguments.",
                     Parameters::bind),
             new Verb(
@@ -34,6 +37,7 @@ final class ScriptVerbs {
                     "folders FOLDER [PATTERN]",
                     "Its folders, likewise.",
                     call -> entries(call, "folder", Files::isDirectory)),
+            new Verb("beside NAME", "The path of a file in the script's own folder.", ScriptVerbs::beside),
             new Verb("basename PATH", "Its name without folder or extension.", ScriptVerbs::basename),
             new Verb(
                     "exists PATH",
@@ -75,6 +79,13 @@ final class ScriptVerbs {
         } catch (IOException e) {
             throw new InputException(name + " cannot be listed: " + e, e);
         }
+    }
+
+    private static String beside(Call call) {
+        if (call.session().gogo().get(SCRIPT_FILE) instanceof Path script) {
+            return script.resolveSibling(call.text()).toString();
+        }
+        throw call.misuse("no script is running.");
     }
 
     private static String basename(Call call) {

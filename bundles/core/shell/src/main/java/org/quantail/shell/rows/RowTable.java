@@ -54,6 +54,6 @@ public final class RowTable {
                             ? Text.digits(number, 3)
                             : exact.round(DIGITS).stripTrailingZeros().toPlainString();
         }
-        return Objects.toString(value, "-");
+        return value instanceof BigDecimal rounded ? rounded.toPlainString() : Objects.toString(value, "-");
     }
 }
