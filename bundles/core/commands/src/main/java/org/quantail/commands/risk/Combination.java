@@ -42,6 +42,14 @@ record Combination(@Nullable Model model, @Nullable Resolved<VarMethod> method, 
         return plugins;
     }
 
+    /** Tells whether the method reads the latest days by an option of its own, and not the estimation window. */
+    boolean hasOwnWindow() {
+        return model == null
+                && method != null
+                && method.plugin().options().stream()
+                        .anyMatch(option -> option.name().equals("window"));
+    }
+
     /** Returns the fewest returns in an estimation window. */
     int minimumWindow() {
         return model == null ? 1 : model.spec().minimumDays();

@@ -2,6 +2,7 @@ package org.quantail.commands.risk;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.commands.Text;
@@ -52,7 +53,7 @@ final class ScheduleOptions {
         }
         if (refit != null) {
             Limits.within("--refit", refit, 1, Integer.MAX_VALUE);
-            if (refit > 1 && grid.stream().allMatch(cell -> cell.model() == null)) {
+            if (refit > 1 && grid.stream().allMatch(Combination::hasOwnWindow)) {
                 findings.warn(
                         "--refit spaces out estimations. A method that estimates nothing is still brought up to date every day.");
             }
@@ -71,6 +72,17 @@ final class ScheduleOptions {
             if (test != null && test > days - history) {
                 throw new InputException(
                         "--test is " + test + ", but only " + (days - history) + " days can be forecast. Lower it.");
+            }
+            if (test == null && history > 0) {
+                findings.warn(input.name() + ": the first " + Text.count(history, "return")
+                        + " are left out of every test, as "
+                        + grid.stream()
+                                .filter(cell -> historyInSample(cell) == history)
+                                .map(cell ->
+                                        Objects.requireNonNull(cell.method()).label())
+                                .distinct()
+                                .collect(Collectors.joining(" and "))
+                        + " cannot forecast them.");
             }
             return Refit.inSample(days, test == null ? history : days - test);
         }

@@ -20,7 +20,7 @@ final class Window {
                         + cell.minimumWindow() + " days. Lengthen it.");
             }
         }
-        if (grid.stream().allMatch(cell -> cell.model() == null)) {
+        if (grid.stream().allMatch(Combination::hasOwnWindow)) {
             findings.warn(
                     "--window is the estimation window. It does not change a window that a method takes as its own argument, as in METHOD:500.");
         }
