@@ -90,6 +90,17 @@ class StochasticVolatilityTest {
                 .allSatisfy(side -> assertThat(number(side, "/exceedances")).isBetween(74.0, 127.0));
     }
 
+    /** The count's standard deviation is 12: that of 10,000 days, and that of a quantile from 20,000. */
+    @Test
+    void methodsOnResidualsCoverOnePercentWithoutClusters() throws IOException {
+        String options = "--model sv --fix " + TRUTH + " --method fhs,evt --alpha 0.01 --tests independence"
+                + " --window 20000 --test 10000 --refit 10000";
+        assertThat(run("backtest", simulated(30_000, 0), options)).hasSize(4).allSatisfy(side -> {
+            assertThat(number(side, "/exceedances")).isBetween(68.0, 132.0);
+            assertThat(number(side, "/tests/independence/p_value")).isGreaterThan(0.005);
+        });
+    }
+
     /** If the state were drawn as well as the residuals, the tail would be fatter than the model's own. */
     @Test
     void resampledResidualsCountTheVolatilityOfVolatilityOnce() throws IOException {
