@@ -190,6 +190,19 @@ class KeptRunsTest {
         }
     }
 
+    @Test
+    void aModelsOwnWarningIsGivenOnceForAllRefits() throws IOException {
+        double[] returns = Places.lastReturns(300);
+        returns[250] = 500;
+        Places.writeReturns(data, returns);
+        Output output = Quantail.run(
+                "backtest {} --returns percent --model sv --dist normal --mean zero --window 100 --test 3 --tests none --fix scale=1,phi=0.9,sigma_eta=0.02",
+                data);
+        assertThat(output.err())
+                .containsOnlyOnce("too improbable")
+                .contains("3 of 3 refits", "from day 198, return 54 is");
+    }
+
     /** The fixture was made elsewhere and by other builds, and its data lie beside it. */
     @Test
     void aRunOfVersion1Replays() {

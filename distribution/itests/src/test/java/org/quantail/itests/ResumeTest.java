@@ -79,6 +79,18 @@ class ResumeTest extends DeployFixture {
     }
 
     @Test
+    void aDeployedPluginsLibraryIsInTheManifest() throws Exception {
+        restart();
+        Path library = PluginJar.library("com.acme.tables", "1.0.0").to(folder.resolve("tables.jar"));
+        quantail.run("deploy {}", library).succeeded();
+        deploy(PluginJar.ewma("1.0.0", 0.9).header("Import-Package", PluginJar.API + ",com.acme.tables"), "")
+                .succeeded();
+        quantail.run("forecast SAMPLE --model ewma --window 250 --out {}", folder.resolve("run"))
+                .succeeded();
+        assertThat(folder.resolve("run/manifest.json")).content().contains("com.acme.tables", RunFiles.sha256(library));
+    }
+
+    @Test
     void aFolderHasOneWriterAndARunResumesOnlyWithItsOwnBundlesAndSettings() throws Exception {
         Path run = folder.resolve("run");
         String line = RUN + "ewma --tests kupiec --out {}";

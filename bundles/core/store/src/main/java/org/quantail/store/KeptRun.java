@@ -80,6 +80,10 @@ final class KeptRun implements Recording, AutoCloseable {
 
     @Override
     public void read(String file, byte[] content) {
+        if (begun != null) {
+            throw new IllegalStateException(
+                    file + " is read too late for the manifest, so a change in it would go unseen");
+        }
         sources.read(file, content);
     }
 

@@ -5,15 +5,17 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWiring;
@@ -26,6 +28,9 @@ import org.quantail.commands.Fields;
 final class Provenance {
     private static final Bundle COMMANDS = FrameworkUtil.getBundle(Command.class);
     private static final String IN_PLACE = "reference:";
+    private static final Pattern SHA_256 = Pattern.compile("[0-9a-f]{64}");
+    private static final Comparator<Bundle> BY_NAME =
+            Comparator.comparing(Bundle::getSymbolicName).thenComparing(Bundle::getVersion);
 
     private Provenance() {}
 
@@ -38,33 +43,45 @@ final class Provenance {
         return Runtime.version().feature() + " on " + System.getProperty("os.arch");
     }
 
-    /** Returns the bundles that the commands and some built-in plugins import from, directly or not. */
+    /** Returns the bundles that the commands and some plugins import from, directly or not. */
     static List<Fields> bundles(List<Provider> used) throws IOException {
-        Set<String> plugins = used.stream().map(Provider::bundle).collect(Collectors.toSet());
-        Deque<Bundle> waiting = new ArrayDeque<>(List.of(COMMANDS));
-        Arrays.stream(COMMANDS.getBundleContext().getBundles())
-                .filter(bundle -> plugins.contains(bundle.getSymbolicName()))
-                .forEach(waiting::add);
-        Set<Bundle> found = new TreeSet<>(Comparator.comparing(Bundle::getLocation));
+        Set<String> names = used.stream().map(Provider::bundle).collect(Collectors.toSet());
+        Set<Optional<String>> digests =
+                used.stream().map(provider -> provider.digest().get()).collect(Collectors.toSet());
+        Set<Bundle> plugins = new HashSet<>();
+        for (Bundle bundle : COMMANDS.getBundleContext().getBundles()) {
+            if (names.contains(bundle.getSymbolicName()) && digests.contains(digest(bundle))) {
+                plugins.add(bundle);
+            }
+        }
+        Deque<Bundle> waiting = new ArrayDeque<>(plugins);
+        waiting.add(COMMANDS);
+        Set<Bundle> found = new HashSet<>();
         while (!waiting.isEmpty()) {
             Bundle bundle = waiting.remove();
-            if (bundle.getLocation().startsWith(IN_PLACE) && found.add(bundle)) {
+            if (bundle.getBundleId() != Constants.SYSTEM_BUNDLE_ID && found.add(bundle)) {
                 Optional.ofNullable(bundle.adapt(BundleWiring.class))
                         .map(wiring -> wiring.getRequiredWires(BundleRevision.PACKAGE_NAMESPACE))
                         .orElse(List.of())
                         .forEach(wire -> waiting.add(wire.getProvider().getBundle()));
             }
         }
+        found.removeAll(plugins);
         List<Fields> bundles = new ArrayList<>();
-        for (Bundle bundle : found) {
-            if (!plugins.contains(bundle.getSymbolicName())) {
-                Path jar = Path.of(URI.create(bundle.getLocation().substring(IN_PLACE.length())));
-                bundles.add(new Fields()
-                        .put("bundle", bundle.getSymbolicName())
-                        .put("version", bundle.getVersion().toString())
-                        .put("sha256", Digests.sha256(jar)));
-            }
+        for (Bundle bundle : found.stream().sorted(BY_NAME).toList()) {
+            bundles.add(new Fields()
+                    .put("bundle", bundle.getSymbolicName())
+                    .put("version", bundle.getVersion().toString())
+                    .put("sha256", digest(bundle)));
         }
         return bundles;
+    }
+
+    /** A built-in bundle is loaded from its jar, and a deployed one has its digest in its location. */
+    private static Optional<String> digest(Bundle bundle) throws IOException {
+        String location = bundle.getLocation();
+        return location.startsWith(IN_PLACE)
+                ? Optional.of(Digests.sha256(Path.of(URI.create(location.substring(IN_PLACE.length())))))
+                : SHA_256.matcher(location).results().map(MatchResult::group).findFirst();
     }
 }
