@@ -2,11 +2,15 @@
 
 function exceedancesPart(charts, level, result) {
   if (!level.hits.length) return null;
-  const [days, returns, valueAtRisk, shortfall] = [timeline(charts.days), ...[charts.returns, level.var, level.es].map(column)];
+  const [days, returns, valueAtRisk, shortfall] = [
+    timeline(charts.days),
+    ...[charts.returns, level.var, level.es].map(column),
+  ];
   const lossOn = (t) => (result.side === 'long' ? -returns[t] : returns[t]);
   const ratio = numbers('Loss ÷ VaR', (t) => (valueAtRisk[t] > 0 ? lossOn(t) / valueAtRisk[t] : null), decimals(2));
   // To round these again could move their last digit.
-  const asStored = (index) => (value) => decimals(Math.min(20, Math.max(0, run.columns[index].decimals)))(value) + run.unit;
+  const asStored = (index) => (value) =>
+    decimals(Math.min(20, Math.max(0, run.columns[index].decimals)))(value) + run.unit;
   const columns = [
     words(charts.days.dated ? 'Date' : 'Day', (t) => dayName(charts.days.dated)(days[t])),
     numbers('Loss', lossOn, asStored(charts.returns)),
@@ -14,7 +18,10 @@ function exceedancesPart(charts, level, result) {
     numbers('ES', (t) => shortfall?.[t], asStored(level.es)),
     ratio,
   ];
-  return part('Exceedances, the worst first', table('exceedances', columns, inOrder(level.hits, ratio, -1), { most: 10 }));
+  return part(
+    'Exceedances, the worst first',
+    table('exceedances', columns, inOrder(level.hits, ratio, -1), { most: 10 }),
+  );
 }
 
 function capitalPart(results) {
@@ -29,7 +36,14 @@ function capitalPart(results) {
     amount('10-day ES at 97.5%', 'es'),
   ];
   const notes = new Set(charged.map(({ capital }) => capital.reason ?? capital.text));
-  return charged.length > 0 && part('Capital', table('capital', columns, charged), [...notes].map((text) => note(text)));
+  return (
+    charged.length > 0 &&
+    part(
+      'Capital',
+      table('capital', columns, charged),
+      [...notes].map((text) => note(text)),
+    )
+  );
 }
 
 /** Returns the model that the verdict leads to: the one to use, or failing that the best. */
@@ -43,7 +57,11 @@ function levelTiles({ series }) {
   const tile = (result, level) => {
     const amount = result.average_var_amount;
     const content = [
-      el('span.top', el('span.kind', `${levelName(result)} (${share(1 - result.alpha)} VaR)`), passBadge(result.passes)),
+      el(
+        'span.top',
+        el('span.kind', `${levelName(result)} (${share(1 - result.alpha)} VaR)`),
+        passBadge(result.passes),
+      ),
       el('span', el('b', whole(result.exceedances)), ` exceeded, ${brief(result.expected_exceedances)} expected`),
       zoneOf(result) && el('span.top', 'Traffic light', zoneBadge(zoneOf(result))),
       el('span.top', 'Average VaR', el('span', amount == null ? loss(result.average_var) : money(amount))),
@@ -59,7 +77,8 @@ function backtestDetails(choice) {
   const { charts, results, label } = choice.model;
   const result = results[choice.level];
   const level = result.n > 1 ? charts?.levels?.[choice.level] : null;
-  const scores = 'A normal score is a return mapped through its own forecast. If the model is right, they are standard normal and independent.';
+  const scores =
+    'A normal score is a return mapped through its own forecast. If the model is right, they are standard normal and independent.';
   return [
     overallRanking(choice),
     level &&

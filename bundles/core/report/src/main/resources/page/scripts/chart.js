@@ -11,13 +11,24 @@ const COLOURS = {
 };
 const FONT = '12px system-ui, sans-serif';
 const TIME_STEPS = [1, 2, 7, 14, 30, 60, 90, 180, 365, 730, 1825, 3650, 9125, 18250].map((days) => days * DAY);
-const TIME_LABELS = [[365 * DAY, '{YYYY}'], [28 * DAY, '{MMM} {YYYY}'], [0, '{D} {MMM} {YY}']];
+const TIME_LABELS = [
+  [365 * DAY, '{YYYY}'],
+  [28 * DAY, '{MMM} {YYYY}'],
+  [0, '{D} {MMM} {YY}'],
+];
 
 /** The figures of the current selection, and the span of time that the reader has zoomed to. */
 let figures = [];
 let timeZoom = null;
 
-const curve = (label, values, stroke, more) => ({ label, values, stroke, width: 1.5, points: { show: false }, ...more });
+const curve = (label, values, stroke, more) => ({
+  label,
+  values,
+  stroke,
+  width: 1.5,
+  points: { show: false },
+  ...more,
+});
 const bars = (label, values, fill, size = 0.85) =>
   curve(label, values, fill, { fill, width: 0, paths: uPlot.paths.bars({ size: [size, Infinity, 1] }) });
 const steps = (label, values, stroke) => curve(label, values, stroke, { paths: uPlot.paths.stepped({ align: 1 }) });
@@ -26,8 +37,10 @@ const dots = (label, values, fill, size) =>
 const DASHED = { dash: [5, 4], width: 1.25 };
 
 /** Returns a range for the y axis that takes in some values as well as the data. */
-const including = (...values) => (plot, low, high) =>
-  uPlot.rangeNum(Math.min(low ?? 0, ...values), Math.max(high ?? 0, ...values), 0.08, true);
+const including =
+  (...values) =>
+  (plot, low, high) =>
+    uPlot.rangeNum(Math.min(low ?? 0, ...values), Math.max(high ?? 0, ...values), 0.08, true);
 
 /** Colours the plot between two heights. */
 function shade(plot, from, to, colour) {

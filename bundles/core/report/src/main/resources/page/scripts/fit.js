@@ -1,13 +1,18 @@
 // The page of fit.
 
 const fitOf = (model) => model.results[0];
-const bestFits = (series) => series.models.slice().sort((a, b) => fitOf(b).converged - fitOf(a).converged || fitOf(a).aic - fitOf(b).aic);
+const bestFits = (series) =>
+  series.models.slice().sort((a, b) => fitOf(b).converged - fitOf(a).converged || fitOf(a).aic - fitOf(b).aic);
 
 function fitColumns(modelOf) {
   const field = (title, name, show) => numbers(title, (row) => fitOf(modelOf(row))[name], show);
   return [
     words('Model', (row) => modelOf(row).label),
-    words('Converged', (row) => fitOf(modelOf(row)).converged, (yes) => (yes ? 'Yes' : badge('bad', 'No'))),
+    words(
+      'Converged',
+      (row) => fitOf(modelOf(row)).converged,
+      (yes) => (yes ? 'Yes' : badge('bad', 'No')),
+    ),
     field('Log-likelihood', 'loglik', decimals(2)),
     field('AIC', 'aic', decimals(2)),
     field('BIC', 'bic', decimals(2)),
@@ -26,7 +31,11 @@ function estimatesPart({ parameters }) {
     field('Standard error', 'se'),
     field('Robust standard error', 'se_robust'),
     numbers('Robust t', ratio, decimals(2)),
-    words('Note', (id) => (parameters[id].fixed ? 'Fixed' : parameters[id].on_bound ? 'On a bound' : null), (text) => text),
+    words(
+      'Note',
+      (id) => (parameters[id].fixed ? 'Fixed' : parameters[id].on_bound ? 'On a bound' : null),
+      (text) => text,
+    ),
   ];
   return part('Estimates', table('estimates', columns, Object.keys(parameters), ALL_ROWS));
 }
@@ -46,7 +55,15 @@ function fitDetails(choice) {
   const { label, charts } = choice.model;
   const fit = fitOf(choice.model);
   return [
-    section('Models, by AIC', table('fits', fitColumns((model) => model), bestFits(choice.series), modelPicker(choice))),
+    section(
+      'Models, by AIC',
+      table(
+        'fits',
+        fitColumns((model) => model),
+        bestFits(choice.series),
+        modelPicker(choice),
+      ),
+    ),
     section(
       label,
       estimatesPart(fit),
@@ -59,6 +76,7 @@ function fitDetails(choice) {
 
 const fitPage = {
   models: bestFits,
-  overview: (choice) => seriesSection([words('Series', (row) => row.name), ...fitColumns((row) => bestFits(row)[0])], choice),
+  overview: (choice) =>
+    seriesSection([words('Series', (row) => row.name), ...fitColumns((row) => bestFits(row)[0])], choice),
   details: fitDetails,
 };

@@ -3,7 +3,12 @@
 const verdictOf = (series) => run.verdicts.find((verdict) => verdict.series === series.name);
 const decidingTests = (verdict) => [...new Set([...verdict.coverage_tests, ...verdict.independence_tests])];
 const modelNamed = (series, label) => series.models.find((model) => model.label === label);
-const tallies = (title, of) => numbers(title, (row) => of(row)?.share, (value, row) => tally(of(row)));
+const tallies = (title, of) =>
+  numbers(
+    title,
+    (row) => of(row)?.share,
+    (value, row) => tally(of(row)),
+  );
 const modelPicker = (choice) => ({
   pick: (row) => choose({ model: modelNamed(choice.series, row.label) }),
   picked: (row) => row.label === choice.model.label,
@@ -26,14 +31,18 @@ function acrossSeries(choice) {
     numbers('Models that pass', (row) => verdictOf(row).passing?.length, whole),
     numbers('In confidence set', (row) => verdictOf(row).confidence_set?.length, whole),
   ];
-  return [section('Models over all series', table('summary', models, run.summary.models)), seriesSection(series, choice)];
+  return [
+    section('Models over all series', table('summary', models, run.summary.models)),
+    seriesSection(series, choice),
+  ];
 }
 
 function overallRanking(choice) {
   const verdict = verdictOf(choice.series);
   const resultsOf = (row) => modelNamed(choice.series, row.label).results;
   const atLevel = (level, i) => {
-    const show = (count, row) => (resultsOf(row)[i].passes === false ? badge('bad', whole(count)) : el('span.plain', whole(count)));
+    const show = (count, row) =>
+      resultsOf(row)[i].passes === false ? badge('bad', whole(count)) : el('span.plain', whole(count));
     const expected = brief(level.alpha * verdict.n);
     return numbers(`${levelName(level)}\n(${expected} expected)`, (row) => resultsOf(row)[i].exceedances, show);
   };
@@ -71,15 +80,29 @@ function levelRanking(choice) {
     words('Model', (row) => row.label),
     words('Verdict', (row) => row.passes, passBadge),
     numbers('Exceedances', (row) => row.exceedances, whole),
-    words('Zone', (row) => zoneOf(row) && ZONES.indexOf(zoneOf(row)), (order) => zoneBadge(ZONES[order])),
-    ...deciding.map((id) => numbers(`${id}\np-value`, (row) => bestP(row.tests[id]), (p, row) => testCell(row.tests[id]))),
+    words(
+      'Zone',
+      (row) => zoneOf(row) && ZONES.indexOf(zoneOf(row)),
+      (order) => zoneBadge(ZONES[order]),
+    ),
+    ...deciding.map((id) =>
+      numbers(
+        `${id}\np-value`,
+        (row) => bestP(row.tests[id]),
+        (p, row) => testCell(row.tests[id]),
+      ),
+    ),
     numbers(verdict.score, (row) => row.scores[verdict.score]),
     words('Confidence\nset', (row) => row.mcs.included, yesOrNo),
     averageColumn('Average\nVaR', 'average_var'),
     averageColumn('Average\nES', 'average_es'),
     amountColumn('Capital\ncharge', (row) => row.capital, 'charge'),
   ];
-  const rows = inOrder(choice.series.models.map((model) => model.results[choice.level]), rank, 1);
+  const rows = inOrder(
+    choice.series.models.map((model) => model.results[choice.level]),
+    rank,
+    1,
+  );
   return section(
     `All models at ${levelName(level).toLowerCase()}`,
     el('p', level.text),

@@ -22,7 +22,14 @@ function histogramFigure({ subject, histogram }, density) {
   const series = [bars('Observed', counts, COLOURS.pale), expected('Normal', normal, COLOURS.second, DASHED)];
   if (density) series.push(expected('Model', density, COLOURS.model));
   const xName = (centre) => `${digits(centre - width / 2)} to ${digits(centre + width / 2)}`;
-  return figure(`Histogram of ${subject}`, null, { x, series, xName, margin: width, yRange: including(0), yLabel: 'Count' });
+  return figure(`Histogram of ${subject}`, null, {
+    x,
+    series,
+    xName,
+    margin: width,
+    yRange: including(0),
+    yLabel: 'Count',
+  });
 }
 
 function quantileFigure({ subject, qq }) {
@@ -56,7 +63,8 @@ function autocorrelationFigure(title, meaning, index, limit) {
 
 function pitFigure({ counts, low, high }) {
   const half = 0.5 / counts.length;
-  const caption = 'The pit is the forecast probability of a return at most as large. A right model gives level bars, 95% of them ending in the band.';
+  const caption =
+    'The pit is the forecast probability of a return at most as large. A right model gives level bars, 95% of them ending in the band.';
   return figure('Probability integral transform', caption, {
     x: counts.map((_, i) => (2 * i + 1) * half),
     series: [bars('Count', counts, `${COLOURS.model}99`)],
@@ -71,7 +79,8 @@ function pitFigure({ counts, low, high }) {
 
 function newsImpactFigure(stored) {
   const [x, sigma] = points(stored);
-  const caption = "The next day's volatility after a surprise on a day of median volatility. A steeper left arm means that falls raise risk more than rises do.";
+  const caption =
+    "The next day's volatility after a surprise on a day of median volatility. A steeper left arm means that falls raise risk more than rises do.";
   return figure('News impact', caption, {
     x,
     series: [curve('Volatility', sigma, COLOURS.model, { width: 2 })],
@@ -89,8 +98,18 @@ function shapeFigures({ shape, density, news_impact: impact }) {
     'div.grid',
     histogramFigure(shape, density),
     quantileFigure(shape),
-    autocorrelationFigure(`Autocorrelation of ${subject}`, 'Does one period foretell the direction of another?', shape.acf, limit),
-    autocorrelationFigure('Autocorrelation of their squares', 'Do large moves come together?', shape.acf_squares, limit),
+    autocorrelationFigure(
+      `Autocorrelation of ${subject}`,
+      'Does one period foretell the direction of another?',
+      shape.acf,
+      limit,
+    ),
+    autocorrelationFigure(
+      'Autocorrelation of their squares',
+      'Do large moves come together?',
+      shape.acf_squares,
+      limit,
+    ),
     shape.pit && pitFigure(shape.pit),
     impact && newsImpactFigure(impact),
   );

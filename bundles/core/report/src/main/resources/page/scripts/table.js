@@ -46,7 +46,10 @@ function table(name, allColumns, rows, { pick, picked = () => false, most = MOST
   function matches(row) {
     const texts = columns.map((each) => each.value(row)).filter((value) => typeof value === 'string');
     const text = texts.join(' ').toLowerCase();
-    return view.filter.toLowerCase().split(' ').every((word) => text.includes(word));
+    return view.filter
+      .toLowerCase()
+      .split(' ')
+      .every((word) => text.includes(word));
   }
 
   function update(change) {

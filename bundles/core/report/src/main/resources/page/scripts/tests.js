@@ -7,7 +7,12 @@ const zoneOf = (result) => Object.values(result.tests).find((test) => test.zone)
 const idsIn = (results, field) => [...new Set(results.flatMap((result) => Object.keys(result[field] ?? {})))];
 const ALL_ROWS = { most: Infinity };
 
-const idColumn = (title) => words(title, (id) => id, (id) => el('span.id', id));
+const idColumn = (title) =>
+  words(
+    title,
+    (id) => id,
+    (id) => el('span.id', id),
+  );
 
 /** Returns a test's p-value, marked if the test rejects. */
 function testCell(test) {
@@ -20,15 +25,27 @@ function testCell(test) {
 function backtestsPart(results) {
   const ids = idsIn(results, 'tests');
   if (!ids.length) return null;
-  const atLevel = (result) => numbers(levelName(result), (id) => bestP(result.tests[id]), (p, id) => testCell(result.tests[id]));
+  const atLevel = (result) =>
+    numbers(
+      levelName(result),
+      (id) => bestP(result.tests[id]),
+      (p, id) => testCell(result.tests[id]),
+    );
   const reasons = ids.flatMap((id) =>
-    results.filter((result) => result.tests[id]?.reason).map((result) => `${id} at ${levelName(result).toLowerCase()}: ${result.tests[id].reason}.`),
+    results
+      .filter((result) => result.tests[id]?.reason)
+      .map((result) => `${id} at ${levelName(result).toLowerCase()}: ${result.tests[id].reason}.`),
   );
   return part(
     'Backtests',
     note('p-values, exact or simulated where the test has one. Those in red reject the model at 5%.'),
     table('tests', [idColumn('Test'), words('Asks', meaningOf), ...results.map(atLevel)], ids, ALL_ROWS),
-    reasons.length > 0 && el('details.note', el('summary', `${counted(reasons.length, 'test')} could not be computed`), reasons.map((text) => el('div', text))),
+    reasons.length > 0 &&
+      el(
+        'details.note',
+        el('summary', `${counted(reasons.length, 'test')} could not be computed`),
+        reasons.map((text) => el('div', text)),
+      ),
   );
 }
 
@@ -44,9 +61,17 @@ function diagnosticsPart({ tests }) {
   const columns = [
     idColumn('Test'),
     numbers('Statistic', (id) => tests[id].statistic),
-    numbers('p-value', (id) => bestP(tests[id]), (p, id) => el(tests[id].rejected ? 'b' : 'span', pValue(p))),
+    numbers(
+      'p-value',
+      (id) => bestP(tests[id]),
+      (p, id) => el(tests[id].rejected ? 'b' : 'span', pValue(p)),
+    ),
     numbers('Robust p-value', (id) => tests[id].p_robust, pValue),
-    words('Finding, if significant at 5%', (id) => tests[id].reason ?? (tests[id].rejected ? (meaningOf(id) ?? 'Significant') : null), (text) => text),
+    words(
+      'Finding, if significant at 5%',
+      (id) => tests[id].reason ?? (tests[id].rejected ? (meaningOf(id) ?? 'Significant') : null),
+      (text) => text,
+    ),
   ];
   return ids.length > 0 && part('Tests', table('diagnostics', columns, ids, ALL_ROWS));
 }

@@ -15,7 +15,13 @@ const returnBars = (returns) => bars(returnName, returns, COLOURS.data, 0.6);
 
 function returnsFigure(charts) {
   const sigma = column(charts.sigma);
-  const band = (label, factor) => curve(label, sigma.map((value) => factor * value), COLOURS.model, { width: 1 });
+  const band = (label, factor) =>
+    curve(
+      label,
+      sigma.map((value) => factor * value),
+      COLOURS.model,
+      { width: 1 },
+    );
   const limits = sigma ? [band('+2 × volatility', 2), band('−2 × volatility', -2)] : [];
   return timeFigure('Returns', ['Daily log returns, in percent.', zoomHint()], charts.days, {
     series: [returnBars(column(charts.returns)), ...limits],
@@ -29,12 +35,22 @@ function exceedanceFigure(charts, level, result) {
   const hits = new Set(level.hits);
   const name = (value) => charted(sign * value);
   const limit = (label, index, colour, more) =>
-    curve(label, column(index).map((value) => sign * value), colour, { name, ...more });
+    curve(
+      label,
+      column(index).map((value) => sign * value),
+      colour,
+      { name, ...more },
+    );
   const series = [
     returnBars(returns),
     level.es != null && limit('ES', level.es, COLOURS.second, { width: 1 }),
     limit('VaR', level.var, COLOURS.model),
-    dots('Exceedance', returns.map((value, t) => (hits.has(t) ? value : null)), COLOURS.alarm, 7),
+    dots(
+      'Exceedance',
+      returns.map((value, t) => (hits.has(t) ? value : null)),
+      COLOURS.alarm,
+      7,
+    ),
   ];
   const caption =
     `The loss was greater than VaR on ${whole(result.exceedances)} of ${whole(result.n)} forecasts, ` +
@@ -46,11 +62,19 @@ function exceedanceFigure(charts, level, result) {
 function volatilityFigure(charts) {
   if (charts.sigma == null) return null;
   const sizes = column(charts.returns).map(Math.abs);
-  return timeFigure('Volatility', 'The standard deviation that the model gave each period, from the days before it.', charts.days, {
-    series: [bars(`Size of ${run.unit ? 'return' : 'P&L'}`, sizes, COLOURS.pale, 0.6), curve('Volatility', column(charts.sigma), COLOURS.model)],
-    yRange: including(0),
-    height: 200,
-  });
+  return timeFigure(
+    'Volatility',
+    'The standard deviation that the model gave each period, from the days before it.',
+    charts.days,
+    {
+      series: [
+        bars(`Size of ${run.unit ? 'return' : 'P&L'}`, sizes, COLOURS.pale, 0.6),
+        curve('Volatility', column(charts.sigma), COLOURS.model),
+      ],
+      yRange: including(0),
+      height: 200,
+    },
+  );
 }
 
 function rollingVolatilityFigure(charts) {

@@ -14,6 +14,7 @@ import org.quantail.api.InputException;
 import org.quantail.api.backtest.TrackRecord;
 import org.quantail.api.risk.Side;
 import org.quantail.commands.Fields;
+import org.quantail.commands.output.CsvOutput;
 import org.quantail.numerics.Pits;
 
 /** What the page draws for each cell of a run, read from the run's CSV files. */
@@ -98,7 +99,8 @@ final class Charts {
         if (levels == null) {
             return;
         }
-        Rows first = at(levels.get(0), rows);
+        Map<String, Rows> byAlpha = rows.by("alpha");
+        Rows first = at(levels.get(0), byAlpha);
         double[] returns = first.numbers("return");
         Optional<double[]> sigma = first.whole("sigma");
         Optional<Integer> sigmaColumn = sigma.map(columns::add);
@@ -109,7 +111,7 @@ final class Charts {
         int guide = sigmaColumn.orElse(Columns.PREVIOUS);
         List<Fields> limits = new ArrayList<>();
         for (Node result : levels) {
-            Rows forecasts = at(result, rows);
+            Rows forecasts = at(result, byAlpha);
             double[] valueAtRisk = forecasts.numbers("var");
             int column = columns.add(valueAtRisk, guide);
             limits.add(exceedances(result, returns, valueAtRisk)
@@ -131,11 +133,11 @@ final class Charts {
                                         .map(shapes::ofReturns))));
     }
 
-    private static Rows at(Node result, Rows rows) {
-        Rows found =
-                rows.where(row -> row.getField("side").equals(result.get("side").text())
-                        && Double.parseDouble(row.getField("alpha"))
-                                == result.get("alpha").number());
+    private static Rows at(Node result, Map<String, Rows> byAlpha) {
+        Rows none = new Rows(List.of());
+        Rows found = byAlpha.getOrDefault(CsvOutput.cell(result.get("alpha").value()), none)
+                .by("side")
+                .getOrDefault(result.get("side").text(), none);
         requireAgreement(result, "n", found.size());
         return found;
     }

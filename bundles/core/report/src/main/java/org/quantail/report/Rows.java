@@ -1,5 +1,6 @@
 package org.quantail.report;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import org.quantail.commands.output.CsvOutput;
 
 /** Some rows of one of a run's CSV files. */
@@ -61,10 +61,6 @@ record Rows(List<NamedCsvRecord> records) {
         return records.size();
     }
 
-    Rows where(Predicate<NamedCsvRecord> wanted) {
-        return new Rows(records.stream().filter(wanted).toList());
-    }
-
     Map<String, Rows> by(String column) {
         Map<String, Rows> groups = new LinkedHashMap<>();
         for (NamedCsvRecord row : records) {
@@ -82,7 +78,7 @@ record Rows(List<NamedCsvRecord> records) {
     /** Returns a column, with NaN for an empty cell. */
     double[] numbers(String column) {
         return texts(column).stream()
-                .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+                .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : NumberInput.parseDouble(cell, true))
                 .toArray();
     }
 
