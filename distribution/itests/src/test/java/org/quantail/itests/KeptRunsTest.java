@@ -84,7 +84,7 @@ class KeptRunsTest {
     @Test
     void replacesARunOnlyWhenAskedAndNeverAnotherFile() throws IOException {
         run("").succeeded();
-        Files.writeString(out.resolve("notes.txt"), "mine");
+        Files.writeString(out.resolve("report.html"), "mine");
         Map<String, String> before = RunFiles.digests(out);
         assertRefused(run(""), "holds a run", "--overwrite");
         assertRefused(run(" --overwrite --dist nosuch"), "nosuch");
@@ -92,10 +92,12 @@ class KeptRunsTest {
         assertRefused(run(" --overwrite --forecasts {}", out.resolve("results.json")), "a name that --out uses");
         assertThat(RunFiles.digests(out)).isEqualTo(before);
 
-        Quantail.run("describe {} --returns percent --tests none --out {} --overwrite", data, out)
-                .succeeded();
+        assertThat(Quantail.run("describe {} --returns percent --tests none --out {} --overwrite", data, out)
+                        .succeeded()
+                        .err())
+                .contains("report.html in", "shows the run that is replaced");
         assertThat(RunFiles.digests(out))
-                .containsOnlyKeys("manifest.json", "results.json", "results.txt", "returns.csv", "notes.txt");
+                .containsOnlyKeys("manifest.json", "results.json", "results.txt", "returns.csv", "report.html");
 
         Files.writeString(out.resolve("forecasts.csv"), "mine");
         assertRefused(run(" --overwrite"), "forecasts.csv that belongs to no run");

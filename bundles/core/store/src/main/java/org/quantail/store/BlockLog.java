@@ -60,6 +60,10 @@ final class BlockLog implements Closeable {
         return (int) crc.getValue();
     }
 
+    boolean isEmpty() {
+        return end == 0;
+    }
+
     /** Returns the number of records that were there when the log was opened. */
     int found() {
         return offsets.size();

@@ -25,6 +25,8 @@ import org.quantail.series.ReturnSeries;
 
 /** One run on its way into a folder. */
 final class KeptRun implements Recording, AutoCloseable {
+    private static final String PAGE = "report.html";
+
     private final RunStore.Request request;
     private final Invocation invocation;
     private final RunFolder folder;
@@ -64,8 +66,8 @@ final class KeptRun implements Recording, AutoCloseable {
             note("the run in " + request.folder() + " had finished. These are its results.");
             return stored;
         } catch (InputException e) {
-            // A refused run must not stand in the way of the corrected one, but earlier work is not its to discard.
-            if (begun != null && begun.log().found() == 0) {
+            // A refused run must not stand in the way of the corrected one, but work that was done is kept.
+            if (begun != null && begun.log().isEmpty()) {
                 disk.run(begun.log()::close);
                 disk.run(folder::discard);
             }
@@ -165,6 +167,12 @@ final class KeptRun implements Recording, AutoCloseable {
             outputs.put(draft.getKey(), draft.getValue().finish());
         }
         run.log().close();
+        if (folder.finished().isPresent()
+                && Files.exists(folder.path().resolve(PAGE))
+                && request.arguments().stream().noneMatch(word -> word.endsWith(PAGE))) {
+            note(PAGE + " in " + request.folder()
+                    + " shows the run that is replaced. Draw it again with the command report.");
+        }
         folder.commit(run.manifest()
                 .put("finished", Sources.now())
                 .put("exit_code", report.exitCode())
