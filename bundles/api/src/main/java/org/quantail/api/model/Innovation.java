@@ -17,6 +17,15 @@ public interface Innovation extends Law {
         return sum;
     }
 
+    /** Returns ln(f(z<sub>t</sub>)/σ<sub>t</sub>) for each day. Override it where a whole array has a faster form. */
+    default double[] logDensities(double[] z, double[] inverseSigmas) {
+        double[] logDensities = new double[z.length];
+        for (int t = 0; t < z.length; t++) {
+            logDensities[t] = logDensity(z[t]) + Math.log(inverseSigmas[t]);
+        }
+        return logDensities;
+    }
+
     /**
      * Gives the exact derivatives of {@link #logLikelihood}, if they are known.
      *

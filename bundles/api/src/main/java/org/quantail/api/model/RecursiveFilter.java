@@ -33,11 +33,7 @@ final class RecursiveFilter implements VolatilityFilter {
     @Override
     public double[] logDensities() {
         double[] z = standardised();
-        double[] logDensities = new double[z.length];
-        for (int t = 0; t < z.length; t++) {
-            logDensities[t] = innovation.logDensity(z[t]) - 0.5 * Math.log(variances[t]);
-        }
-        return logDensities;
+        return innovation.logDensities(z, inverseSigmas);
     }
 
     @Override

@@ -5,6 +5,9 @@ package org.quantail.numerics;
  * neither inline nor overlap. These are within 2 ulp, and give the same digits on every processor.
  */
 public final class Elementary {
+    /** The factor that turns a power of e into a power of 2. */
+    public static final double LOG2_E = 1.4426950408889634;
+
     private static final int TABLE_BITS = 9;
     private static final int TABLE_SIZE = 1 << TABLE_BITS;
     private static final int MANTISSA_BITS = 52;
@@ -12,9 +15,9 @@ public final class Elementary {
     // ln 2 in two parts. The first has 32 bits, so its product with a small integer is exact.
     private static final double LN2_HIGH = 0x1.62e42feep-1;
     private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
-    // Adding this rounds to an integer, and leaves it in the low bits.
-    private static final double ROUNDER = 0x1.8p52;
-    private static final double STEPS_PER_UNIT = TABLE_SIZE / (LN2_HIGH + LN2_LOW);
+    private static final double LN2 = LN2_HIGH + LN2_LOW;
+    // Adding this rounds to a step of the table, and leaves the number of steps in the low bits.
+    private static final double ROUNDER = 0x1.8p52 / TABLE_SIZE;
     // Mantissas run from here to twice this, and 1 is the middle of a cell, so that ln x keeps its digits near 1.
     private static final long FIRST_CELL = Double.doubleToRawLongBits(0.6875) - (1L << (BELOW_TABLE - 1));
 
@@ -38,18 +41,23 @@ public final class Elementary {
         return Double.longBitsToDouble((bits + (1L << (BELOW_TABLE - 1))) & -(1L << BELOW_TABLE));
     }
 
-    /** Returns eˣ. */
+    /** Returns eˣ, with the further error of one rounding of x. */
     public static double exp(double x) {
-        if (!(Math.abs(x) < 700)) {
-            return Math.exp(x);
+        return Math.abs(x) < 700 ? exp2(x * LOG2_E) : Math.exp(x);
+    }
+
+    /** Returns 2ˣ. */
+    public static double exp2(double x) {
+        if (!(Math.abs(x) < 1020)) {
+            return Math.pow(2, x);
         }
-        double rounded = x * STEPS_PER_UNIT + ROUNDER;
+        double rounded = x + ROUNDER;
         long steps = Double.doubleToRawLongBits(rounded);
-        double k = rounded - ROUNDER;
-        double r = x - k * (LN2_HIGH / TABLE_SIZE) - k * (LN2_LOW / TABLE_SIZE);
+        double r = x - (rounded - ROUNDER);
         double power = Double.longBitsToDouble(POWERS[(int) steps & (TABLE_SIZE - 1)] + (steps << BELOW_TABLE));
         double square = r * r;
-        return power + (power * r + power * square * (0.5 + r * (1.0 / 6) + square * (1.0 / 24)));
+        double rest = LN2 * LN2 / 2 + r * (LN2 * LN2 * LN2 / 6) + square * (LN2 * LN2 * LN2 * LN2 / 24);
+        return power + (power * LN2 * r + power * square * rest);
     }
 
     /** Returns ln x. */
@@ -66,6 +74,15 @@ public final class Elementary {
         double square = r * r;
         double rest = square * (r * (1.0 / 3) - 0.5 + square * (r * 0.2 - 0.25));
         return k * LN2_HIGH + LOGS[cell] + (r + (rest + k * LN2_LOW));
+    }
+
+    /** Returns the logarithm of each value. */
+    public static double[] logs(double[] values) {
+        double[] logs = new double[values.length];
+        for (int t = 0; t < logs.length; t++) {
+            logs[t] = log(values[t]);
+        }
+        return logs;
     }
 
     /** Returns x to a power, for x ≥ 0 and a power that is not 0. The error grows with |power·ln x|. */

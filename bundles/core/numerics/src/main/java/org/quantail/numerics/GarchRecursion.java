@@ -14,7 +14,6 @@ public final class GarchRecursion implements Recursion {
     private final LinearFilter filter;
     private final Sample residuals;
     private final Chain chain;
-    private final double[] squares;
     private double startUp;
 
     /** Turns derivatives with respect to GARCH's coefficients into those with respect to a model's own parameters. */
@@ -30,7 +29,6 @@ public final class GarchRecursion implements Recursion {
         this.filter = new LinearFilter(omega, beta);
         this.residuals = residuals;
         this.chain = chain;
-        this.squares = new double[residuals.size()];
     }
 
     @Override
@@ -38,26 +36,29 @@ public final class GarchRecursion implements Recursion {
         if (from == 0) {
             startUp = residuals.meanSquare();
         }
-        double[] values = residuals.values();
-        for (int t = Math.max(0, from - 1); t < to - 1; t++) {
-            squares[t] = values[t] * values[t];
-        }
-        finish(variances, from, to);
+        finish(variances, residuals.values(), from, to);
     }
 
     @Override
     public boolean expect(double[] variances, int from, int to) {
+        double[] sizes = residuals.values().clone();
         for (int t = from; t < to; t++) {
-            squares[t - 1] = variances[t - 1];
-            finish(variances, t, t + 1);
+            sizes[t - 1] = Math.sqrt(variances[t - 1]);
+            finish(variances, sizes, t, t + 1);
         }
         return true;
     }
 
-    private void finish(double[] variances, int from, int to) {
+    private void finish(double[] variances, double[] e, int from, int to) {
         Arrays.fill(variances, from, to, 0);
-        for (int i = 0; i < alpha.length; i++) {
-            Lags.add(variances, alpha[i], squares, i + 1, startUp, from, to);
+        for (int lag = 1; lag <= alpha.length; lag++) {
+            double weight = alpha[lag - 1];
+            for (int t = from; t < Math.min(lag, to); t++) {
+                variances[t] += weight * startUp;
+            }
+            for (int t = Math.max(from, lag); t < to; t++) {
+                variances[t] += weight * e[t - lag] * e[t - lag];
+            }
         }
         filter.advance(variances, startUp, from, to);
     }
@@ -65,16 +66,24 @@ public final class GarchRecursion implements Recursion {
     @Override
     public boolean differentiate(double[] variances, double[] slopes, double[] byResidual, Gradient gradient) {
         LinearFilter.Slopes own = filter.differentiate(variances, startUp, slopes);
+        double[] e = residuals.values();
         double[] byAlpha = new double[alpha.length];
-        double[] bySquare = new double[squares.length];
-        for (int i = 0; i < alpha.length; i++) {
-            byAlpha[i] = Lags.weightSlope(slopes, squares, i + 1, startUp);
-            Lags.addInputSlopes(slopes, alpha[i], i + 1, bySquare, squares.length);
+        double byStartUp = own.byStartUp();
+        for (int lag = 1; lag <= alpha.length; lag++) {
+            double twice = 2 * alpha[lag - 1];
+            double beforeSample = Lags.startUpSlope(slopes, lag);
+            double sum = beforeSample * startUp;
+            for (int t = 0; t < slopes.length - lag; t++) {
+                double pull = slopes[t + lag] * e[t];
+                sum += pull * e[t];
+                byResidual[t] += twice * pull;
+            }
+            byAlpha[lag - 1] = sum;
+            byStartUp += alpha[lag - 1] * beforeSample;
         }
-        double[] values = residuals.values();
-        double throughStartUp = own.byStartUp() / values.length;
-        for (int t = 0; t < values.length; t++) {
-            byResidual[t] += 2 * values[t] * (bySquare[t] + throughStartUp);
+        double throughStartUp = 2 * byStartUp / e.length;
+        for (int t = 0; t < e.length; t++) {
+            byResidual[t] += throughStartUp * e[t];
         }
         chain.add(own.byOmega(), byAlpha, own.byBeta(), gradient);
         return true;

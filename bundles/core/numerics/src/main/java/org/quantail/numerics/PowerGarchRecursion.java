@@ -97,7 +97,7 @@ public final class PowerGarchRecursion implements Recursion {
             logSizes[t] = Elementary.log(Math.abs(values[t]));
         }
         for (int t = Math.max(0, from - 1); t < known; t++) {
-            double term = Elementary.exp(delta * logSizes[t]);
+            double term = Elementary.exp2(Elementary.LOG2_E * delta * logSizes[t]);
             double signed = Math.copySign(term, values[t]);
             falls.terms[t] = (term - signed) / 2;
             rises.terms[t] = (term + signed) / 2;
@@ -106,12 +106,12 @@ public final class PowerGarchRecursion implements Recursion {
         falls.add(from, to);
         rises.add(from, to);
         filter.advance(powers, startUp, from, to);
-        double exponent = 2 / delta;
+        double exponent = Elementary.LOG2_E * 2 / delta;
         for (int t = from; t < to; t++) {
             logPowers[t] = Elementary.log(powers[t]);
         }
         for (int t = from; t < to; t++) {
-            variances[t] = Elementary.exp(exponent * logPowers[t]);
+            variances[t] = Elementary.exp2(exponent * logPowers[t]);
         }
     }
 

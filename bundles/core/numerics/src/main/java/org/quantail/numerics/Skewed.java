@@ -62,6 +62,11 @@ final class Skewed implements Innovation {
     }
 
     @Override
+    public double[] logDensities(double[] z, double[] inverseSigmas) {
+        return base.logDensities(unskew(z), Polynomials.scaled(inverseSigmas, Math.exp(logConstant)));
+    }
+
+    @Override
     public double logLikelihood(double[] z) {
         return z.length * logConstant + base.logLikelihood(unskew(z));
     }

@@ -17,6 +17,15 @@ final class StandardNormal implements Innovation {
     }
 
     @Override
+    public double[] logDensities(double[] z, double[] inverseSigmas) {
+        double[] logDensities = Elementary.logs(inverseSigmas);
+        for (int t = 0; t < z.length; t++) {
+            logDensities[t] += logDensity(z[t]);
+        }
+        return logDensities;
+    }
+
+    @Override
     public double logLikelihood(double[] z) {
         return z.length * LOG_CONSTANT - 0.5 * Series.dot(z, z);
     }

@@ -35,6 +35,15 @@ final class StudentT implements Innovation {
     }
 
     @Override
+    public double[] logDensities(double[] z, double[] inverseSigmas) {
+        double[] logDensities = Elementary.logs(inverseSigmas);
+        for (int t = 0; t < z.length; t++) {
+            logDensities[t] += logDensity(z[t]);
+        }
+        return logDensities;
+    }
+
+    @Override
     public double logLikelihood(double[] z) {
         return z.length * logConstant - 0.5 * (nu + 1) * sumOfLogKernels(z);
     }

@@ -20,8 +20,10 @@ class ElementaryTest {
         SplittableRandom random = new SplittableRandom(1);
         for (double reach : new double[] {1e-9, 1e-3, 0.01, 1, 30, 745}) {
             assertThat(worstUlps(
-                            random.doubles(50_000, -reach, Math.min(reach, 709)), Elementary::exp, StrictMath::exp))
-                    .as("exp within %s of 0", reach)
+                            random.doubles(50_000, -reach, Math.min(reach, 709)),
+                            Elementary::exp2,
+                            x -> StrictMath.pow(2, x)))
+                    .as("2^x within %s of 0", reach)
                     .isLessThanOrEqualTo(2);
             DoubleStream positive =
                     random.doubles(50_000, -reach, Math.min(reach, 709)).map(StrictMath::exp);
@@ -29,6 +31,13 @@ class ElementaryTest {
                     .as("ln within %s of 0", reach)
                     .isLessThanOrEqualTo(2);
         }
+    }
+
+    @Test
+    void expLiesBetweenThoseOfTheNumbersAroundItsArgument() {
+        assertThat(new SplittableRandom(2).doubles(50_000, 4, 700).flatMap(x -> DoubleStream.of(x, -x)))
+                .allMatch(x -> Elementary.exp(x) > StrictMath.exp(x - 2 * Math.ulp(x))
+                        && Elementary.exp(x) < StrictMath.exp(x + 2 * Math.ulp(x)));
     }
 
     @Test

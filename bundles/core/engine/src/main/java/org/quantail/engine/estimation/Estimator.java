@@ -74,12 +74,17 @@ public final class Estimator {
         Estimate estimate = describe(found, 0, 0);
         Evaluation evaluation = Evaluation.of(spec, estimate.values(), returns);
         VolatilityFilter filter = evaluation.filter();
+        double logLikelihood = filter.logLikelihood();
+        if (!isScaledAs(found.get(0), logLikelihood)) {
+            // A model with an estimator of its own maximised something else.
+            checkScaling(found.get(0));
+        }
         Covariance covariance = new Covariance(space, objective, found.get(0));
         return new Fit(
                 spec,
                 estimate,
                 returns.size(),
-                filter.logLikelihood(),
+                logLikelihood,
                 covariance.standardErrors(),
                 new Explained(evaluation, filter, covariance));
     }
@@ -89,7 +94,6 @@ public final class Estimator {
         if (Double.isInfinite(found.get(0).value())) {
             throw new ArithmeticException("the likelihood is not a finite number at any of the starting values");
         }
-        checkScaling(found.get(0));
         return found;
     }
 
@@ -98,16 +102,24 @@ public final class Estimator {
         double found = Evaluation.of(spec, Values.of(space.natural(minimum.x())), returns)
                 .criterion()
                 .logLikelihood();
-        double expected = -minimum.value() - returns.size() * Math.log(space.scale());
-        if (!(Math.abs(found - expected) <= 1e-6 * (returns.size() + Math.abs(expected)))) {
+        if (!isScaledAs(minimum, found)) {
             throw new ArithmeticException(
-                    "the log-likelihood is " + found + " in the units of the returns, but should be " + expected
+                    "the log-likelihood is " + found + " in the units of the returns, but should be " + inUnits(minimum)
                             + ". A parameter's scaling is declared wrongly, or the recursion is unstable");
         }
     }
 
+    private boolean isScaledAs(Minimum minimum, double logLikelihood) {
+        return Math.abs(logLikelihood - inUnits(minimum)) <= 1e-6 * (returns.size() + Math.abs(inUnits(minimum)));
+    }
+
+    private double inUnits(Minimum minimum) {
+        return -minimum.value() - returns.size() * Math.log(space.scale());
+    }
+
     /** Gives each maximum the outer product of its scores, by which the next refits judge their convergence. */
     private Estimate toFollow(List<Minimum> found) {
+        checkScaling(found.get(0));
         return describe(
                 found.stream().map(maximum -> maximum.withReference(objective)).toList(), 0, 0);
     }

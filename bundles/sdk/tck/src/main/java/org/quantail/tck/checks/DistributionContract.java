@@ -97,6 +97,12 @@ record DistributionContract(Distribution family) {
                 law.logLikelihood(z),
                 Arrays.stream(z).map(law::logDensity).sum(),
                 1e-10);
+        double[] inverseSigmas =
+                Arrays.stream(z).map(value -> 0.5 + Math.abs(value)).toArray();
+        double[] together = law.logDensities(z, inverseSigmas);
+        for (int t = 0; t < z.length; t++) {
+            Require.close("logDensities", together[t], law.logDensity(z[t]) + Math.log(inverseSigmas[t]), 1e-10);
+        }
         Derivatives claimed = new Derivatives();
         double[] byZ = new double[z.length];
         if (law.differentiate(z, byZ, claimed)) {

@@ -11,6 +11,9 @@ import org.quantail.numerics.Polynomials;
 
 /** EGARCH's recursion. Before the sample, σ² is the estimation sample's mean of ε², and the shock terms are 0. */
 final class EgarchRecursion implements Recursion {
+    // 1/σ is 2 to the power of this times ln σ².
+    private static final double TO_INVERSE = -Elementary.LOG2_E / 2;
+
     private final double omega;
     private final double[] alpha;
     private final double[] gamma;
@@ -55,9 +58,9 @@ final class EgarchRecursion implements Recursion {
                 known -= alpha[0] * meanAbsolute;
                 impact = alpha[0] * Math.abs(e[t - 1]) + gamma[0] * e[t - 1];
             }
-            double logInverse = -0.5 * (known + firstBeta * lastLog) - 0.5 * impact * lastInverse;
-            lastInverse = Elementary.exp(logInverse);
-            lastLog = -2 * logInverse;
+            known += firstBeta * lastLog;
+            lastLog = known + impact * lastInverse;
+            lastInverse = Elementary.exp2(TO_INVERSE * known + TO_INVERSE * impact * lastInverse);
             logs[t] = lastLog;
             inverseSigmas[t] = lastInverse;
             variances[t] = 1 / (lastInverse * lastInverse);
@@ -108,13 +111,18 @@ final class EgarchRecursion implements Recursion {
         int days = residuals.size();
         backwards(variances, slopes, byResidual);
         double total = Polynomials.sum(slopes);
-        double[] sizes = new double[z.length];
-        for (int t = 0; t < sizes.length; t++) {
-            sizes[t] = Math.abs(z[t]) - meanAbsolute;
-        }
         double byMeanAbsolute = 0;
         for (int i = 0; i < alpha.length; i++) {
-            byMeanAbsolute -= alpha[i] * (total - Lags.startUpSlope(slopes, i + 1));
+            double byLevel = total - Lags.startUpSlope(slopes, i + 1);
+            double bySize = 0;
+            double bySign = 0;
+            for (int t = i + 1; t <= days; t++) {
+                bySize += slopes[t] * Math.abs(z[t - 1 - i]);
+                bySign += slopes[t] * z[t - 1 - i];
+            }
+            gradient.add("alpha" + (i + 1), bySize - meanAbsolute * byLevel);
+            gradient.add("gamma" + (i + 1), bySign);
+            byMeanAbsolute -= alpha[i] * byLevel;
         }
         double byStartUp = 0;
         for (int j = 0; j < beta.length; j++) {
@@ -127,8 +135,6 @@ final class EgarchRecursion implements Recursion {
             byResidual[t] += throughStartUp * e[t];
         }
         gradient.add("omega", total);
-        gradient.addLags("alpha", Polynomials.laggedDots(slopes, sizes, alpha.length, 1));
-        gradient.addLags("gamma", Polynomials.laggedDots(slopes, z, gamma.length, 1));
         gradient.addThrough(Moments::meanAbsolute, byMeanAbsolute);
         return true;
     }
