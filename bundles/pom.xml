@@ -19,6 +19,7 @@
     <module>means</module>
     <module>volatility</module>
     <module>distributions</module>
+    <module>correlation</module>
     <module>methods</module>
     <module>backtests</module>
     <module>scores</module>

@@ -201,6 +201,26 @@
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>
+      <artifactId>quantail-correlation-sample</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-correlation-ewma</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-correlation-ccc</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-correlation-dcc</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
       <artifactId>quantail-method-parametric</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -71,7 +71,7 @@ class VendorPathTest extends DeployFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"mean", "dist", "method", "backtest", "score", "diagnostic", "format"})
+    @ValueSource(strings = {"mean", "dist", "correlation", "method", "backtest", "score", "diagnostic", "format"})
     void everyOtherTemplateCompilesAndKeepsItsContract(String kind) throws Exception {
         Path project = folder.resolve(kind);
         Path source = project.resolve(Quantail.result("new-plugin {} my-range --dir {}", kind, project)

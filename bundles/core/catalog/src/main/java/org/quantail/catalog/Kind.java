@@ -12,6 +12,7 @@ import org.quantail.api.model.Distribution;
 import org.quantail.api.model.MeanModel;
 import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.VolatilityModel;
+import org.quantail.api.portfolio.CorrelationModel;
 import org.quantail.api.risk.VarMethod;
 
 /** The SPIs, under the names that users know them by. */
@@ -19,6 +20,7 @@ public enum Kind {
     MEAN(MeanModel.class, "mean"),
     MODEL(VolatilityModel.class, "volatility"),
     DIST(Distribution.class, "distribution"),
+    CORRELATION(CorrelationModel.class, "correlation"),
     METHOD(VarMethod.class, "method"),
     BACKTEST(Backtest.class, "test"),
     SCORE(Score.class, "score"),

@@ -18,6 +18,7 @@ import org.quantail.api.model.MeanModel;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Values;
 import org.quantail.api.model.VolatilityModel;
+import org.quantail.api.portfolio.CorrelationModel;
 import org.quantail.api.risk.VarMethod;
 
 /** Finds the contract of a plugin. */
@@ -32,6 +33,7 @@ public final class Contracts {
         add(checks, plugin, configured, MeanModel.class, mean -> new MeanContract(mean).checks());
         add(checks, plugin, configured, VolatilityModel.class, model -> new VolatilityContract(model).checks());
         add(checks, plugin, configured, Distribution.class, family -> new DistributionContract(family).checks());
+        add(checks, plugin, configured, CorrelationModel.class, model -> new CorrelationContract(model).checks());
         add(checks, plugin, configured, VarMethod.class, method -> new MethodContract(method).checks());
         add(checks, plugin, configured, Backtest.class, RecordContracts::of);
         add(checks, plugin, configured, Score.class, RecordContracts::of);
