@@ -1,6 +1,6 @@
 // Draws the page for the reader's choice, and again whenever that changes.
 
-const page = { describe: describePage, fit: fitPage, forecast: forecastPage }[run.command] ?? backtestPage;
+const page = { describe: describePage, fit: fitPage, forecast: run.portfolio ? portfolioPage : forecastPage }[run.command] ?? backtestPage;
 const stage = document.querySelector('.results');
 let chosen = { level: 0 };
 
@@ -17,6 +17,7 @@ function choose(change) {
     el(
       'div',
       several && [page.overview(chosen), section(chosen.series.name, findingOf(chosen.series.finding))],
+      run.portfolio && note(`${run.portfolio.text} Long is the book as it is held, and short is its mirror image.`),
       page.summary?.(chosen),
       pickerBar(page, chosen),
       page.details(chosen),

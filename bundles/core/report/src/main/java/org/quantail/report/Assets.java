@@ -22,6 +22,7 @@ final class Assets {
             "backtest",
             "fit",
             "describe",
+            "portfolio",
             "picker",
             "print",
             "main");

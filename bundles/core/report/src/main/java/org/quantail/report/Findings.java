@@ -178,10 +178,17 @@ final class Findings {
         Node first = results.get(0);
         return new Finding(
                 Tone.NEUTRAL,
-                "By " + label(first) + ", the " + first.get("horizon").text() + "-day VaR of a "
-                        + first.get("side").text() + " position at "
+                "By " + label(first) + ", the " + first.get("horizon").text() + "-day VaR of " + subject(first) + " at "
                         + Text.percent(first.get("alpha").number()) + " is " + percent(first.get("var")) + ".",
                 first.get("as_of").exists() ? "As of " + first.get("as_of").text() + "." : "");
+    }
+
+    private String subject(Node result) {
+        String side = result.get("side").text();
+        if (run.json().get("portfolio").exists()) {
+            return side.equals("long") ? "the book" : "the book's mirror image";
+        }
+        return "a " + side + " position";
     }
 
     private static String percent(Node value) {

@@ -40,6 +40,7 @@ final class Payload {
                 .put("series", series)
                 .put("verdicts", run.json().get("verdicts").value())
                 .put("summary", run.json().get("summary").value())
+                .put("portfolio", run.json().get("portfolio").value())
                 .put("meanings", meanings)
                 .put("columns", columns.encoded()));
     }

@@ -20,10 +20,10 @@ record Rows(List<NamedCsvRecord> records) {
     static final List<String> SERIES = List.of("series");
 
     /** Those that name a fit. */
-    static final List<String> FIT = List.of("series", "mean", "model", "dist");
+    static final List<String> FIT = List.of("series", "mean", "model", "dist", "correlation");
 
     /** Those that name a cell of a grid. */
-    static final List<String> CELL = List.of("series", "mean", "model", "dist", "method");
+    static final List<String> CELL = List.of("series", "mean", "model", "dist", "correlation", "method");
 
     /** Passes on each stretch of rows that agree in some columns, so that a large file is never held whole. */
     static void read(Run run, String name, List<String> keyColumns, BiConsumer<List<String>, Rows> receiver)
@@ -36,7 +36,10 @@ record Rows(List<NamedCsvRecord> records) {
             List<String> current = List.of();
             List<NamedCsvRecord> stretch = new ArrayList<>();
             for (NamedCsvRecord row : csv) {
-                List<String> key = keyColumns.stream().map(row::getField).toList();
+                // Only a run with a correlation model has that column.
+                List<String> key = keyColumns.stream()
+                        .map(column -> row.findField(column).orElse(""))
+                        .toList();
                 if (!key.equals(current) && !stretch.isEmpty()) {
                     receiver.accept(current, new Rows(stretch));
                     stretch = new ArrayList<>();

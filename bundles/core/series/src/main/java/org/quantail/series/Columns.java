@@ -158,6 +158,22 @@ final class Columns {
         });
     }
 
+    /** Returns the columns of numbers. */
+    List<Integer> numbered() {
+        return where(layout::isNumeric);
+    }
+
+    /** Returns the column with an instrument's prices. A ticker such as 7 is no position, and LOW is not the day's low. */
+    Optional<Integer> instrument(String wanted, boolean anyColumn) {
+        boolean isField = ColumnNames.isGeneric(wanted)
+                ? !anyColumn
+                : NOT_THE_CLOSE.contains(ColumnNames.key(wanted))
+                        && !where(column -> ColumnNames.isGeneric(name(column))).isEmpty();
+        boolean named = !isField
+                && matching(wanted).stream().anyMatch(column -> name(column).equals(wanted) || !wanted.matches("\\d+"));
+        return named ? Optional.of(priceOf(wanted)) : Optional.empty();
+    }
+
     boolean has(String wanted) {
         return !matching(wanted).isEmpty();
     }

@@ -64,12 +64,12 @@ public final class SeriesTable {
         return Returns.of(reader(column, options.content()).read(days, warnings), options, layout);
     }
 
-    /** Returns a column's checked prices, from the last before --from, or its returns in the unit of the file. */
+    /**
+     * Returns a column's checked prices, from the last before --from, or its returns in the unit of the file. Only the
+     * ratios of prices are sure: 1.234 may stand for 1234.
+     */
     public NumberColumns values(int column) {
-        ColumnReader reader = reader(column, options.content());
-        ColumnReader.Values values = reader.read(days, warnings);
-        reader.requireKnownScale(values.days());
-        return aligned(List.of(values));
+        return aligned(List.of(reader(column, options.content()).read(days, warnings)));
     }
 
     /** Returns columns as they are written, between --from and --to, on the rows where each has a value. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
 
@@ -68,6 +69,39 @@ public final class Tables {
             }
         }
         return choices;
+    }
+
+    /** Returns the names of the tickers, or of the columns of a wide table that are named for what they price. */
+    public List<String> instruments() {
+        return tickers.isLong()
+                ? tickers.select(List.of(ALL))
+                : columns.numbered().stream()
+                        .filter(columns::namesAnInstrument)
+                        .map(columns::name)
+                        .toList();
+    }
+
+    /**
+     * Returns the prices of the ticker or column of a name, which is never taken for a column's position.
+     *
+     * @param priceColumn what --column names, if anything
+     * @param anyColumn whether a name such as close may mean that column
+     */
+    public Optional<Choice> instrument(String name, List<String> priceColumn, boolean anyColumn) {
+        if (tickers.isLong()) {
+            return tickers.has(name) && !name.equals(ALL)
+                    ? Optional.of(new Choice(
+                            tickers.select(List.of(name)).get(0),
+                            columns.select(priceColumn, options.content()).get(0),
+                            name))
+                    : Optional.empty();
+        }
+        Optional<Choice> choice = columns.instrument(name, anyColumn).map(column -> new Choice("", column, name));
+        if (choice.isPresent() && !priceColumn.isEmpty()) {
+            throw new InputException(
+                    "--weights names the columns of a wide table, so --column cannot apply. Leave it out.");
+        }
+        return choice;
     }
 
     /** Returns the table that holds a series. */

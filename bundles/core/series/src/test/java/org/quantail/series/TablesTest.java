@@ -113,14 +113,16 @@ class TablesTest {
     }
 
     @Test
-    void pricesAreHadWithTheirDatesOnlyIfTheirScaleIsKnown() {
+    void pricesAreHadWithTheirDatesAndNeedNoKnownScale() {
         ReadOptions from = new ReadOptions(ReadOptions.Content.PRICES, LocalDate.of(2024, 1, 16), null, null, null);
         NumberColumns prices =
                 new Tables(Written.rows(LONG), from, List.of("B")).one().values(3);
         assertThat(prices.values()).containsExactly(new double[] {25, 30});
         assertThat(prices.dates()).containsExactly(LocalDate.of(2024, 1, 15), LocalDate.of(2024, 1, 16));
-        assertThatThrownBy(() ->
-                        new SeriesTable(Written.rows("close / 1.234 / 1.235 / 1.236"), ReadOptions.DEFAULTS).values(0))
-                .hasMessageContaining("--decimal");
+        double[] doubtful = new SeriesTable(Written.rows("close / 1.250 / 2.500 / 1.236"), ReadOptions.DEFAULTS)
+                .values(0)
+                .values()
+                .get(0);
+        assertThat(doubtful[1] / doubtful[0]).isEqualTo(2);
     }
 }

@@ -35,7 +35,8 @@ import picocli.CommandLine;
             "  quantail backtest prices.csv --model garch,aparch --dist t,skewt --alpha 0.01 --details",
             "  quantail backtest prices.csv --model gjr --side long --capital --position 1000000",
             "  quantail backtest a.csv b.csv --window 500 --refit 20 --forecasts daily.csv --format csv",
-            "  quantail backtest prices.csv --out runs/today --resume"
+            "  quantail backtest prices.csv --out runs/today --resume",
+            "  quantail backtest stocks.csv --weights book.csv --correlation none,ewma,dcc --refit 20"
         })
 final class BacktestCommand implements Command {
     @CommandLine.Parameters(paramLabel = "FILE", arity = "1..*", description = "Daily prices. - is standard input.")
@@ -57,23 +58,32 @@ final class BacktestCommand implements Command {
     private JudgeOptions judging;
 
     @CommandLine.Mixin
+    private PortfolioOptions portfolio;
+
+    @CommandLine.Mixin
     OutputOptions output;
 
     @Override
     public Report run(Invocation invocation) {
         Findings findings = new Findings(invocation);
-        boolean defaultGrid = models.models.isEmpty() && models.distributions.isEmpty() && risk.methods.isEmpty();
+        Optional<PortfolioReader> reader = portfolio.reader(invocation, data, models, files, findings);
+        Optional<List<Combination>> joint = portfolio.grid(invocation, models, risk.methods);
+        boolean defaultGrid =
+                joint.isEmpty() && models.models.isEmpty() && models.distributions.isEmpty() && risk.methods.isEmpty();
         Grid grids = new Grid(invocation, models);
-        List<Combination> grid = defaultGrid ? grids.configured(findings::warn) : grids.withMethods(risk.methods);
+        List<Combination> grid =
+                joint.orElseGet(() -> defaultGrid ? grids.configured(findings::warn) : grids.withMethods(risk.methods));
         judging.checkCapital(risk.levels(), risk.horizon());
         Judges judges = Judges.chosen(invocation, judging, risk.levels(), risk.seed, findings);
-        Unit unit = risk.position().map(BacktestCommand::money).orElse(Unit.PERCENT);
+
         schedule.prepare(grid, risk.horizon(), findings);
 
+        Optional<HeldBook> book = reader.map(
+                named -> named.read(risk.position(), Optional.empty()).get(0));
+        Optional<Position> position = book.map(HeldBook::base).orElse(risk.position());
         Plan plan = new Plan(risk, findings);
-        for (Input input : new InputReader(invocation, data, findings)
-                .withRegressors(regressors(findings), Map.of())
-                .read(files)) {
+        for (Input input :
+                book.map(held -> List.of(held.toBacktest(findings))).orElseGet(() -> read(invocation, findings))) {
             try {
                 List<Refit> refits = schedule.refits(input, grid, risk.horizon(), findings);
                 plan.add(input, defaultGrid ? feasible(input, grid, refits.get(0), findings) : grid, refits);
@@ -84,10 +94,11 @@ final class BacktestCommand implements Command {
 
         boolean hasModel = grid.stream().anyMatch(cell -> cell.model() != null);
         try (Workers workers = models.workers(invocation.settings());
-                ForecastsFile daily = ForecastsFile.open(invocation, judging.forecasts, files)) {
-            EstimatesFile estimates = new EstimatesFile(invocation.recording());
+                ForecastsFile daily =
+                        ForecastsFile.open(invocation, judging.forecasts, portfolio.with(files), joint.isPresent())) {
+            EstimatesFile estimates = new EstimatesFile(invocation.recording(), joint.isPresent());
             Panel panel = new Panel(workers, findings);
-            Jury jury = new Jury(judges, judging, panel, risk.position());
+            Jury jury = new Jury(judges, judging, panel, position);
             TenDayForecasts tenDay = new TenDayForecasts(
                     schedule, judging.sqrtTime ? Capital.Source.SQRT_TIME : Capital.Source.FORECAST, panel, invocation);
             Consumer<Plan.Outcome> receiver = outcome -> {
@@ -109,7 +120,7 @@ final class BacktestCommand implements Command {
             if (daily != null && jury.hasVerdicts()) {
                 daily.commit();
             }
-            return jury.report(unit);
+            return jury.report(position.map(BacktestCommand::money).orElse(Unit.PERCENT));
         }
     }
 
@@ -136,6 +147,12 @@ final class BacktestCommand implements Command {
         return IntStream.range(0, outcome.job().levels().size())
                 .mapToObj(level -> outcome.own().trackRecord(outcome.job(), level))
                 .toList();
+    }
+
+    private List<Input> read(Invocation invocation, Findings findings) {
+        return new InputReader(invocation, data, findings)
+                .withRegressors(regressors(findings), Map.of())
+                .read(files);
     }
 
     private List<Regressor> regressors(Findings findings) {

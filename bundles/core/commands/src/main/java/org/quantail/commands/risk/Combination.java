@@ -23,18 +23,21 @@ record Combination(@Nullable Model model, @Nullable Resolved<VarMethod> method, 
     /** Returns the fields that open every result. */
     Fields fields(String series) {
         Optional<Model> parts = Optional.ofNullable(model);
-        return new Fields()
+        Fields fields = new Fields()
                 .put("series", series)
                 .put("mean", parts.map(named -> named.mean().label()))
                 .put("model", parts.map(named -> named.volatility().label()))
                 .put("dist", parts.map(named -> named.distribution().label()))
                 .put("method", method == null ? null : method.label());
+        parts.map(Model::correlation).ifPresent(named -> fields.put("correlation", named.label()));
+        return fields;
     }
 
     List<Resolved<?>> plugins() {
         List<Resolved<?>> plugins = new ArrayList<>();
         if (model != null) {
             plugins.addAll(List.of(model.mean(), model.volatility(), model.distribution()));
+            Optional.ofNullable(model.correlation()).ifPresent(plugins::add);
         }
         if (method != null) {
             plugins.add(method);

@@ -3,6 +3,7 @@ package org.quantail.commands.risk;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantail.commands.output.CsvOutput;
 import org.quantail.commands.runs.Recording;
@@ -11,11 +12,17 @@ import org.quantail.engine.forecast.JobResult;
 /** The estimates of every refit, for a run that is kept. */
 final class EstimatesFile {
     private final Optional<CsvWriter> csv;
+    private final boolean correlated;
     private @Nullable List<String> lastWritten;
 
-    EstimatesFile(Recording recording) {
+    /** Only a run that is {@code correlated} has that column. */
+    EstimatesFile(Recording recording, boolean correlated) {
+        this.correlated = correlated;
         csv = recording.file("estimates.csv").map(CsvOutput::writer);
-        csv.ifPresent(rows -> rows.writeRecord("date", "series", "mean", "model", "dist", "parameter", "estimate"));
+        csv.ifPresent(rows -> end(
+                rows.writeRecord(),
+                List.of("date", "series", "mean", "model", "dist", "parameter", "estimate"),
+                "correlation"));
     }
 
     /** Methods that share a model follow one another, and its estimates are written with the first. */
@@ -29,20 +36,28 @@ final class EstimatesFile {
                 CsvOutput.cell(model.mean().label()),
                 CsvOutput.cell(model.volatility().label()),
                 CsvOutput.cell(model.distribution().label()));
-        if (names.equals(lastWritten)) {
+        String correlation = CsvOutput.cell(model.correlationLabel());
+        List<String> key = Stream.concat(names.stream(), Stream.of(correlation)).toList();
+        if (key.equals(lastWritten)) {
             return;
         }
-        lastWritten = names;
+        lastWritten = key;
         for (JobResult.AcceptedRefit refit : outcome.whole().acceptedRefits()) {
             String date = ForecastsFile.date(outcome.input().series().dates(), refit.day());
             refit.parameters().forEach((parameter, estimate) -> {
                 CsvWriter.CsvWriterRecord row = csv.get().writeRecord().writeField(date);
                 names.forEach(row::writeField);
-                row.writeField(CsvOutput.cell(parameter))
-                        .writeField(CsvOutput.cell(estimate))
-                        .endRecord();
+                end(row, List.of(CsvOutput.cell(parameter), CsvOutput.cell(estimate)), correlation);
             });
         }
+    }
+
+    private void end(CsvWriter.CsvWriterRecord row, List<String> cells, String correlation) {
+        cells.forEach(row::writeField);
+        if (correlated) {
+            row.writeField(correlation);
+        }
+        row.endRecord();
     }
 
     void finish() {

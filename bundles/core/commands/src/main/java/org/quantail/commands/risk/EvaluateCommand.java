@@ -80,7 +80,7 @@ final class EvaluateCommand implements Command {
         try (Workers workers = new Workers(
                         Limits.within("--threads", threads, 1, 1024),
                         invocation.settings().seconds("plugin.timeout"));
-                ForecastsFile daily = ForecastsFile.open(invocation, judging.forecasts, files)) {
+                ForecastsFile daily = ForecastsFile.open(invocation, judging.forecasts, files, false)) {
             Jury jury = new Jury(judges, judging, new Panel(workers, findings), Optional.empty());
             for (Book book : books) {
                 for (Book.Forecasts model : book.models()) {

@@ -25,6 +25,7 @@ final class Findings {
     private final Map<String, Throwable> failures = new LinkedHashMap<>();
     private final Fields sections = new Fields();
     private int successes;
+    private String footnote = "";
 
     Findings(Invocation invocation) {
         this.invocation = invocation;
@@ -53,6 +54,11 @@ final class Findings {
     /** Sets a field of the JSON object that stands beside the results. */
     void section(String name, Object value) {
         sections.put(name, value);
+    }
+
+    /** Sets a paragraph to follow the table. */
+    void footnote(String paragraph) {
+        footnote = "\n" + paragraph;
     }
 
     void warn(String warning) {
@@ -89,7 +95,12 @@ final class Findings {
         int exitCode = failures.isEmpty() ? ExitCode.DONE : successes == 0 ? ExitCode.FAILED : ExitCode.PARTLY_FAILED;
         List<Provider> used = invocation.lease().used();
         return new Report(
-                results, sections, warnings, used, () -> successes == 0 ? "" : table.get() + deployed(used), exitCode);
+                results,
+                sections,
+                warnings,
+                used,
+                () -> successes == 0 ? "" : table.get() + footnote + deployed(used),
+                exitCode);
     }
 
     /** A deployed plugin may stand in for a built-in one of the same id, so a table says which were used. */

@@ -3,19 +3,14 @@ package org.quantail.commands.risk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
-import org.quantail.api.risk.Detail;
-import org.quantail.api.risk.Risk;
 import org.quantail.commands.Command;
-import org.quantail.commands.Fields;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.OutputOptions;
 import org.quantail.commands.Report;
-import org.quantail.engine.estimation.Estimate;
-import org.quantail.engine.estimation.ModelSpec;
-import org.quantail.engine.forecast.Job;
 import org.quantail.engine.forecast.Level;
 import org.quantail.engine.forecast.PeriodForecast;
 import org.quantail.engine.forecast.Refit;
@@ -30,7 +25,8 @@ import picocli.CommandLine;
             "  quantail forecast prices.csv --position 1000000",
             "  quantail forecast prices.csv --model aparch --dist skewt --alpha 0.025 --side long",
             "  quantail forecast prices.csv --method parametric,hs:500 --horizon 10",
-            "  quantail forecast prices.csv --load model.json"
+            "  quantail forecast prices.csv --load model.json",
+            "  quantail forecast stocks.csv --weights book.csv --correlation dcc --trade trade.csv"
         })
 final class ForecastCommand implements Command {
     @CommandLine.Parameters(paramLabel = "FILE", arity = "1..*", description = "Daily prices. - is standard input.")
@@ -69,11 +65,22 @@ final class ForecastCommand implements Command {
     private @Nullable String load;
 
     @CommandLine.Mixin
+    private PortfolioOptions portfolio;
+
+    @CommandLine.Mixin
+    private WhatIfOptions whatIf;
+
+    @CommandLine.Mixin
     OutputOptions output;
 
     @Override
     public Report run(Invocation invocation) {
         Findings findings = new Findings(invocation);
+        Optional<PortfolioReader> book = portfolio.reader(invocation, data, models, files, findings);
+        if (book.isPresent()) {
+            return forecastBook(book.get(), invocation, findings);
+        }
+        whatIf.requireNone();
         ForecastTable table = new ForecastTable(risk.levels(), risk.horizon(), risk.position());
         Plan plan = new Plan(risk, findings);
         try (Workers workers = models.workers(invocation.settings())) {
@@ -83,22 +90,37 @@ final class ForecastCommand implements Command {
                 planSaved(load, invocation, plan, workers, findings);
             }
             plan.run(workers, invocation.console(), outcome -> {
-                record(outcome, plan, workers, findings);
+                record(outcome, workers, findings);
                 table.add(outcome);
             });
         }
         return findings.report(table::render);
     }
 
+    private Report forecastBook(PortfolioReader reader, Invocation invocation, Findings findings) {
+        if (load != null || !next.isEmpty()) {
+            throw new InputException((load != null ? "--load" : "--next")
+                    + " is for single series, and cannot be combined with --weights. Leave it out.");
+        }
+        List<Combination> grid = portfolio
+                .grid(invocation, models, risk.methods)
+                .orElseGet(() -> new Grid(invocation, models).withMethods(risk.methods));
+        int days = window(grid, findings);
+        List<HeldBook> books = reader.read(risk.position(), whatIf.trade());
+        try (Workers workers = models.workers(invocation.settings())) {
+            return new PortfolioForecast(invocation, risk, grid, days, workers, findings).run(books, whatIf);
+        }
+    }
+
+    private int window(List<Combination> grid, Findings findings) {
+        return window == null ? Refit.EXPANDING : Window.parse(window, grid, findings);
+    }
+
     private void planFits(Invocation invocation, Plan plan, Findings findings) {
         List<Combination> grid = new Grid(invocation, models).withMethods(risk.methods);
-        int days = window == null ? Refit.EXPANDING : Window.parse(window, grid, findings);
+        int days = window(grid, findings);
         for (Input input : read(invocation, models.extensions, findings)) {
-            if (days != Refit.EXPANDING && days > input.size()) {
-                findings.warn(
-                        input.name() + ": --window is shortened to the " + input.size() + " returns that there are.");
-            }
-            plan.add(input, grid, Refit.afterLastDay(input.size(), days));
+            plan.addForecast(input, grid, days);
         }
     }
 
@@ -134,41 +156,19 @@ final class ForecastCommand implements Command {
         return values;
     }
 
-    private void record(Plan.Outcome outcome, Plan plan, Workers workers, Findings findings) {
-        Input input = outcome.input();
-        Job job = outcome.job();
-        Estimate estimate = outcome.whole().lastGood();
-        ModelSpec spec = job.model();
-        if (estimate != null && spec != null) {
-            workers.submit(() -> estimate.warnings(spec))
-                    .await(failure -> {
-                        findings.failPartly(outcome.cell().explain(input, failure), failure);
-                        return List.of();
-                    })
-                    .forEach(warning ->
-                            findings.warn(input.name() + ": " + outcome.cell().label() + ": " + warning));
-        }
+    private void record(Plan.Outcome outcome, Workers workers, Findings findings) {
+        ForecastFields.warnOfEstimate(outcome, workers, findings);
+        ForecastFields fields = new ForecastFields(outcome.input(), outcome.cell(), risk.horizon(), risk.position());
         PeriodForecast forecast = outcome.own().periods().get(0);
-        for (int i = 0; i < job.levels().size(); i++) {
-            Level level = job.levels().get(i);
-            Risk tail = forecast.risks().get(i);
-            Fields fields = plan.fields(input, outcome.cell(), level)
-                    .put("as_of", input.series().date(input.size() - 1))
-                    .put("sigma", forecast.sigma())
-                    .put("var", tail.valueAtRisk())
-                    .put("es", tail.expectedShortfall());
-            risk.position()
-                    .ifPresent(position -> fields.put("position", position.amount())
-                            .put("var_amount", position.loss(level.side(), tail.valueAtRisk()))
-                            .put("es_amount", position.loss(level.side(), tail.expectedShortfall())));
-            findings.add(fields.put("details", fields(forecast.details().get(i))), outcome.cell());
+        List<Level> levels = outcome.job().levels();
+        for (int i = 0; i < levels.size(); i++) {
+            findings.add(
+                    fields.at(
+                            levels.get(i),
+                            forecast.sigma(),
+                            forecast.risks().get(i),
+                            forecast.details().get(i)),
+                    outcome.cell());
         }
-    }
-
-    private static Fields fields(List<Detail> details) {
-        Fields fields = new Fields();
-        details.forEach(detail -> fields.put(
-                detail.name(), new Fields().put("estimate", detail.estimate()).put("se", detail.standardError())));
-        return fields;
     }
 }

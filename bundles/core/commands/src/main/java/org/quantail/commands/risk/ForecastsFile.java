@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,21 +29,24 @@ final class ForecastsFile implements AutoCloseable {
 
     private final List<CsvWriter> copies;
     private final Optional<PendingFile> named;
+    private final boolean correlated;
 
-    private ForecastsFile(Optional<OutputStream> kept, Optional<PendingFile> named) {
+    private ForecastsFile(Optional<OutputStream> kept, Optional<PendingFile> named, boolean correlated) {
+        this.correlated = correlated;
         this.named = named;
         this.copies = Stream.<OutputStream>concat(kept.stream(), named.stream())
                 .map(CsvOutput::writer)
                 .toList();
-        copies.forEach(csv -> csv.writeRecord(COLUMNS));
+        writeRow(COLUMNS, "correlation");
     }
 
-    /** Opens the file that {@code --forecasts} names, and that of a run which is kept. Returns null if there is neither. */
-    static @Nullable ForecastsFile open(Invocation invocation, @Nullable String name, List<String> inputs) {
+    /** Opens the file that {@code --forecasts} names, and that of a run which is kept. Returns null if there is neither. Only a run that is {@code correlated} has that column. */
+    static @Nullable ForecastsFile open(
+            Invocation invocation, @Nullable String name, List<String> inputs, boolean correlated) {
         Optional<OutputStream> kept = invocation.recording().file("forecasts.csv");
         Optional<PendingFile> named = Optional.ofNullable(name)
                 .map(file -> new PendingFile(invocation.console(), "--forecasts", file, inputs));
-        return kept.isEmpty() && named.isEmpty() ? null : new ForecastsFile(kept, named);
+        return kept.isEmpty() && named.isEmpty() ? null : new ForecastsFile(kept, named, correlated);
     }
 
     void write(Plan.Outcome outcome) {
@@ -84,8 +88,12 @@ final class ForecastsFile implements AutoCloseable {
         }
     }
 
+    /** Returns the cells of the columns that name a result, and then that of its correlation model. */
     private static List<String> cells(Fields names) {
-        return names.toMap().values().stream().map(CsvOutput::cell).toList();
+        Map<String, @Nullable Object> values = names.toMap();
+        return Stream.of("series", "mean", "model", "dist", "method", "correlation")
+                .map(name -> CsvOutput.cell(values.get(name)))
+                .toList();
     }
 
     /** A series without dates has the day's position instead. */
@@ -96,10 +104,17 @@ final class ForecastsFile implements AutoCloseable {
     private void write(String date, List<String> names, Level level, double... numbers) {
         List<String> row = new ArrayList<>(COLUMNS.size());
         row.add(date);
-        row.addAll(names);
+        row.addAll(names.subList(0, names.size() - 1));
         row.add(CsvOutput.cell(level.alpha()));
         row.add(RiskOptions.word(level.side()));
         Arrays.stream(numbers).mapToObj(CsvOutput::cell).forEach(row::add);
+        writeRow(row, names.get(names.size() - 1));
+    }
+
+    private void writeRow(List<String> cells, String correlation) {
+        List<String> row = correlated
+                ? Stream.concat(cells.stream(), Stream.of(correlation)).toList()
+                : cells;
         copies.forEach(csv -> csv.writeRecord(row));
     }
 

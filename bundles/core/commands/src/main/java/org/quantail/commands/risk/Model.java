@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantail.api.model.Distribution;
 import org.quantail.api.model.MeanModel;
 import org.quantail.api.model.VolatilityModel;
+import org.quantail.api.portfolio.CorrelationModel;
 import org.quantail.catalog.Resolved;
 import org.quantail.engine.estimation.Estimate;
 import org.quantail.engine.estimation.ModelSpec;
@@ -15,17 +16,28 @@ record Model(
         Resolved<VolatilityModel> volatility,
         Resolved<Distribution> distribution,
         ModelSpec spec,
-        @Nullable Estimate saved) {
+        @Nullable Estimate saved,
+        @Nullable Resolved<CorrelationModel> correlation) {
     Model(
             Resolved<MeanModel> mean,
             Resolved<VolatilityModel> volatility,
             Resolved<Distribution> distribution,
             ModelSpec spec) {
-        this(mean, volatility, distribution, spec, null);
+        this(mean, volatility, distribution, spec, null, null);
+    }
+
+    /** Returns the joint model of a book, with this for each asset. */
+    Model joinedBy(@Nullable Resolved<CorrelationModel> joiner) {
+        return new Model(mean, volatility, distribution, spec, saved, joiner);
+    }
+
+    /** Returns the name of the correlation model, or nothing if there is none. */
+    String correlationLabel() {
+        return correlation == null ? "" : correlation.label();
     }
 
     /** Equal for models that were named alike, and so can share their fits. */
     List<String> key() {
-        return List.of(mean.label(), volatility.label(), distribution.label());
+        return List.of(mean.label(), volatility.label(), distribution.label(), correlationLabel());
     }
 }

@@ -20,6 +20,7 @@ import org.quantail.engine.forecast.Level;
 import org.quantail.engine.forecast.LocalBlocks;
 import org.quantail.engine.forecast.MethodResult;
 import org.quantail.engine.forecast.Refit;
+import org.quantail.engine.portfolio.JointModel;
 import org.quantail.engine.work.Workers;
 
 /** The jobs of a run. Combinations that differ only in their method share one job, and so their fits. */
@@ -62,17 +63,32 @@ final class Plan {
             List<VarMethod> methods = cells.stream()
                     .map(cell -> Objects.requireNonNull(cell.method()).plugin())
                     .toList();
+            JointModel joint = model == null || model.correlation() == null
+                    ? null
+                    : new JointModel(
+                            Objects.requireNonNull(input.portfolio()),
+                            model.spec(),
+                            model.correlation().plugin());
             jobs.add(new Job(
                     input.sample(),
-                    model == null ? null : model.spec(),
+                    model == null || joint != null ? null : model.spec(),
                     methods,
                     refits,
                     options.levels(),
                     options.horizon(),
                     options.seed,
-                    model == null ? null : model.saved()));
+                    model == null ? null : model.saved(),
+                    joint));
             groups.add(new Group(input, cells));
         }
+    }
+
+    /** Adds the forecast after a series' last day, from a window of at most so many. */
+    void addForecast(Input input, List<Combination> grid, int window) {
+        if (window != Refit.EXPANDING && window > input.size()) {
+            findings.warn(input.name() + ": --window is shortened to the " + input.size() + " returns that there are.");
+        }
+        add(input, grid, Refit.afterLastDay(input.size(), window));
     }
 
     static void warnIfShort(Input input, Combination cell, int days, Findings findings) {

@@ -77,7 +77,7 @@ record SavedModel(JsonInput json, SavedSample sample) {
         if (!changes.isEmpty()) {
             warnings.accept(changes + "The model still gives the saved likelihood.");
         }
-        return new Model(mean, volatility, distribution, spec, estimate);
+        return new Model(mean, volatility, distribution, spec, estimate, null);
     }
 
     private Estimate estimate() {

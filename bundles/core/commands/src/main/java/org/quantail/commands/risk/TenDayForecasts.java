@@ -51,17 +51,13 @@ final class TenDayForecasts {
 
     private Job plan(Job backtest) {
         int days = backtest.returns().size();
-        return new Job(
-                backtest.returns(),
-                backtest.model(),
-                backtest.methods(),
+        return backtest.rescheduled(
                 IntStream.rangeClosed(days - Capital.DAYS + 1, days)
                         .mapToObj(
                                 day -> schedule.inForceOn(day, backtest.refits().get(0)))
                         .toList(),
                 levels(backtest),
-                source == Capital.Source.SQRT_TIME ? 1 : Capital.HORIZON,
-                backtest.seed());
+                source == Capital.Source.SQRT_TIME ? 1 : Capital.HORIZON);
     }
 
     /** Each side's VaR is followed by its ES. */

@@ -46,7 +46,8 @@ public record Block(Job job, List<Refit> refits) {
         if (spec != null) {
             spec.plugins().forEach(Workers::enter);
         }
-        RollingModel model = spec == null ? null : new RollingModel(job, spec, lastGood);
+        ModelRun.Source joint = job.joint();
+        ModelRun model = joint != null ? joint.start(job) : spec == null ? null : new RollingModel(job, spec, lastGood);
         List<MethodRun> runs =
                 job.methods().stream().map(method -> new MethodRun(job, method)).toList();
         for (Refit refit : refits) {

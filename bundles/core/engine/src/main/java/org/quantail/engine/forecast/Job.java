@@ -18,6 +18,7 @@ import org.quantail.engine.estimation.ModelSpec;
  * @param horizon the days in each period
  * @param seed for methods that simulate
  * @param given an estimate that was made elsewhere, and is used in place of every refit's own
+ * @param joint what the methods use in place of {@code model}, if the series is a book whose assets are modelled
  */
 public record Job(
         Sample returns,
@@ -27,7 +28,8 @@ public record Job(
         List<Level> levels,
         int horizon,
         long seed,
-        @Nullable Estimate given) {
+        @Nullable Estimate given,
+        ModelRun.@Nullable Source joint) {
     /** Creates a job that makes its own estimates. */
     public Job(
             Sample returns,
@@ -37,6 +39,11 @@ public record Job(
             List<Level> levels,
             int horizon,
             long seed) {
-        this(returns, model, methods, refits, levels, horizon, seed, null);
+        this(returns, model, methods, refits, levels, horizon, seed, null, null);
+    }
+
+    /** Returns the same job for other periods or levels. */
+    public Job rescheduled(List<Refit> otherRefits, List<Level> otherLevels, int otherHorizon) {
+        return new Job(returns, model, methods, otherRefits, otherLevels, otherHorizon, seed, given, joint);
     }
 }

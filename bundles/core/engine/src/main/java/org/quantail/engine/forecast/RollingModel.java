@@ -16,7 +16,7 @@ import org.quantail.engine.estimation.Estimator;
 import org.quantail.engine.estimation.ModelSpec;
 
 /** A model carried through consecutive refits, which falls back on earlier parameters when new ones cannot be trusted. */
-final class RollingModel {
+final class RollingModel implements ModelRun {
     private final Job job;
     private final ModelSpec spec;
     private final boolean allFixed;
@@ -32,8 +32,8 @@ final class RollingModel {
         this.lastGood = lastGood;
     }
 
-    /** Estimates, and returns the model on the eve of each day that the refit covers. */
-    IntFunction<FittedModel> refit(Refit refit) {
+    @Override
+    public IntFunction<FittedModel> refit(Refit refit) {
         int start = refit.windowStart();
         int lastDay = Math.max(refit.windowEnd(), refit.firstDay() + (refit.periods() - 1) * job.horizon());
         Sample window = job.returns().slice(start, refit.windowEnd(), refit.windowEnd());
@@ -110,11 +110,13 @@ final class RollingModel {
         lastGood = estimate;
     }
 
-    boolean hasGoodEstimate() {
+    @Override
+    public boolean hasGoodEstimate() {
         return lastGood != null;
     }
 
-    JobResult result(List<MethodResult> methods) {
+    @Override
+    public JobResult result(List<MethodResult> methods) {
         return new JobResult(methods, acceptedRefits, failedRefits, List.copyOf(replacedDays), lastGood);
     }
 }

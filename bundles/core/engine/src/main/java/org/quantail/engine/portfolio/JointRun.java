@@ -1,0 +1,156 @@
+package org.quantail.engine.portfolio;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.quantail.api.InputException;
+import org.quantail.api.model.Innovation;
+import org.quantail.api.model.Law;
+import org.quantail.api.model.Sample;
+import org.quantail.api.model.Values;
+import org.quantail.api.portfolio.CorrelationFit;
+import org.quantail.api.portfolio.CorrelationModel;
+import org.quantail.api.portfolio.Residuals;
+import org.quantail.api.risk.FittedModel;
+import org.quantail.engine.estimation.Estimate;
+import org.quantail.engine.estimation.Estimator;
+import org.quantail.engine.estimation.Evaluation;
+import org.quantail.engine.estimation.ModelSpec;
+import org.quantail.engine.forecast.Job;
+import org.quantail.engine.forecast.JobResult;
+import org.quantail.engine.forecast.MethodResult;
+import org.quantail.engine.forecast.ModelRun;
+import org.quantail.engine.forecast.Refit;
+import org.quantail.engine.work.Workers;
+
+/** A joint model through consecutive refits. Each margin falls back on earlier parameters as a single series does. */
+final class JointRun implements ModelRun {
+    private final Job job;
+    private final Portfolio book;
+    private final ModelSpec spec;
+    private final CorrelationModel correlation;
+    private final List<ModelRun> margins = new ArrayList<>();
+    private final List<JobResult.AcceptedRefit> accepted = new ArrayList<>();
+    private final List<JobResult.FailedRefit> failed = new ArrayList<>();
+
+    JointRun(Job job, Portfolio book, ModelSpec spec, CorrelationModel correlation) {
+        this.job = job;
+        this.book = book;
+        this.spec = spec;
+        this.correlation = correlation;
+        spec.plugins().forEach(Workers::enter);
+        Workers.enter(correlation);
+        for (double[] returns : book.returns()) {
+            Job own = new Job(Sample.of(returns), spec, List.of(), job.refits(), List.of(), job.horizon(), job.seed());
+            margins.add(ModelRun.of(own, spec));
+        }
+    }
+
+    @Override
+    public IntFunction<FittedModel> refit(Refit refit) {
+        JointFit fit = fit(refit);
+        Estimate shock =
+                BookShock.estimate(spec, () -> fit.replay(refit.windowEnd()).shocks());
+        Map<String, Double> estimates = new LinkedHashMap<>();
+        fit.estimates().forEach(detail -> estimates.put(detail.name(), detail.estimate()));
+        spec.distribution()
+                .parameters()
+                .forEach(each -> estimates.put(each.name(), shock.values().get(each.name())));
+        failureOfMargins(refit)
+                .ifPresentOrElse(
+                        failed::add,
+                        () -> accepted.add(new JobResult.AcceptedRefit(refit.firstDay(), estimates, doubts())));
+        Innovation innovation = spec.distribution().innovation(shock.values());
+        return day -> new BookModel(fit, day, innovation);
+    }
+
+    /** Estimates the margins, and then the correlations of what they leave. */
+    JointFit fit(Refit refit) {
+        int start = refit.windowStart();
+        int end = Math.max(refit.windowEnd(), refit.firstDay() + (refit.periods() - 1) * job.horizon());
+        double[][] raw = new double[end - start][book.size()];
+        double[][] standardised = new double[end - start][book.size()];
+        List<IntFunction<FittedModel>> models = new ArrayList<>();
+        for (int i = 0; i < book.size(); i++) {
+            IntFunction<FittedModel> model = margins.get(i).refit(refit);
+            double[] residuals = windowResiduals(i, refit);
+            double[] z = model.apply(refit.windowEnd()).standardisedResiduals();
+            for (int t = 0; t < z.length; t++) {
+                raw[t][i] = residuals[t];
+                standardised[t][i] = z[t];
+            }
+            for (int day = refit.windowEnd(); day < end; day++) {
+                Law law = model.apply(day).nextReturn();
+                raw[day - start][i] = book.returns()[i][day] - law.mean();
+                standardised[day - start][i] = raw[day - start][i] / Math.sqrt(law.variance());
+            }
+            models.add(model);
+        }
+        int days = refit.windowEnd() - start;
+        Workers.heartbeat();
+        CorrelationFit fit = correlation.fit(Residuals.of(Arrays.copyOf(raw, days), Arrays.copyOf(standardised, days)));
+        return new JointFit(book.weights(), models, fit, Residuals.of(raw, standardised), start);
+    }
+
+    private double[] windowResiduals(int asset, Refit refit) {
+        Sample window = Sample.of(Arrays.copyOfRange(book.returns()[asset], refit.windowStart(), refit.windowEnd()));
+        if (Arrays.stream(window.values()).allMatch(value -> value == window.values()[0])) {
+            throw new InputException("the returns of " + book.names().get(asset)
+                    + " do not vary in an estimation window. Check it for stale prices, or leave it out.");
+        }
+        Estimate estimate = outcome(asset).lastGood();
+        Values values = estimate == null ? new Estimator(spec, window).startingValues() : estimate.values();
+        return Evaluation.of(spec, values, window).residuals().values();
+    }
+
+    private Optional<JobResult.FailedRefit> failureOfMargins(Refit refit) {
+        for (int i = 0; i < book.size(); i++) {
+            List<JobResult.FailedRefit> own = outcome(i).failedRefits();
+            if (!own.isEmpty() && own.get(own.size() - 1).day() == refit.firstDay()) {
+                Throwable cause = own.get(own.size() - 1).cause();
+                Throwable named = new ArithmeticException("for " + book.names().get(i) + ", "
+                        + (cause instanceof ArithmeticException ? cause.getMessage() : cause));
+                return Optional.of(new JobResult.FailedRefit(refit.firstDay(), named.initCause(cause)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the warnings of the margins that the refit has just accepted. */
+    private List<String> doubts() {
+        List<String> doubts = new ArrayList<>();
+        for (int i = 0; i < book.size(); i++) {
+            List<JobResult.AcceptedRefit> own = outcome(i).acceptedRefits();
+            for (String warning : own.get(own.size() - 1).warnings()) {
+                doubts.add("for " + book.names().get(i) + ", " + warning);
+            }
+        }
+        return doubts;
+    }
+
+    private JobResult outcome(int asset) {
+        return margins.get(asset).result(List.of());
+    }
+
+    /** No estimate passes from block to block, so waiting for the one before would gain nothing. */
+    @Override
+    public boolean hasGoodEstimate() {
+        return true;
+    }
+
+    @Override
+    public JobResult result(List<MethodResult> methods) {
+        List<Integer> replaced = IntStream.range(0, book.size())
+                .boxed()
+                .flatMap(asset -> outcome(asset).replacedDays().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        return new JobResult(methods, accepted, failed, replaced, null);
+    }
+}

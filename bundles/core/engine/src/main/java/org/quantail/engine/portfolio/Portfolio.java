@@ -1,0 +1,97 @@
+package org.quantail.engine.portfolio;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.quantail.engine.optimise.Vectors;
+
+/**
+ * Positions on one calendar. Their values are the same every morning, so a day's profit is linear in simple returns.
+ *
+ * @param names of the positions
+ * @param weights each position's value over the base that the book's returns are a percentage of; negative for short
+ * @param returns for each position, its asset's percent simple return on each day
+ */
+public record Portfolio(List<String> names, double[] weights, double[][] returns) {
+    // Percent returns of prices that differ by a factor agree to about 1e-14.
+    private static final double ROUNDING = 1e-10;
+
+    /**
+     * A book in which no two assets have the same returns.
+     *
+     * @param book its assets, in the order of their names, so that the order of a file changes no digit
+     * @param places where each of the original positions went
+     */
+    record Netted(Portfolio book, int[] places) {}
+
+    /** Returns the number of positions. */
+    public int size() {
+        return weights.length;
+    }
+
+    /** Returns the number of days. */
+    public int days() {
+        return returns[0].length;
+    }
+
+    /** Returns the book's profit on each day, in percent of the base. */
+    public double[] history() {
+        double[] history = new double[days()];
+        for (int i : byName()) {
+            history = Vectors.plus(history, weights[i], returns[i]);
+        }
+        return history;
+    }
+
+    /** Tells whether the positions cancel on every day. */
+    public boolean isFlat() {
+        double gross = Arrays.stream(weights).map(Math::abs).sum();
+        return Arrays.stream(history()).allMatch(profit -> Math.abs(profit) <= ROUNDING * gross);
+    }
+
+    /** Returns every asset's return on a day. */
+    double[] on(int day) {
+        return Arrays.stream(returns).mapToDouble(asset -> asset[day]).toArray();
+    }
+
+    /** Nets the positions in one asset under several names, so that no model, however it shrinks, sees risk between them. */
+    Netted netted() {
+        List<Integer> kept = new ArrayList<>();
+        int[] places = new int[size()];
+        double[] sums = new double[size()];
+        for (int i : byName()) {
+            int place = 0;
+            while (place < kept.size() && !areTwins(kept.get(place), i)) {
+                place++;
+            }
+            if (place == kept.size()) {
+                kept.add(i);
+            }
+            places[i] = place;
+            sums[place] += weights[i];
+        }
+        return new Netted(
+                new Portfolio(
+                        kept.stream().map(names::get).toList(),
+                        Arrays.copyOf(sums, kept.size()),
+                        kept.stream().map(i -> returns[i]).toArray(double[][]::new)),
+                places);
+    }
+
+    private boolean areTwins(int first, int second) {
+        int day = 0;
+        while (day < days() && Math.abs(returns[first][day] - returns[second][day]) <= ROUNDING) {
+            day++;
+        }
+        return day == days();
+    }
+
+    private List<Integer> byName() {
+        return IntStream.range(0, size())
+                .boxed()
+                .sorted(Comparator.comparing(names::get))
+                .toList();
+    }
+}
