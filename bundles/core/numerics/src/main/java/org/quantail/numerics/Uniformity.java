@@ -2,8 +2,10 @@ package org.quantail.numerics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
 
@@ -24,31 +26,61 @@ public final class Uniformity {
         this.tail = tail;
     }
 
-    /** Returns the result, which is the same for both sides. */
+    /** Returns the result, which is the same for both sides. Only its exact p-value allows for equal returns. */
     public TestResult test(TrackRecord record) {
         return Pits.test(record, pit -> {
             int periods = pit.length;
+            double[] leeway = tiedShares(record.returns());
+            double least = distance(sortedAfterMove(pit, leeway, 1), sortedAfterMove(pit, leeway, -1));
             Arrays.sort(pit);
-            double found = distance(pit);
-            TestResult result =
-                    TestResult.of(found, Math.max(0, Math.min(1, tail.applyAsDouble(found, Math.sqrt(periods)))));
-            return periods > Pits.SMALL_SAMPLE
-                    ? result
-                    : result.withExactPValue(laws.tail(
-                            found,
-                            record.seed(),
-                            List.of(periods),
-                            random -> distance(sortedUniforms(periods, random))));
+            double found = distance(pit, pit);
+            TestResult result = TestResult.of(found, limitingTail(found, periods));
+            if (periods > Pits.SMALL_SAMPLE) {
+                return least < found ? result.withExactPValue(limitingTail(least, periods)) : result;
+            }
+            return result.withExactPValue(laws.tail(least, record.seed(), List.of(periods), random -> {
+                double[] drawn = sortedUniforms(periods, random);
+                return distance(drawn, drawn);
+            }));
         });
     }
 
-    private double distance(double[] sorted) {
-        double periods = sorted.length;
+    private double limitingTail(double distance, int periods) {
+        // No sample comes nearer to the diagonal than half a step, and the series converge slowly there.
+        return distance <= 0.5 / periods
+                ? 1
+                : Math.max(0, Math.min(1, tail.applyAsDouble(distance, Math.sqrt(periods))));
+    }
+
+    /**
+     * Returns for each period the share of all periods that have the same return, or 0 if no other has. Such a return
+     * has a probability of its own, so its pit stands for a stretch that wide, and may lie anywhere in it.
+     */
+    private static double[] tiedShares(double[] returns) {
+        // Adding 0 turns −0 into 0.
+        Map<Double, Long> counts =
+                Arrays.stream(returns).boxed().collect(Collectors.groupingBy(r -> r + 0, Collectors.counting()));
+        return Arrays.stream(returns)
+                .map(r -> counts.getOrDefault(r + 0, 0L))
+                .map(count -> count > 1 ? count / returns.length : 0)
+                .toArray();
+    }
+
+    private static double[] sortedAfterMove(double[] pit, double[] leeway, int direction) {
+        double[] moved = new double[pit.length];
+        Arrays.setAll(moved, t -> Math.max(0, Math.min(1, pit[t] + direction * leeway[t])));
+        Arrays.sort(moved);
+        return moved;
+    }
+
+    /** Returns the least distance of pits that lie between two sorted bounds. */
+    private double distance(double[] highest, double[] lowest) {
+        double periods = highest.length;
         double above = 0;
         double below = 0;
-        for (int i = 0; i < sorted.length; i++) {
-            above = Math.max(above, (i + 1) / periods - sorted[i]);
-            below = Math.max(below, sorted[i] - i / periods);
+        for (int i = 0; i < highest.length; i++) {
+            above = Math.max(above, (i + 1) / periods - highest[i]);
+            below = Math.max(below, lowest[i] - i / periods);
         }
         return statistic.applyAsDouble(above, below);
     }

@@ -24,12 +24,16 @@ class KolmogorovSmirnovTest extends BacktestTest {
         assertSizeOnRanks();
     }
 
+    @Test
+    void allowsForEqualReturns() {
+        assertSizeAndPowerOnTiedReturns();
+    }
+
     /** SciPy's exact p-value, within three standard errors of the simulation. */
     @Test
     void simulatesASmallSample() {
         double[] pit = Arrays.copyOf(Reference.record(0.05).pit().orElseThrow(), 30);
-        assertThat(detail(run(Records.withHits(30, 0.05).withPit(pit)), "p_exact"))
-                .isCloseTo(0.495, within(0.015));
+        assertThat(detail(run(Records.withPits(pit, pit)), "p_exact")).isCloseTo(0.495, within(0.015));
     }
 
     @Test

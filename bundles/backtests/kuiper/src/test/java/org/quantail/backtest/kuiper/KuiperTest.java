@@ -20,4 +20,9 @@ class KuiperTest extends BacktestTest {
     void keepsItsSizeOnTheRanksOfHistoricalSimulation() {
         assertSizeOnRanks();
     }
+
+    @Test
+    void allowsForEqualReturns() {
+        assertSizeAndPowerOnTiedReturns();
+    }
 }
