@@ -82,6 +82,9 @@ public final class FilteredModel {
 
             @Override
             public OptionalDouble varianceOfSum(int days) {
+                if (isInSample(day)) {
+                    return endingOn(day).varianceOfSum(days);
+                }
                 Optional<double[]> variances =
                         spec.mean().isLinear() ? filter.expectedVariances(day, days) : Optional.empty();
                 return variances.stream()
@@ -91,6 +94,9 @@ public final class FilteredModel {
 
             @Override
             public Supplier<double[]> paths(int days, DoubleSupplier shocks, RandomGenerator random) {
+                if (isInSample(day)) {
+                    return endingOn(day).paths(days, shocks, random);
+                }
                 Supplier<double[]> residualPaths = filter.hidden()
                         .filter(hidden -> !MarkedShocks.areDrawnBy(shocks))
                         .map(hidden -> hidden.resampledPaths(day, days, shocks))
@@ -98,6 +104,15 @@ public final class FilteredModel {
                 return returnPaths(day, days, residualPaths);
             }
         };
+    }
+
+    private boolean isInSample(int day) {
+        return day > 0 && day < returns.estimationSize();
+    }
+
+    /** A path takes the place of the later days, so the start-up values must not be read from those. */
+    private FittedModel endingOn(int day) {
+        return new FilteredModel(spec, parameters, returns.slice(0, day, day)).on(day);
     }
 
     boolean hasHiddenVolatility() {
