@@ -7,8 +7,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -81,6 +84,7 @@ class VerdictTest {
                 "--var low,exact --tests none > exact scores best of the 2 models, but was not tested",
                 "--var low,exact --rank-by average-var > The lead is not tested: average-var is not a mean of penalties",
                 "--var low,exact --rank-by fz0 > not ranked, because none has the score fz0",
+                "--var flat --tests christoffersen > for 150 expected, tested jointly with independence)",
                 "--var flat > flat fails at long 5% (exceedances not independent)"
             })
     void saysWhatTheDataSupport(String options, String sentence) {
@@ -98,6 +102,44 @@ class VerdictTest {
                 .at("/verdicts/0");
         assertThat(verdict.get("choice").isNull()).isTrue();
         assertThat(verdict.get("text").asText()).startsWith("No model can be recommended on 2 periods");
+    }
+
+    @Test
+    void oneModelDoesNotPassOnAHandfulOfPeriods() throws IOException {
+        String run = " --method hs --test 1" + QUICK;
+        assertThat(Quantail.run("backtest SAMPLE" + run).out()).startsWith("sp500: hs cannot be judged on 1 period");
+        assertThat(Quantail.run("backtest SAMPLE {}" + run, Files.copy(Places.SAMPLE, folder.resolve("copy.csv")))
+                        .out())
+                .startsWith("Each of the 2 series has under 30 periods");
+    }
+
+    /** With no exceedance tuff has nothing to test, and independence cannot reject. */
+    @Test
+    void whatCouldNotBeTestedHasNotPassed() {
+        JsonNode run = Quantail.runWithInput(
+                        "pnl,huge\n" + "-1,9\n1,9\n".repeat(500),
+                        "evaluate - --column pnl --var huge --alpha 0.05 --tests tuff,independence --format json")
+                .json();
+        assertThat(run.at("/results/0/passes").isNull()).isTrue();
+        assertThat(run.at("/verdicts/0/text").asText())
+                .isEqualTo("huge could not be tested for coverage and independence.");
+    }
+
+    /** The penalties differ by ±0.05 at random, so the lead's t is about (2·wins − 400)/20: here 2.0, or p = 0.05. */
+    @Test
+    void aLeadNearTheEdgeOfTheSetIsNotCalledClear() {
+        List<String> rows = IntStream.range(0, 400)
+                .mapToObj(t -> t < 220 ? "0,1,2" : "0,2,1")
+                .collect(Collectors.toCollection(ArrayList::new));
+        Collections.shuffle(rows, new Random(1));
+        JsonNode run = Quantail.runWithInput(
+                        "pnl,a,b\n" + String.join("\n", rows),
+                        "evaluate - --column pnl --var a,b --alpha 0.05 --tests none --format json")
+                .json();
+        assertThat(Quantail.number(run, "/results/1/mcs/p_value")).isBetween(0.01, 0.1);
+        assertThat(run.at("/verdicts/0/text").asText())
+                .contains("a is alone in the 90% confidence set, but its lead is not beyond doubt (p = 0.0")
+                .doesNotContain("clearly");
     }
 
     @Test
@@ -190,7 +232,7 @@ class VerdictTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--window 500 --refit 50, --window 500", "--window expanding --refit 125, ''"})
+    @CsvSource({"--window 500 --refit 50, --window 500", "--window expanding --refit 125, ''", "--in-sample, ''"})
     void theLatestTenDayVarIsTheForecastAfterTheLastDay(String schedule, String window) {
         String model = " SAMPLE --model garch --dist normal --method parametric:2000 --alpha 0.01 --side short ";
         assertThat(Quantail.number(

@@ -19,6 +19,9 @@ record Answer(Verdict verdict, Contest contest, List<Integer> levels) {
     /** With fewer expected exceedances, a score mostly rewards a low VaR, and tests have little power. */
     private static final int FEWEST_EXPECTED = 5;
 
+    /** A gap is called clear only below this p-value. A set at 90% leaves out models on much less. */
+    private static final double CLEAR = 0.01;
+
     private static final int MOST_NAMED = 3;
 
     Optional<Integer> best() {
@@ -118,7 +121,11 @@ record Answer(Verdict verdict, Contest contest, List<Integer> levels) {
         return inSet(choice).orElse(true)
                 ? "Use " + verdict.label(choice) + ". It is the best model that passes " + criteria() + ". " + leader
                 : leader + " The best model that passes " + criteria() + " is " + verdict.label(choice)
-                        + ", which scores clearly worse.";
+                        + ", which scores " + (setPValue(choice) < CLEAR ? "clearly " : "") + "worse.";
+    }
+
+    private double setPValue(int model) {
+        return contest.places().get(model).setPValue();
     }
 
     private String separation() {
@@ -127,10 +134,21 @@ record Answer(Verdict verdict, Contest contest, List<Integer> levels) {
         }
         int size = confidenceSet().size();
         String set = "the " + Text.percent(verdict.rules().confidence()) + " confidence set";
-        return size == 1
-                ? verdict.label(confidenceSet().get(0)) + " is clearly ahead: it is alone in " + set + "."
-                : "The data cannot tell the leaders apart: " + set + " holds "
-                        + (size == contest.ranked().size() ? "all " : "") + size + " models.";
+        if (size > 1) {
+            return "The data cannot tell the leaders apart: " + set + " holds "
+                    + (size == contest.ranked().size() ? "all " : "") + size + " models.";
+        }
+        int leader = confidenceSet().get(0);
+        double nearest = contest.ranked().stream()
+                .filter(model -> model != leader)
+                .mapToDouble(this::setPValue)
+                .max()
+                .orElseThrow();
+        return verdict.label(leader)
+                + (nearest < CLEAR
+                        ? " is clearly ahead: it is alone in " + set + "."
+                        : " is alone in " + set + ", but its lead is not beyond doubt (p = " + Text.decimals(nearest, 2)
+                                + ").");
     }
 
     private String caution() {
@@ -154,11 +172,23 @@ record Answer(Verdict verdict, Contest contest, List<Integer> levels) {
         List<String> faults =
                 levels.stream().flatMap(level -> fault(model, level).stream()).toList();
         if (faults.isEmpty()) {
-            return passes(model).isPresent() ? "passes " + criteria() : "was not tested for coverage or independence";
+            return unrejected(model);
         }
         return faults.size() > MOST_NAMED
                 ? "fails at " + faults.size() + " of " + levels.size() + " levels, such as " + faults.get(0)
                 : "fails at " + String.join(" and at ", faults);
+    }
+
+    private String unrejected(int model) {
+        Rules rules = verdict.rules();
+        int periods = verdict.trial().periods();
+        if (rules.coverageTests().isEmpty() && rules.independenceTests().isEmpty()) {
+            return "was not tested for coverage or independence";
+        }
+        if (periods < Contest.FEWEST_PERIODS) {
+            return "cannot be judged on " + Text.count(periods, "period") + ": that takes " + Contest.FEWEST_PERIODS;
+        }
+        return (passes(model).isPresent() ? "passes " : "could not be tested for ") + criteria();
     }
 
     private Optional<String> fault(int model, int position) {
@@ -170,7 +200,13 @@ record Answer(Verdict verdict, Contest contest, List<Integer> levels) {
                     + verdict.trial().expected(level.alpha()) + " expected");
         }
         if (!at.passes(verdict.rules().independenceTests()).orElse(true)) {
-            faults.add(faults.isEmpty() ? "exceedances not independent" : "not independent");
+            // A joint test does not say which of the two is at fault.
+            boolean joint =
+                    verdict.rules().independenceTests().equals(verdict.rules().coverageTests());
+            faults.add(
+                    joint
+                            ? "tested jointly with independence"
+                            : faults.isEmpty() ? "exceedances not independent" : "not independent");
         }
         return faults.isEmpty()
                 ? Optional.empty()

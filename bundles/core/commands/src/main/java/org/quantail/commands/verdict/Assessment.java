@@ -28,15 +28,18 @@ public record Assessment(String label, int failedRefits, List<AtLevel> levels) {
 
         /** Tells whether none of some tests rejects, if any of them could be computed. */
         Optional<Boolean> passes(List<String> ids) {
-            return all(ids.stream()
+            return ids.stream()
                     .map(tests::get)
                     .filter(Objects::nonNull)
-                    .map(result -> Optional.of(!result.rejected())
-                            .filter(passed -> result.reason().isEmpty())));
+                    .filter(result -> result.reason().isEmpty())
+                    .map(result -> !result.rejected())
+                    .reduce(Boolean::logicalAnd);
         }
 
         Optional<Boolean> passes(Rules rules) {
-            return all(Stream.of(passes(rules.coverageTests()), passes(rules.independenceTests())));
+            return all(Stream.of(rules.coverageTests(), rules.independenceTests())
+                    .filter(ids -> !ids.isEmpty())
+                    .map(this::passes));
         }
 
         Tally testsPassed() {
@@ -50,7 +53,7 @@ public record Assessment(String label, int failedRefits, List<AtLevel> levels) {
         }
     }
 
-    /** Tells whether it passes at every level, if it could be tested at any. */
+    /** Tells whether it passes at every level, if that is known. */
     Optional<Boolean> passes(Rules rules) {
         return all(levels.stream().map(at -> at.passes(rules)));
     }
@@ -63,7 +66,11 @@ public record Assessment(String label, int failedRefits, List<AtLevel> levels) {
         return levels.stream().map(AtLevel::testsPassed).reduce(Tally.NONE, Tally::plus);
     }
 
+    /** One failure fails, but a pass takes every outcome: what could not be tested has not passed. */
     private static Optional<Boolean> all(Stream<Optional<Boolean>> outcomes) {
-        return outcomes.flatMap(Optional::stream).reduce(Boolean::logicalAnd);
+        List<Optional<Boolean>> each = outcomes.toList();
+        return each.contains(Optional.of(false))
+                ? Optional.of(false)
+                : each.isEmpty() || each.contains(Optional.<Boolean>empty()) ? Optional.empty() : Optional.of(true);
     }
 }

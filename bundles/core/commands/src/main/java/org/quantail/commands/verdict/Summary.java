@@ -85,6 +85,17 @@ public final class Summary {
                     ? "No model could be tested."
                     : verdicts.get(0).answer().text();
         }
+        long unjudged = verdicts.stream()
+                .filter(verdict -> verdict.trial().periods() < Contest.FEWEST_PERIODS)
+                .count();
+        String tooShort = "under " + Contest.FEWEST_PERIODS + " periods, too few to judge a model on.";
+        if (unjudged == verdicts.size()) {
+            return "Each of the " + unjudged + " series has " + tooShort;
+        }
+        return overAllSeries() + (unjudged == 0 ? "" : " This counts " + unjudged + " series with " + tooShort);
+    }
+
+    private String overAllSeries() {
         Line first = lines.get(0);
         String over = "Over the " + verdicts.size() + " series, ";
         String record = first.levels().of() == 0
