@@ -44,14 +44,14 @@ final class Skewed implements Innovation {
 
     private double[] unskew(double[] z) {
         // The sign of a shock cannot be predicted, so arithmetic is much faster than a branch.
-        double even = (1 / xi + xi) / 2;
-        double odd = (1 / xi - xi) / 2;
+        double below = xi;
+        double above = 1 / xi;
         double shift = m;
         double spread = s;
         double[] points = new double[z.length];
         for (int t = 0; t < z.length; t++) {
             double y = shift + spread * z[t];
-            points[t] = even * y + odd * Math.abs(y);
+            points[t] = below * Math.min(y, 0) + above * Math.max(y, 0);
         }
         return points;
     }
