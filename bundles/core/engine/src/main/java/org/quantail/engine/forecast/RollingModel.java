@@ -24,6 +24,7 @@ final class RollingModel implements ModelRun {
     private final List<JobResult.FailedRefit> failedRefits = new ArrayList<>();
     private final Set<Integer> replacedDays = new TreeSet<>();
     private @Nullable Estimate lastGood;
+    private int interval;
 
     RollingModel(Job job, ModelSpec spec, @Nullable Estimate lastGood) {
         this.job = job;
@@ -42,6 +43,8 @@ final class RollingModel implements ModelRun {
         if (given != null) {
             return carry(refit, given, span);
         }
+        // The last refit may cover fewer days than the window moved to reach it.
+        interval = Math.max(interval, refit.periods() * job.horizon());
         Estimate earlier = lastGood;
         FilteredModel current = estimate(refit, window, span);
 
@@ -85,9 +88,7 @@ final class RollingModel implements ModelRun {
     private @Nullable FilteredModel estimate(Refit refit, Sample window, Sample span) {
         try {
             Estimator estimator = new Estimator(spec, window);
-            Estimate estimate = lastGood == null
-                    ? estimator.estimate()
-                    : estimator.estimateFrom(lastGood, refit.periods() * job.horizon());
+            Estimate estimate = lastGood == null ? estimator.estimate() : estimator.estimateFrom(lastGood, interval);
             if (!estimate.converged()) {
                 throw new ArithmeticException("the search for the estimates did not converge");
             }

@@ -24,6 +24,7 @@ import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.Side;
 import org.quantail.api.risk.VarMethod;
 import org.quantail.engine.Fixtures;
+import org.quantail.engine.estimation.Estimate;
 import org.quantail.engine.estimation.ModelSpec;
 import org.quantail.engine.work.Workers;
 
@@ -115,6 +116,14 @@ class JobRunnerTest {
                         .isCloseTo(sigmaOfWindowBefore(bad.test(period.day()) ? 144 : period.day()), within(1e-4)));
         assertThat(run(new Faulty(bad, fault), List.of(Fixtures.DIRECT), 1, 1).methods())
                 .isEqualTo(result.methods());
+    }
+
+    /** The last refit forecasts 4 days. Its window has still moved by 26, which calls for a fresh search. */
+    @Test
+    void aShortLastRefitSearchesAsTheOthersDo() {
+        assertThat(run(new Fixtures.Flat(), List.of(Fixtures.DIRECT), 26, 1).lastGood())
+                .extracting(Estimate::daysSinceSearch)
+                .isEqualTo(0);
     }
 
     @Test
