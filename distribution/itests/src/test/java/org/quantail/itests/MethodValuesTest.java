@@ -123,4 +123,14 @@ class MethodValuesTest {
         assertThat(output.err()).contains(words);
         assertThat(output.exitCode()).isEqualTo(exitCode);
     }
+
+    /** Under a t, EGARCH's later volatility has no mean. Under a normal law it has every moment. */
+    @ParameterizedTest
+    @CsvSource({"t, true", "normal, false"})
+    void warnsWhenOnePathSwampsTheRest(String distribution, boolean warns) {
+        Output output =
+                Quantail.run("forecast SAMPLE --model egarch --window 1000 --horizon 60 --dist " + distribution);
+        assertThat(output.succeeded().err().contains("one simulated path outweighs"))
+                .isEqualTo(warns);
+    }
 }

@@ -40,14 +40,28 @@ public abstract class ModelMethod extends PeriodMethod {
         return true;
     }
 
-    /** Returns the law of as many draws as there are paths, with a warning if they are too few for a level. */
+    /** Returns the law of as many draws as there are paths, with a warning if they are too few or too wild. */
     protected final EmpiricalForecast draw(History history, DoubleSupplier source) {
         history.alphas()
                 .forEach(
                         alpha -> EmpiricalForecast.thinTailWarning(paths, alpha).ifPresent(history::warn));
         double[] outcomes = new double[paths];
         Arrays.setAll(outcomes, path -> source.getAsDouble());
+        if (oneOutweighsTheRest(outcomes)) {
+            history.warn("one simulated path outweighs all the others, as happens when a model's tails are too heavy"
+                    + " for the horizon. ES and simulated volatility may be far off, and change with --seed.");
+        }
         return EmpiricalForecast.of(outcomes);
+    }
+
+    private static boolean oneOutweighsTheRest(double[] outcomes) {
+        double squares = 0;
+        double largest = 0;
+        for (double outcome : outcomes) {
+            squares += outcome * outcome;
+            largest = Math.max(largest, outcome * outcome);
+        }
+        return largest > squares / 2;
     }
 
     /** Returns the law of the summed return on paths that some shocks drive. */
