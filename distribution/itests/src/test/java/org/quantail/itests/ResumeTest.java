@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.FutureTask;
@@ -76,6 +77,19 @@ class ResumeTest extends DeployFixture {
         Quantail.run(line + "{} --resume", run).succeeded();
         Quantail.run(line + "{}", folder.resolve("whole")).succeeded();
         assertThat(RunFiles.results(run)).isEqualTo(RunFiles.results(folder.resolve("whole")));
+    }
+
+    @Test
+    void aFullTemporaryFolderIsNamedAndIsNoDifference() throws Exception {
+        String line = "describe " + Places.SAMPLE + " --tests none ";
+        Quantail.run(line + "--out {}", folder.resolve("run")).succeeded();
+        for (String command : List.of(line + "--report page.html", "replay run")) {
+            Output full = start(command, "sh", "-c", "ulimit -f 100; exec \"$0\" \"$@\"")
+                    .finish();
+            assertThat(full.exitCode()).isEqualTo(1);
+            assertThat(full.err()).contains("temporary files", "TMPDIR").doesNotContain("--out", "--resume");
+            assertThat(full.out()).isEmpty();
+        }
     }
 
     @Test

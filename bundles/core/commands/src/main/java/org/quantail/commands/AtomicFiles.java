@@ -26,15 +26,21 @@ public final class AtomicFiles {
                 + ProcessHandle.current().pid() + "." + PARTS.incrementAndGet() + ".part");
         try {
             Files.write(part, content);
-            try (FileChannel channel = FileChannel.open(part, StandardOpenOption.WRITE)) {
-                channel.force(true);
-            }
-            if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.setPosixFilePermissions(part, Files.getPosixFilePermissions(target));
-            }
-            Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+            replace(target, part);
         } finally {
             Files.deleteIfExists(part);
         }
+    }
+
+    /** Waits until a whole file is on disk, then gives it the name and the permissions of another. */
+    public static void replace(Path target, Path whole) throws IOException {
+        try (FileChannel channel = FileChannel.open(whole, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+        if (Files.exists(target)
+                && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(whole, Files.getPosixFilePermissions(target));
+        }
+        Files.move(whole, target, StandardCopyOption.ATOMIC_MOVE);
     }
 }

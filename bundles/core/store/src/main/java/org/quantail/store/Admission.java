@@ -15,7 +15,15 @@ import org.quantail.commands.runs.RunStore;
 record Admission(RunStore.Request request, RunFolder folder) {
     private static final int CHANGES_SHOWN = 4;
     private static final List<String> USUAL_NAMES = List.of(
-            Manifest.FILE, StoredRun.RESULTS, StoredRun.TABLE, Sources.RETURNS, "forecasts.csv", "estimates.csv");
+            Manifest.FILE,
+            StoredRun.RESULTS,
+            StoredRun.TABLE,
+            Sources.RETURNS,
+            Sources.STANDARD_INPUT_COPY,
+            "forecasts.csv",
+            "estimates.csv",
+            "residuals.csv",
+            "curves.csv");
 
     enum Decision {
         START,

@@ -6,6 +6,7 @@ import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.quantail.commands.FileErrors;
+import org.quantail.commands.runs.TemporaryFolder;
 
 /**
  * Turns a failure to write a run into the error that its user sees.
@@ -13,6 +14,8 @@ import org.quantail.commands.FileErrors;
  * @param folder as the user named it
  */
 record DiskErrors(String folder) {
+    static final String TEMPORARY = "the run's temporary files could not be written in ";
+
     interface Step<T> {
         T run() throws IOException;
     }
@@ -27,10 +30,13 @@ record DiskErrors(String folder) {
         } catch (ClosedByInterruptException e) {
             throw new CancellationException();
         } catch (IOException e) {
+            String cause = FileErrors.explain(Path.of(folder, Manifest.FILE), e);
             throw new UncheckedIOException(
-                    "--out " + folder + " could not be written: "
-                            + FileErrors.explain(Path.of(folder, Manifest.FILE), e)
-                            + "\nNo earlier result is lost. Mend the cause, and add --resume to continue.",
+                    TemporaryFolder.isOne(folder)
+                            ? TEMPORARY + Path.of(folder).getParent() + ": " + cause
+                                    + "\nMake room there, or set TMPDIR to another folder."
+                            : "--out " + folder + " could not be written: " + cause
+                                    + "\nNo earlier result is lost. Mend the cause, and add --resume to continue.",
                     e);
         }
     }

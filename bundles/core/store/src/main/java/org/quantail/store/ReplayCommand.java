@@ -77,6 +77,9 @@ final class ReplayCommand implements Command {
         if (again.cause().equals(Optional.of(Report.CANCELLED))) {
             throw new CancellationException();
         }
+        if (again.cause().orElse("").startsWith(DiskErrors.TEMPORARY)) {
+            throw new IOException("nothing was compared.");
+        }
         if (new RunFolder(scratch).finished().isEmpty()) {
             List<Change> changes = new ArrayList<>(DataFinder.changes(manifest, directory));
             String cause = again.cause().orElse("").replace('\n', ' ').replaceFirst("\\.$", "");

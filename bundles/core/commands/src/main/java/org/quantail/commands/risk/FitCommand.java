@@ -64,9 +64,10 @@ final class FitCommand implements Command {
         List<List<Combination>> choices = selection.candidates(grid, invocation.lease());
         Diagnostics diagnostics = tests.resolve(invocation.lease());
         FitTable table = new FitTable(diagnostics, selection.criterion());
-        VolatilityFile daily = volatility == null ? null : new VolatilityFile(invocation.console(), volatility, files);
         save.check(invocation.console(), files);
-        try (Workers workers = models.workers(invocation.settings())) {
+        try (VolatilityFile daily =
+                        volatility == null ? null : new VolatilityFile(invocation.console(), volatility, files);
+                Workers workers = models.workers(invocation.settings())) {
             List<List<Supplier<List<Fitted>>>> bySeries = new ArrayList<>();
             for (Input input : new InputReader(invocation, data, findings)
                     .withRegressors(models.extensions.regressors(), Map.of())
@@ -88,9 +89,9 @@ final class FitCommand implements Command {
                     cells.forEach(tried -> addVolatilities(selection.best(tried), daily, workers, findings));
                 }
             }
-        }
-        if (daily != null) {
-            daily.write();
+            if (daily != null) {
+                daily.commit();
+            }
         }
         save.write(invocation.console(), files, models.extensions);
         return findings.report(table::render);

@@ -3,15 +3,14 @@ package org.quantail.commands.risk;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.UUID;
 import org.quantail.api.InputException;
+import org.quantail.commands.AtomicFiles;
 import org.quantail.commands.Console;
+import org.quantail.commands.ExitHook;
 import org.quantail.commands.FileErrors;
 
 /** A file that an option names. It takes its name only when it is whole, so a failed run leaves an older one as it was. */
@@ -20,6 +19,7 @@ final class PendingFile extends OutputStream {
     private final Path target;
     private final Path written;
     private final OutputStream stream;
+    private final ExitHook atExit;
 
     /** Opens the file, which must be none of the command's inputs. */
     PendingFile(Console console, String option, String name, List<String> inputs) {
@@ -40,9 +40,7 @@ final class PendingFile extends OutputStream {
                     ? target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID() + ".part")
                     : target;
             this.stream = Files.newOutputStream(written);
-            if (replaceable) {
-                written.toFile().deleteOnExit();
-            }
+            this.atExit = new ExitHook(this::deletePart);
         } catch (IOException e) {
             throw new InputException(this.option + ": " + FileErrors.explain(named, e), e);
         }
@@ -74,10 +72,7 @@ final class PendingFile extends OutputStream {
         try {
             stream.close();
             if (!written.equals(target)) {
-                try (FileChannel channel = FileChannel.open(written, StandardOpenOption.WRITE)) {
-                    channel.force(true);
-                }
-                Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);
+                AtomicFiles.replace(target, written);
             }
         } catch (IOException e) {
             throw failure(e);
@@ -88,12 +83,17 @@ final class PendingFile extends OutputStream {
         return new UncheckedIOException(option + " could not be written: " + FileErrors.explain(target, cause), cause);
     }
 
+    private void deletePart() {
+        if (!written.equals(target)) {
+            written.toFile().delete();
+        }
+    }
+
     @Override
     public void close() {
-        try (stream) {
-            if (!written.equals(target)) {
-                Files.deleteIfExists(written);
-            }
+        try (stream;
+                atExit) {
+            deletePart();
         } catch (IOException e) {
             throw failure(e);
         }

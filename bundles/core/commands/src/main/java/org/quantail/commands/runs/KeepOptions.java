@@ -67,8 +67,11 @@ public final class KeepOptions {
 
     /** Runs a command that has been parsed, and keeps or draws the run if that was asked for. */
     public static Outcome run(CommandLine parser, Invocation invocation) {
-        if (parser.getMixins().get(MIXIN) instanceof KeepOptions options && options.isWanted()) {
-            return options.keep(parser, invocation);
+        if (parser.getMixins().get(MIXIN) instanceof KeepOptions options) {
+            words(parser).requireSeparateFiles(invocation.console());
+            if (options.isWanted()) {
+                return options.keep(parser, invocation);
+            }
         }
         Report report = parser.<Command>getCommand().run(invocation);
         return new Outcome(report, report);

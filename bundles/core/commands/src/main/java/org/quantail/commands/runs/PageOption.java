@@ -1,6 +1,5 @@
 package org.quantail.commands.runs;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,10 +44,11 @@ final class PageOption {
         Path parent = page.getParent();
         if (parent == null
                 || Files.isDirectory(page)
-                || runFolder.filter(folder -> isSame(folder, page)).isPresent()) {
+                || runFolder.filter(folder -> CommandWords.isSame(folder, page)).isPresent()) {
             throw new InputException("--report " + file + ": this is a folder. Name a file.");
         }
-        boolean amongRun = runFolder.filter(folder -> isSame(folder, parent)).isPresent();
+        boolean amongRun =
+                runFolder.filter(folder -> CommandWords.isSame(folder, parent)).isPresent();
         if (amongRun && page.toString().matches(".*\\.(json|csv|txt|dat)")) {
             throw new InputException("--report " + file + " could be a name that --out uses. End it in .html.");
         }
@@ -56,17 +56,9 @@ final class PageOption {
             throw new InputException(
                     "--report " + file + ": there is no folder " + parent + " to write in. Check the path.");
         }
-        if (words.allFiles().anyMatch(other -> isSame(console.resolve(other), page))) {
+        if (words.allFiles().anyMatch(other -> CommandWords.isSame(console.resolve(other), page))) {
             throw new InputException(
                     "--report " + file + " would overwrite a file that the command uses. Name another.");
-        }
-    }
-
-    private static boolean isSame(Path one, Path other) {
-        try {
-            return Files.isSameFile(one.toAbsolutePath().normalize(), other);
-        } catch (IOException e) {
-            return false;
         }
     }
 

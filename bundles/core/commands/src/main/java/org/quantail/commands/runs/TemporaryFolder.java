@@ -5,13 +5,18 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.quantail.commands.ExitHook;
 import org.quantail.commands.FileErrors;
 
 /** A folder for a run that is needed only for a moment. It is removed even if the process is told to stop. */
 public final class TemporaryFolder implements AutoCloseable {
+    private static final Set<String> OPEN = ConcurrentHashMap.newKeySet();
+
     private final Path path;
-    private final Thread atExit = new Thread(this::delete, "quantail-tidy");
+    private final ExitHook atExit;
 
     /** Creates the folder, which only its owner may read. */
     public TemporaryFolder() {
@@ -24,7 +29,13 @@ public final class TemporaryFolder implements AutoCloseable {
                             + FileErrors.explain(parent.resolve("run"), e),
                     e);
         }
-        Runtime.getRuntime().addShutdownHook(atExit);
+        atExit = new ExitHook(this::delete);
+        OPEN.add(path.toString());
+    }
+
+    /** Tells whether a run's folder is one of these, and so is not one that its user named. */
+    public static boolean isOne(String folder) {
+        return OPEN.contains(folder);
     }
 
     /** Returns where it is. */
@@ -44,10 +55,7 @@ public final class TemporaryFolder implements AutoCloseable {
     @Override
     public void close() {
         delete();
-        try {
-            Runtime.getRuntime().removeShutdownHook(atExit);
-        } catch (IllegalStateException e) {
-            // The process is ending already.
-        }
+        OPEN.remove(path.toString());
+        atExit.close();
     }
 }
