@@ -68,9 +68,7 @@ function levelTiles({ series }) {
     ];
     return button('button.tile', content, () => choose({ model, level }));
   };
-  const { position } = model.results[0];
-  const amounts = position != null && note(`Amounts are for a position of ${exact(position)}.`);
-  return part(`The record of ${model.label}`, el('div.tiles', model.results.map(tile)), amounts);
+  return part(`The record of ${model.label}`, el('div.tiles', model.results.map(tile)), positionNote(model.results[0]));
 }
 
 function backtestDetails(choice) {

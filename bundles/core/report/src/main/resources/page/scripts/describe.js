@@ -39,7 +39,7 @@ function forecastsSection() {
     averageColumn('VaR', 'var'),
     averageColumn('ES', 'es'),
   ];
-  return section('Forecasts', table('forecasts', columns, rows));
+  return section('Forecasts', table('forecasts', columns, rows), positionNote(rows[0]));
 }
 
 const forecastPage = {

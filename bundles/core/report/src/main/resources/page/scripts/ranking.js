@@ -118,4 +118,6 @@ function amountColumn(title, of, field) {
   return numbers(title, (row) => amount(row) ?? of(row)?.[field], show);
 }
 
+const positionNote = (result) => result?.position != null && note(`Amounts are for a position of ${exact(result.position)}.`);
+
 const averageColumn = (title, field) => amountColumn(title, (row) => row, field);

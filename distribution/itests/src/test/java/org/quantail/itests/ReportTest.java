@@ -130,6 +130,22 @@ class ReportTest {
         assertThat(column(seen.at("/tables/fits"), 0)).containsExactly("gjr t", "gjr normal");
     }
 
+    @Test
+    void aKeptFitOfVersion1IsDrawn() throws Exception {
+        Quantail.run("report {} --report {}", RunFiles.fixture("run-1/fitted"), page())
+                .succeeded();
+
+        open("Volatility", "Histogram of standardised residuals", "Probability integral transform", "News impact");
+    }
+
+    @Test
+    void aForecastInMoneyNamesItsPosition() throws Exception {
+        Quantail.run("forecast SAMPLE --method hs:250 --position 2500000 --report {}", page())
+                .succeeded();
+
+        assertThat(open("Returns").get("text").asText()).contains("Amounts are for a position of 2,500,000.");
+    }
+
     private Path writeNamed(String header, double... factors) throws IOException {
         List<String> lines = new ArrayList<>(List.of(header));
         for (double value : Places.lastReturns(120)) {
