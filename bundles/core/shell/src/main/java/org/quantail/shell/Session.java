@@ -164,8 +164,9 @@ final class Session implements AutoCloseable {
         } catch (Exit exit) {
             return new Ending(exit.code(), !exit.isFailure(), lines.getOrDefault(exit, line));
         } catch (SyntaxError e) {
-            console.error("line " + e.line() + ", column " + e.column() + ": " + e.getMessage());
-            return new Ending(ExitCode.BAD_INPUT, false, e.line());
+            console.error(explain(e));
+            // What Gogo finds while it expands a word has a place in that word, and none in the text.
+            return new Ending(ExitCode.BAD_INPUT, false, e.line() > 0 ? e.line() : lines.getOrDefault(e, line));
         } catch (InterruptedException | CancellationException e) {
             // The command that was interrupted has said so.
             return new Ending(ExitCode.FAILED, false, line);
@@ -180,6 +181,12 @@ final class Session implements AutoCloseable {
     }
 
     private static String explain(Exception failure) {
+        if (failure instanceof SyntaxError error) {
+            String message = String.valueOf(error.getMessage());
+            return (error.line() > 0 ? "line " + error.line() + ", column " + error.column() + ": " : "")
+                    + message
+                    + (message.endsWith("%") ? "\nFor a percent sign, write \\%." : "");
+        }
         if (failure instanceof CommandNotFoundException unknown) {
             return "unknown command '" + unknown.getCommand() + "'. Type help for a list.";
         }

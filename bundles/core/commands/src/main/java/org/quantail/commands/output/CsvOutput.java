@@ -72,7 +72,9 @@ public final class CsvOutput {
             return Double.isFinite(number) ? NumberOutput.toString(number + 0.0, true) : "";
         }
         if (value instanceof String text) {
-            return (!text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" : "") + Text.printable(text);
+            // Where the comma is the decimal mark, a spreadsheet starts a cell at each semicolon.
+            String shown = text.indexOf(';') < 0 ? text : text.replaceAll(";(?=\"*[=+@-])", ";'");
+            return (!text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" : "") + Text.printable(shown);
         }
         return Objects.toString(value, "");
     }
