@@ -99,6 +99,27 @@ class DataFilesTest {
     }
 
     @Test
+    void describeNamesTheCodePageThatItChose() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("kur.csv"),
+                "Tarih;Şimdi\n15.01.2024;10\n16.01.2024;11\n17.01.2024;10\n",
+                Charset.forName("windows-1254"));
+        assertThat(Quantail.run("describe {} SAMPLE --tests none", file)
+                        .succeeded()
+                        .out())
+                .contains("kur was read from text in windows-1254.")
+                .containsOnlyOnce("was read from");
+    }
+
+    /** openpyxl wrote it: a cover, then the serials 43858 to 43860 with no date format, in the 1904 system. */
+    @Test
+    void aSerialCountsFromItsWorkbooksFirstDay() {
+        Path file = Places.ROOT.resolve("distribution/itests/src/test/resources/data/serials-1904.xlsx");
+        assertThat(Quantail.run("describe {} --tests none", file).succeeded().out())
+                .contains("was read from sheet 'Prices'.", "2024-01-30  2024-01-31");
+    }
+
+    @Test
     void anOptionThatCannotApplyIsRefused() {
         isRefused(Quantail.run("describe SAMPLE --sheet 1"), "--sheet does not apply to a file read as csv");
         isRefused(Quantail.run("describe SAMPLE --ticker X"), "no column of tickers");

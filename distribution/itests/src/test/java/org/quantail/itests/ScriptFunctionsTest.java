@@ -50,6 +50,7 @@ class ScriptFunctionsTest {
             where $rows id in a,b | pivot t.k.p id g               > g,0.5,0.01 x,a, y,,b
             round $rows 0 v | round 3 t.k.p | pick v t.k.p         > v,t.k.p 10,0.500 10,0.010 , 2,0.200
             first $rows | with s '=CMD()' | pick s                 > s '=CMD()
+            first $rows | with s "a;b;=CMD();" | pick s            > s a;b;'=CMD();
             """)
     void rowsAreReshaped(String statement, String expected) throws IOException {
         assertThat(script(ROWS + statement + " | csv", "").succeeded().out().lines())
@@ -76,6 +77,7 @@ class ScriptFunctionsTest {
             fit nothing.csv | pick n              > nothing.csv
             describe $rows                        > a whole row
             files . '*.xlsx'                      > has no file like
+            echo 5%                               > For a percent sign
             exit 256                              > from 0 to 255
             """)
     void aMistakeStopsAtItsOwnLineAndWritesNothing(String statement, String message) throws IOException {
@@ -152,6 +154,21 @@ class ScriptFunctionsTest {
                         .out()
                         .lines())
                 .containsExactly("y *", "z", "$x (1)");
+    }
+
+    @Test
+    void aFilesWarningIsPrintedOnceAndStaysInEachResult() throws IOException {
+        for (String name : List.of("a", "b")) {
+            Files.writeString(Files.createDirectory(folder.resolve(name)).resolve("px.csv"), "close\n10\n11\n10\n");
+        }
+        Output output = script("each [a a b a] { echo (section (describe $it/px.csv --tests none) warnings) }", "")
+                .succeeded();
+        assertThat(output.out().lines())
+                .filteredOn(line -> line.contains("has no dates"))
+                .hasSize(4);
+        assertThat(output.err().lines())
+                .filteredOn(line -> line.contains("has no dates"))
+                .hasSize(2);
     }
 
     @Test

@@ -22,4 +22,9 @@ public interface TableFormat extends Plugin {
      * @throws InputException if the file is damaged; the platform adds the file's name to the message
      */
     List<Row> read(InputStream content) throws IOException;
+
+    /** Returns the rows of {@link #read}, and says what was chosen to get them. This is what the platform calls. */
+    default Table readTable(InputStream content) throws IOException {
+        return new Table(read(content), "");
+    }
 }

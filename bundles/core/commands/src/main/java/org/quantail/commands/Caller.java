@@ -1,5 +1,6 @@
 package org.quantail.commands;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -14,5 +15,13 @@ public interface Caller {
     /** Runs a command on this thread, be it typed or a line of a script. */
     default Report run(List<String> arguments, Supplier<Report> command) {
         return command.get();
+    }
+
+    /** Notes that a warning of the command under way is about the data in a file. */
+    default void noteDataWarning(Path file, String warning) {}
+
+    /** Tells whether to print a warning now. The results have it either way. */
+    default boolean takes(String warning) {
+        return true;
     }
 }

@@ -29,7 +29,6 @@ final class DateSpellings {
     private static final Pattern SERIAL = Pattern.compile("([1-7]\\d{4})(?:[.,]\\d+)?");
     // Seconds, or their thousandths, millionths or billionths.
     private static final Pattern UNIX_TIME = Pattern.compile("(\\d{9,10})(?:\\d{3}){0,3}(?:\\.\\d+)?");
-    private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
     private static final int CENTURY_PIVOT = 50;
 
     private DateSpellings() {}
@@ -61,10 +60,10 @@ final class DateSpellings {
     }
 
     /** Reads a spreadsheet's count of days, or a Unix time. */
-    static Optional<LocalDate> counted(String cell) {
+    static Optional<LocalDate> counted(String cell, LocalDate dayZero) {
         Matcher count = SERIAL.matcher(cell);
         if (count.matches()) {
-            return Optional.of(SPREADSHEET_EPOCH.plusDays(Long.parseLong(count.group(1))));
+            return Optional.of(dayZero.plusDays(Long.parseLong(count.group(1))));
         }
         return count.usePattern(UNIX_TIME).matches()
                 ? Optional.of(LocalDate.ofEpochDay(Long.parseLong(count.group(1)) / 86_400))

@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
 import org.quantail.series.ReadOptions.DateOrder;
@@ -27,18 +26,20 @@ final class Dates {
     }
 
     /** Returns each row's date, in the one order of day and month that suits the whole column. */
-    static List<LocalDate> read(List<Row> rows, int column, @Nullable DateOrder given) {
+    static List<LocalDate> read(List<Row> rows, int column, ReadOptions options) {
+        DateOrder given = options.dateOrder();
+        LocalDate dayZero = options.dayZero();
         if (given != null) {
-            return readAll(rows, column, given);
+            return readAll(rows, column, given, dayZero);
         }
         List<LocalDate> dayFirst = new ArrayList<>();
         List<LocalDate> monthFirst = new ArrayList<>();
         Row doubtful = null;
         for (Row row : rows) {
             String cell = row.cell(column);
-            Optional<LocalDate> dmy = writtenOrCounted(cell, DateOrder.DMY);
+            Optional<LocalDate> dmy = writtenOrCounted(cell, DateOrder.DMY, dayZero);
             Optional<LocalDate> mdy =
-                    cell.indexOf('-') == "2024".length() ? dmy : writtenOrCounted(cell, DateOrder.MDY);
+                    cell.indexOf('-') == "2024".length() ? dmy : writtenOrCounted(cell, DateOrder.MDY, dayZero);
             if (dmy.isPresent()) {
                 dayFirst.add(dmy.get());
             }
@@ -53,13 +54,13 @@ final class Dates {
         }
         return dayFirst.size() == rows.size()
                 ? dayFirst
-                : readAll(rows, column, dayFirst.size() >= monthFirst.size() ? DateOrder.DMY : DateOrder.MDY);
+                : readAll(rows, column, dayFirst.size() >= monthFirst.size() ? DateOrder.DMY : DateOrder.MDY, dayZero);
     }
 
-    private static List<LocalDate> readAll(List<Row> rows, int column, DateOrder order) {
+    private static List<LocalDate> readAll(List<Row> rows, int column, DateOrder order, LocalDate dayZero) {
         List<LocalDate> dates = new ArrayList<>();
         for (Row row : rows) {
-            dates.add(writtenOrCounted(row.cell(column), order).orElseThrow(() -> notADate(row, column)));
+            dates.add(writtenOrCounted(row.cell(column), order, dayZero).orElseThrow(() -> notADate(row, column)));
         }
         return dates;
     }
@@ -75,9 +76,9 @@ final class Dates {
                 "line " + row.line() + ", column " + (column + 1) + ": " + Cells.quoted(cell) + cause);
     }
 
-    private static Optional<LocalDate> writtenOrCounted(String cell, DateOrder order) {
+    private static Optional<LocalDate> writtenOrCounted(String cell, DateOrder order, LocalDate dayZero) {
         Optional<LocalDate> written = written(cell, order);
-        return written.isPresent() ? written : DateSpellings.counted(cell);
+        return written.isPresent() ? written : DateSpellings.counted(cell, dayZero);
     }
 
     /** Most dates are plain ISO and most other cells plain numbers, and neither is worth a regular expression. */

@@ -17,7 +17,7 @@ record Day(Row row, @Nullable LocalDate date) {
             throw new InputException(
                     "the file has no dates, so --from, --to and --date-order cannot apply. Leave them out.");
         }
-        List<LocalDate> dates = dated ? Dates.read(layout.data(), layout.dateColumn(), options.dateOrder()) : List.of();
+        List<LocalDate> dates = dated ? Dates.read(layout.data(), layout.dateColumn(), options) : List.of();
         List<Day> days = new ArrayList<>(layout.data().size());
         for (Row row : layout.data()) {
             days.add(new Day(row, dated ? dates.get(days.size()) : null));

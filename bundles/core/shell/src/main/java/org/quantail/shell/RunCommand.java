@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.quantail.api.InputException;
 import org.quantail.commands.Command;
+import org.quantail.commands.Commands;
 import org.quantail.commands.Console;
 import org.quantail.commands.ExitCode;
 import org.quantail.commands.FileErrors;
@@ -49,7 +50,8 @@ final class RunCommand implements Command {
         Console console = invocation.console();
         Path file = console.resolve(script);
         String text = read(file);
-        try (Session session = gogo.open(invocation, console)) {
+        Commands commands = invocation.commands().as(new ScriptCaller(invocation.caller()));
+        try (Session session = gogo.open(commands, console, invocation.debug())) {
             session.gogo().put("0", script);
             session.gogo().put(ScriptVerbs.SCRIPT_FILE, file);
             session.gogo().put("args", new ArrayList<>(arguments));

@@ -149,7 +149,7 @@ public final class Dispatcher implements Commands {
         try (Invocation invocation = new Invocation(console, catalog, settings, as(caller), features, caller, debug)) {
             outcome = KeepOptions.run(parser, invocation);
         }
-        print(outcome.toPrint(), Parsers.format(parser), console);
+        print(outcome.toPrint(), Parsers.format(parser), console, caller);
         return outcome.toReturn();
     }
 
@@ -167,8 +167,11 @@ public final class Dispatcher implements Commands {
         };
     }
 
-    private static void print(Report report, OutputOptions.Format format, Console console) throws IOException {
-        report.warnings().forEach(warning -> console.err().println("warning: " + Text.printable(warning)));
+    private static void print(Report report, OutputOptions.Format format, Console console, Caller caller)
+            throws IOException {
+        report.warnings().stream()
+                .filter(caller::takes)
+                .forEach(warning -> console.err().println("warning: " + Text.printable(warning)));
         report.stream()
                 .map(result -> result.get("error"))
                 .filter(Objects::nonNull)

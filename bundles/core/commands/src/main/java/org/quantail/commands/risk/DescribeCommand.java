@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.commands.Command;
 import org.quantail.commands.Fields;
@@ -53,7 +54,8 @@ final class DescribeCommand implements Command {
                 "Min>",
                 "Max>");
         Diagnostics diagnostics = tests.resolve(invocation.lease());
-        List<Input> inputs = new InputReader(invocation, data, findings).read(files);
+        InputReader reader = new InputReader(invocation, data, findings);
+        List<Input> inputs = reader.read(files);
         List<Map<String, TestResult>> results = test(inputs, diagnostics, invocation, findings);
         for (int i = 0; i < inputs.size(); i++) {
             Input input = inputs.get(i);
@@ -91,6 +93,7 @@ final class DescribeCommand implements Command {
                     Text.decimals(summary.max(), 2));
         }
         return findings.report(() -> table + "\nReturns are daily log returns, in percent.\n"
+                + reader.sources().stream().map(Text::paragraph).collect(Collectors.joining())
                 + (inputs.size() == 1
                         ? Text.paragraph(inputs.get(0).series().reading()) + diagnostics.table(results.get(0))
                         : results.get(0).isEmpty()

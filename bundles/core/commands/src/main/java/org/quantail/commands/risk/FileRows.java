@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
+import org.quantail.api.data.Table;
 import org.quantail.api.data.TableFormat;
 import org.quantail.catalog.Kind;
 import org.quantail.catalog.Lease;
@@ -37,6 +38,10 @@ final class FileRows {
     }
 
     List<Row> read(String file) {
+        return table(file).rows();
+    }
+
+    Table table(String file) {
         Path path = invocation.console().resolve(file);
         try {
             byte[] content = content(file, path);
@@ -75,7 +80,7 @@ final class FileRows {
      * A deployed reader is asked before the built-in ones, because the text reader accepts nearly anything. Those after
      * the first that recognises the file are never loaded.
      */
-    private List<Row> parse(byte[] content) {
+    private Table parse(byte[] content) {
         Lease lease = invocation.lease();
         byte[] start = Arrays.copyOf(content, Math.min(content.length, RECOGNITION_BYTES));
         List<Lease.Offer> readers = lease.offers().stream()
@@ -89,7 +94,7 @@ final class FileRows {
                 if (call(workers, provider, () -> format.recognises(start))) {
                     TableFormat reader = lease.resolve(TableFormat.class, withOptions(provider.id(), format))
                             .plugin();
-                    return call(workers, provider, () -> reader.read(new ByteArrayInputStream(content)));
+                    return call(workers, provider, () -> reader.readTable(new ByteArrayInputStream(content)));
                 }
             }
         }

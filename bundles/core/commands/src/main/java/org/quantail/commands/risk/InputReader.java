@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.quantail.api.InputException;
+import org.quantail.api.data.Table;
 import org.quantail.api.model.Sample;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.Text;
@@ -17,6 +18,7 @@ final class InputReader {
     private final Invocation invocation;
     private final DataOptions options;
     private final Findings findings;
+    private final List<String> sources = new ArrayList<>();
     private List<Regressor> regressors = List.of();
     private Map<String, Double> nextValues = Map.of();
 
@@ -69,7 +71,10 @@ final class InputReader {
         try {
             SeriesTable table = tables.table(choice);
             ReturnSeries series = table.series(choice.column());
-            series.warnings().forEach(warning -> findings.warn(name + ": " + warning));
+            for (String warning : series.warnings()) {
+                findings.warn(name + ": " + warning);
+                invocation.caller().noteDataWarning(invocation.console().resolve(file), name + ": " + warning);
+            }
             Sample sample = Sample.of(series.returns());
             for (Regressor regressor : regressors) {
                 double[] values = table.regressor(regressor.column(), regressor.lag(), series);
@@ -99,7 +104,15 @@ final class InputReader {
     }
 
     private Tables tables(String file) {
-        return new Tables(
-                new FileRows(invocation, options.formatOptions()).read(file), options.readOptions(), options.tickers());
+        Table table = new FileRows(invocation, options.formatOptions()).table(file);
+        if (!table.source().isEmpty()) {
+            sources.add(Text.printable(stem(file) + " was read from " + table.source() + "."));
+        }
+        return new Tables(table.rows(), options.readOptions().forTable(table), options.tickers());
+    }
+
+    /** Says which sheet or code page was taken, for each file that had a choice. */
+    List<String> sources() {
+        return sources;
     }
 }

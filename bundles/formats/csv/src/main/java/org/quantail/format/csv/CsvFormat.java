@@ -6,6 +6,8 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -18,6 +20,7 @@ import org.quantail.api.Option;
 import org.quantail.api.Plugin;
 import org.quantail.api.PluginId;
 import org.quantail.api.data.Row;
+import org.quantail.api.data.Table;
 import org.quantail.api.data.TableFormat;
 
 /** Text with cells between tabs, semicolons, bars, commas or spaces. The content tells which. */
@@ -61,7 +64,18 @@ public final class CsvFormat implements TableFormat {
 
     @Override
     public List<Row> read(InputStream content) throws IOException {
-        String text = TextDecoding.decode(content.readAllBytes(), encoding);
+        return readTable(content).rows();
+    }
+
+    @Override
+    public Table readTable(InputStream content) throws IOException {
+        TextDecoding.Decoded decoded = TextDecoding.decode(content.readAllBytes(), encoding);
+        Charset charset = decoded.charset();
+        return new Table(
+                rows(decoded.text()), charset.equals(StandardCharsets.UTF_8) ? "" : "text in " + charset.name());
+    }
+
+    private static List<Row> rows(String text) throws IOException {
         if (MARKUP.matcher(text).lookingAt()) {
             throw new InputException("this is HTML, XML or JSON, not a table of text. If it is a web page in place of"
                     + " a download, fetch the file again; else save it as CSV or xlsx.");

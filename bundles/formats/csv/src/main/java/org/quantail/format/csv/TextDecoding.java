@@ -27,6 +27,16 @@ final class TextDecoding {
     private static final char BYTE_ORDER_MARK = 0xfeff;
     private static final char UNDECODED = 0xfffd;
 
+    record Decoded(String text, Charset charset) {
+        static Decoded of(byte[] bytes, Charset charset) {
+            return new Decoded(
+                    new String(bytes, charset)
+                            .replace(String.valueOf(BYTE_ORDER_MARK), "")
+                            .replace(String.valueOf(END_OF_FILE), ""),
+                    charset);
+        }
+    }
+
     private TextDecoding() {}
 
     static boolean isText(byte[] start) {
@@ -40,20 +50,19 @@ final class TextDecoding {
     }
 
     /** {@code encoding} is the one that the user names, or empty. */
-    static String decode(byte[] bytes, String encoding) {
-        String text = encoding.isEmpty() ? guessed(bytes) : named(bytes, encoding);
-        return text.replace(String.valueOf(BYTE_ORDER_MARK), "").replace(String.valueOf(END_OF_FILE), "");
+    static Decoded decode(byte[] bytes, String encoding) {
+        return encoding.isEmpty() ? guessed(bytes) : Decoded.of(bytes, named(bytes, encoding));
     }
 
-    private static String guessed(byte[] bytes) {
+    private static Decoded guessed(byte[] bytes) {
         Optional<Charset> shown = unicode(bytes);
-        String text = new String(bytes, shown.orElse(StandardCharsets.UTF_8));
-        return shown.isPresent() || text.indexOf(UNDECODED) < 0 || fits(bytes, StandardCharsets.UTF_8)
-                ? text
-                : new String(bytes, codePage(bytes));
+        Decoded first = Decoded.of(bytes, shown.orElse(StandardCharsets.UTF_8));
+        return shown.isPresent() || first.text().indexOf(UNDECODED) < 0 || fits(bytes, StandardCharsets.UTF_8)
+                ? first
+                : Decoded.of(bytes, codePage(bytes));
     }
 
-    private static String named(byte[] bytes, String encoding) {
+    private static Charset named(byte[] bytes, String encoding) {
         Charset charset;
         try {
             charset = Charset.forName(encoding);
@@ -66,7 +75,7 @@ final class TextDecoding {
             throw new InputException("the file is not in " + charset.name()
                     + shown.map(own -> ", but in " + own.name()).orElse("") + ". Correct --encoding, or leave it out.");
         }
-        return new String(bytes, shown.orElse(charset));
+        return shown.orElse(charset);
     }
 
     private static boolean fits(byte[] bytes, Charset charset) {

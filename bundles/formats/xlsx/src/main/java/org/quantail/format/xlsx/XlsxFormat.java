@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import org.quantail.api.Option;
 import org.quantail.api.Plugin;
 import org.quantail.api.PluginId;
 import org.quantail.api.data.Row;
+import org.quantail.api.data.Table;
 import org.quantail.api.data.TableFormat;
 
 /** One sheet of an Excel workbook. A row's line is its number in the sheet. */
@@ -29,6 +31,7 @@ public final class XlsxFormat implements TableFormat {
     // Two returns need three prices. A cover sheet seldom has as many rows of numbers.
     private static final int FEWEST_ROWS = 3;
     private static final int MOST_LISTED = 12;
+    private static final LocalDate DAY_ZERO_OF_1904 = LocalDate.of(1904, 1, 1);
 
     private final String sheet;
 
@@ -68,6 +71,11 @@ public final class XlsxFormat implements TableFormat {
 
     @Override
     public List<Row> read(InputStream content) throws IOException {
+        return readTable(content).rows();
+    }
+
+    @Override
+    public Table readTable(InputStream content) throws IOException {
         byte[] bytes = content.readAllBytes();
         if (signature(bytes).equals(COMPOUND_FILE)) {
             throw new InputException("this is an old Excel workbook (.xls), or one with a password."
@@ -78,7 +86,8 @@ public final class XlsxFormat implements TableFormat {
             try (ReadableWorkbook workbook = new ReadableWorkbook(
                     new ByteArrayInputStream(archive.content()), new ReadingOptions(archive.hasStyles(), false))) {
                 List<Sheet> sheets = workbook.getSheets().toList();
-                return sheet.isEmpty() ? onlyTable(sheets) : new SheetReader().rows(named(sheets));
+                LocalDate dayZero = workbook.isDate1904() ? DAY_ZERO_OF_1904 : Table.USUAL_DAY_ZERO;
+                return sheet.isEmpty() ? onlyTable(sheets, dayZero) : table(named(sheets), new SheetReader(), dayZero);
             }
         } catch (InputException refusal) {
             throw refusal;
@@ -99,15 +108,21 @@ public final class XlsxFormat implements TableFormat {
                         "--sheet '" + sheet + "' is not in the workbook. Its sheets are: " + list(sheets) + "."));
     }
 
-    private static List<Row> onlyTable(List<Sheet> sheets) throws IOException {
+    private static Table table(Sheet sheet, SheetReader reader, LocalDate dayZero) throws IOException {
+        return new Table(reader.rows(sheet), "sheet '" + sheet.getName() + "'", dayZero);
+    }
+
+    private static Table onlyTable(List<Sheet> sheets, LocalDate dayZero) throws IOException {
         SheetReader reader = new SheetReader();
         List<Sheet> tables = new ArrayList<>();
-        List<Row> chosen = List.of();
+        Table none = new Table(List.of(), "");
+        Table chosen = none;
         for (Sheet candidate : sheets) {
-            List<Row> rows = candidate.getVisibility() == SheetVisibility.VISIBLE ? reader.rows(candidate) : List.of();
-            if (rows.stream().filter(XlsxFormat::holdsANumber).count() >= FEWEST_ROWS || sheets.size() == 1) {
+            Table table =
+                    candidate.getVisibility() == SheetVisibility.VISIBLE ? table(candidate, reader, dayZero) : none;
+            if (table.rows().stream().filter(XlsxFormat::holdsANumber).count() >= FEWEST_ROWS || sheets.size() == 1) {
                 tables.add(candidate);
-                chosen = rows;
+                chosen = table;
             }
         }
         if (tables.size() != 1) {

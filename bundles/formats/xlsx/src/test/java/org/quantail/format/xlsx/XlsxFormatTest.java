@@ -19,6 +19,7 @@ import org.quantail.api.Arguments;
 import org.quantail.api.InputException;
 import org.quantail.api.Plugin;
 import org.quantail.api.data.Row;
+import org.quantail.api.data.Table;
 import org.quantail.api.data.TableFormat;
 import org.quantail.tck.PluginContractTest;
 
@@ -81,6 +82,17 @@ class XlsxFormatTest extends PluginContractTest {
                 .containsExactly("2024-01-31");
         assertThat(cells(new Workbook().strict(), "<c t=\"d\"><v>2024-01-31</v></c>"))
                 .containsExactly("2024-01-31");
+    }
+
+    @Test
+    void theTableNamesItsSheetAndWhatItsDaysCountFrom() throws IOException {
+        Workbook workbook = new Workbook().sheet("Old", "hidden", table(1)).sheet("Prices", "visible", table(2));
+        Table usual = new XlsxFormat().readTable(new ByteArrayInputStream(workbook.bytes()));
+        assertThat(usual.source()).isEqualTo("sheet 'Prices'");
+        assertThat(usual.dayZero().plusDays(45322)).isEqualTo("2024-01-31");
+        Table mac = new XlsxFormat()
+                .readTable(new ByteArrayInputStream(workbook.from1904().bytes()));
+        assertThat(mac.dayZero().plusDays(43860)).isEqualTo("2024-01-31");
     }
 
     @Test

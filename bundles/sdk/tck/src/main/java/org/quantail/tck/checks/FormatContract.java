@@ -51,7 +51,7 @@ final class FormatContract {
     private static double[] lines(TableFormat format, byte[] content) {
         try {
             return format.recognises(content)
-                    ? format.read(new ByteArrayInputStream(content)).stream()
+                    ? format.readTable(new ByteArrayInputStream(content)).rows().stream()
                             .mapToDouble(row -> (double) row.line())
                             .toArray()
                     : new double[0];
