@@ -29,6 +29,8 @@ public abstract class Extension<T extends Estimable> implements Estimable {
         return inner;
     }
 
+    abstract Layer layer();
+
     /** Returns what a parameter is multiplied by to make it of order 1, if it is the coefficient of a regressor. */
     public double size(String parameter, Sample returns) {
         return 1;

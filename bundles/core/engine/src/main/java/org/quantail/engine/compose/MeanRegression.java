@@ -30,6 +30,11 @@ public final class MeanRegression extends Extension<MeanModel> implements MeanMo
     }
 
     @Override
+    Layer layer() {
+        return new Layer(Layer.Kind.MEAN_REGRESSORS, regressors);
+    }
+
+    @Override
     public double size(String parameter, Sample returns) {
         return regressors.stream()
                 .filter(name -> parameter.equals(PREFIX + name))

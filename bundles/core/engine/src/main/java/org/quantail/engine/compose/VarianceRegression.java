@@ -31,6 +31,11 @@ public final class VarianceRegression extends VolatilityExtension<VolatilityMode
     }
 
     @Override
+    Layer layer() {
+        return new Layer(Layer.Kind.VARIANCE_REGRESSORS, regressors);
+    }
+
+    @Override
     public double size(String parameter, Sample returns) {
         return regressors.stream()
                 .filter(name -> parameter.equals(PREFIX + name))

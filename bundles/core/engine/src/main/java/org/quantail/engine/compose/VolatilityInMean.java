@@ -39,6 +39,11 @@ public final class VolatilityInMean extends VolatilityExtension<RecursiveVolatil
     }
 
     @Override
+    Layer layer() {
+        return new Layer(squared ? Layer.Kind.VARIANCE_IN_MEAN : Layer.Kind.SIGMA_IN_MEAN, List.of());
+    }
+
+    @Override
     public OptionalDouble longRunVolatility(Values values, Innovation innovation) {
         return inner().longRunVolatility(values, innovation);
     }

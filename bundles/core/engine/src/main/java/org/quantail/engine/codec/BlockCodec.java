@@ -1,0 +1,189 @@
+package org.quantail.engine.codec;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quantail.api.Plugin;
+import org.quantail.api.model.Distribution;
+import org.quantail.api.model.Estimable;
+import org.quantail.api.model.MeanModel;
+import org.quantail.api.model.Sample;
+import org.quantail.api.model.VolatilityModel;
+import org.quantail.api.portfolio.CorrelationModel;
+import org.quantail.api.risk.Side;
+import org.quantail.api.risk.VarMethod;
+import org.quantail.engine.compose.Layer;
+import org.quantail.engine.estimation.Estimate;
+import org.quantail.engine.estimation.ModelSpec;
+import org.quantail.engine.forecast.Block;
+import org.quantail.engine.forecast.Job;
+import org.quantail.engine.forecast.JobResult;
+import org.quantail.engine.forecast.Level;
+import org.quantail.engine.forecast.Refit;
+import org.quantail.engine.portfolio.JointModel;
+import org.quantail.engine.portfolio.Portfolio;
+
+/**
+ * A block as plain data, for another process to run. The bytes hold all but the plugins, which the caller names in its
+ * own way. They are never stored and have no version: the caller sees to it that both ends have the same engine.
+ */
+public final class BlockCodec {
+    private BlockCodec() {}
+
+    /**
+     * A block, and how to run it.
+     *
+     * @param alone whether it runs without waiting for the block before
+     * @param lastGood if not, the last good estimate of the blocks before
+     */
+    public record Order(
+            Block block, boolean alone, @Nullable Estimate lastGood) {
+        /** Returns the result; or nothing, if the block ran alone and needs the one before after all. */
+        public Optional<JobResult> run() {
+            return alone ? block.runAlone(() -> {}) : Optional.of(block.runAfter(lastGood, () -> {}));
+        }
+    }
+
+    /** Returns a job's plugins, in the order in which {@link #decode} takes them. */
+    public static List<Plugin> plugins(Job job) {
+        List<Plugin> plugins = new ArrayList<>();
+        Optional.ofNullable(job.model()).ifPresent(model -> plugins.addAll(model.plugins()));
+        joint(job).ifPresent(joint -> {
+            plugins.addAll(joint.margins().plugins());
+            plugins.add(joint.correlation());
+        });
+        plugins.addAll(job.methods());
+        return plugins;
+    }
+
+    private static Optional<JointModel> joint(Job job) {
+        return Optional.ofNullable(job.joint()).map(JointModel.class::cast);
+    }
+
+    /** Returns the bytes of an order. */
+    public static byte[] encode(Order order) {
+        Job job = order.block().job();
+        Encoder out = new Encoder();
+        writeNumbers(out, job.returns().values());
+        out.list(regressors(job), name -> {
+            out.text(name);
+            writeNumbers(out, job.returns().regressor(name));
+        });
+        out.optional(job.model(), model -> writeModel(out, model));
+        out.optional(joint(job).orElse(null), joint -> writeJoint(out, joint));
+        out.list(order.block().refits(), refit -> {
+            out.integer(refit.windowStart());
+            out.integer(refit.windowEnd());
+            out.integer(refit.firstDay());
+            out.integer(refit.periods());
+        });
+        out.list(job.levels(), level -> {
+            out.number(level.alpha());
+            out.text(level.side().name());
+        });
+        out.integer(job.horizon());
+        out.text(Long.toString(job.seed()));
+        out.optional(job.given(), estimate -> EstimateCodec.write(out, estimate));
+        out.flag(order.alone());
+        out.optional(order.lastGood(), estimate -> EstimateCodec.write(out, estimate));
+        return out.bytes();
+    }
+
+    /** Returns the order that some bytes hold. Its job has only the block's own refits. */
+    public static Order decode(byte[] bytes, List<Plugin> plugins) {
+        Decoder in = new Decoder(bytes);
+        Sample returns = Sample.of(readNumbers(in));
+        for (Map.Entry<String, double[]> regressor : in.list(() -> Map.entry(in.text(), readNumbers(in)))) {
+            returns = returns.withRegressor(regressor.getKey(), regressor.getValue());
+        }
+        Iterator<Plugin> next = plugins.iterator();
+        ModelSpec model = in.optional(() -> readModel(in, next)).orElse(null);
+        JointModel joint = in.optional(() -> readJoint(in, next)).orElse(null);
+        List<VarMethod> methods = new ArrayList<>();
+        next.forEachRemaining(method -> methods.add((VarMethod) method));
+        Job job = new Job(
+                returns,
+                model,
+                methods,
+                in.list(() -> new Refit(in.integer(), in.integer(), in.integer(), in.integer())),
+                in.list(() -> new Level(in.number(), Side.valueOf(in.text()))),
+                in.integer(),
+                Long.parseLong(in.text()),
+                readEstimate(in),
+                joint);
+        Order order = new Order(new Block(job, job.refits()), in.flag(), readEstimate(in));
+        in.requireEnd();
+        return order;
+    }
+
+    private static @Nullable Estimate readEstimate(Decoder in) {
+        return in.optional(() -> EstimateCodec.read(in)).orElse(null);
+    }
+
+    private static List<String> regressors(Job job) {
+        return Stream.ofNullable(job.model())
+                .flatMap(model -> Stream.of(model.mean(), model.volatility()))
+                .flatMap(part -> Layer.of(part).stream())
+                .flatMap(layer -> layer.regressors().stream())
+                .distinct()
+                .toList();
+    }
+
+    private static void writeModel(Encoder out, ModelSpec model) {
+        for (Estimable part : List.of(model.mean(), model.volatility())) {
+            out.list(Layer.of(part), layer -> {
+                out.text(layer.kind().name());
+                out.list(layer.regressors(), out::text);
+            });
+        }
+        EstimateCodec.writeParameters(out, model.fixed());
+        out.flag(model.stationary());
+        out.flag(model.targeting());
+    }
+
+    private static ModelSpec readModel(Decoder in, Iterator<Plugin> plugins) {
+        return new ModelSpec(
+                (MeanModel) readPart(in, plugins.next()),
+                (VolatilityModel) readPart(in, plugins.next()),
+                (Distribution) plugins.next(),
+                EstimateCodec.readParameters(in),
+                in.flag(),
+                in.flag());
+    }
+
+    private static void writeJoint(Encoder out, JointModel joint) {
+        out.list(joint.portfolio().names(), out::text);
+        writeNumbers(out, joint.portfolio().weights());
+        out.list(List.of(joint.portfolio().returns()), asset -> writeNumbers(out, asset));
+        writeModel(out, joint.margins());
+    }
+
+    private static JointModel readJoint(Decoder in, Iterator<Plugin> plugins) {
+        Portfolio portfolio = new Portfolio(
+                in.list(in::text),
+                readNumbers(in),
+                in.list(() -> readNumbers(in)).toArray(double[][]::new));
+        return new JointModel(portfolio, readModel(in, plugins), (CorrelationModel) plugins.next());
+    }
+
+    private static Estimable readPart(Decoder in, Plugin plugin) {
+        Estimable part = (Estimable) plugin;
+        for (Layer layer : in.list(() -> new Layer(Layer.Kind.valueOf(in.text()), in.list(in::text)))) {
+            part = layer.around(part);
+        }
+        return part;
+    }
+
+    private static void writeNumbers(Encoder out, double[] numbers) {
+        out.list(Arrays.stream(numbers).boxed().toList(), out::number);
+    }
+
+    private static double[] readNumbers(Decoder in) {
+        return in.list(in::number).stream().mapToDouble(Double::doubleValue).toArray();
+    }
+}
