@@ -1,6 +1,7 @@
 package org.quantail.catalog;
 
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +20,7 @@ public final class Lease implements AutoCloseable {
     private final List<String> notices;
     private final Runnable release;
     private final Set<Provider> used = new LinkedHashSet<>();
+    private final IdentityHashMap<Plugin, Resolved<?>> origins = new IdentityHashMap<>();
 
     /**
      * A plugin that can be had.
@@ -135,16 +137,23 @@ public final class Lease implements AutoCloseable {
             Arguments arguments = Arguments.parse(plugin.options(), parts.length > 1 ? parts[1] : "");
             T configured = spi.cast(plugin.configure(arguments));
             used.add(offer.provider());
-            return new Resolved<>(
+            Resolved<T> resolved = new Resolved<>(
                     text,
                     configured,
                     offer.provider(),
                     plugin.options().stream()
                             .map(Option::name)
                             .collect(Collectors.toMap(name -> name, arguments::text)));
+            origins.put(configured, resolved);
+            return resolved;
         } catch (InputException e) {
             throw new InputException(kind.word() + " " + text + ": " + e.getMessage(), e);
         }
+    }
+
+    /** Returns how an instance was named, if this lease resolved it. */
+    public Optional<Resolved<?>> origin(Plugin plugin) {
+        return Optional.ofNullable(origins.get(plugin));
     }
 
     /** Returns the plugins that have been resolved, in the order of their first use. */
