@@ -514,6 +514,11 @@
       <artifactId>quantail-ssh</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-cluster</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -23,6 +23,7 @@
     <module>store</module>
     <module>report</module>
     <module>ssh</module>
+    <module>cluster</module>
   </modules>
 
   <dependencies>

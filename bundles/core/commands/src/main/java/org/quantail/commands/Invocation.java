@@ -3,7 +3,9 @@ package org.quantail.commands;
 import org.jspecify.annotations.Nullable;
 import org.quantail.catalog.Catalog;
 import org.quantail.catalog.Lease;
+import org.quantail.commands.cluster.Cluster;
 import org.quantail.commands.runs.Recording;
+import org.quantail.engine.forecast.BlockExecutor;
 
 /** What a command has while it runs. */
 public final class Invocation implements AutoCloseable {
@@ -16,6 +18,7 @@ public final class Invocation implements AutoCloseable {
     private final boolean debug;
     private @Nullable Lease lease;
     private Recording recording = Recording.NONE;
+    private Cluster.@Nullable Connection cluster;
 
     /** Creates the invocation. */
     public Invocation(
@@ -68,6 +71,16 @@ public final class Invocation implements AutoCloseable {
         recording = keeper;
     }
 
+    /** Leaves the blocks of this run to the workers of the cluster, and fails if there are none. */
+    public void useCluster() {
+        cluster = Cluster.start(features).connect(lease(), console);
+    }
+
+    /** Returns who runs blocks: the local threads or the cluster, with checkpoints if the run is kept. */
+    public BlockExecutor executor(BlockExecutor local) {
+        return recording.checkpointed(cluster == null ? local : cluster.insteadOf(local));
+    }
+
     /** Returns the commands, for one that runs others. */
     public Commands commands() {
         return commands;
@@ -90,8 +103,14 @@ public final class Invocation implements AutoCloseable {
 
     @Override
     public void close() {
-        if (lease != null) {
-            lease.close();
+        try {
+            if (cluster != null) {
+                cluster.close();
+            }
+        } finally {
+            if (lease != null) {
+                lease.close();
+            }
         }
     }
 }

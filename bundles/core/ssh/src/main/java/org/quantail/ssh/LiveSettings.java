@@ -124,7 +124,7 @@ final class LiveSettings implements Settings {
             if (value.equals(old)) {
                 return;
             }
-            if (NEED_RESTART.contains(key) || options.containsKey(key)) {
+            if (NEED_RESTART.contains(key) || key.startsWith("cluster.") || options.containsKey(key)) {
                 log.warn(key + " has changed, but "
                         + (options.containsKey(key)
                                 ? "an option of serve overrides it."

@@ -13,6 +13,7 @@ import org.quantail.commands.Command;
 import org.quantail.commands.ExitCode;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.Report;
+import org.quantail.commands.cluster.Cluster;
 import picocli.CommandLine;
 
 /** Runs a server until it is told to stop. */
@@ -22,7 +23,7 @@ import picocli.CommandLine;
             "Keep running, and offer the commands and the shell over SSH.",
             "It admits the public keys in conf/authorized_keys, and stops on SIGTERM or Ctrl-C. The settings are serve.* and log.* in conf/quantail.properties."
         },
-        footer = {"  quantail serve", "  ssh -p 8122 localhost backtest - < prices.csv"})
+        footer = {"  quantail serve", "  quantail serve --cluster", "  ssh -p 8122 localhost backtest - < prices.csv"})
 final class ServeCommand implements Command {
     private static final List<String> STOP_SIGNALS = List.of("TERM", "INT");
 
@@ -41,6 +42,12 @@ final class ServeCommand implements Command {
             order = 2,
             description = "In place of the setting serve.port, which is 8122. 0 takes any free port.")
     private @Nullable Integer port;
+
+    @CommandLine.Option(
+            names = "--cluster",
+            order = 3,
+            description = "Also be a worker for backtest --cluster. The settings are cluster.*.")
+    private boolean worker;
 
     ServeCommand(ServerCommands.Services services) {
         this.services = services;
@@ -67,7 +74,7 @@ final class ServeCommand implements Command {
         // SSHD finds its own parts through the context class loader.
         thread.setContextClassLoader(SshServer.class.getClassLoader());
         try (Server server = new Server(services, invocation.commands(), invocation.console())) {
-            server.start(options);
+            server.start(options, worker ? Cluster.start(invocation.features()) : null);
             stop.await();
         } catch (InterruptedException e) {
             thread.interrupt();

@@ -4,11 +4,13 @@ import java.security.KeyPair;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.quantail.commands.Audit;
 import org.quantail.commands.CommandSet;
 import org.quantail.commands.Commands;
 import org.quantail.commands.Console;
 import org.quantail.commands.Settings;
+import org.quantail.commands.cluster.Cluster;
 
 /** Puts the parts of a server together, passes settings to them, and takes them down in order. */
 final class Server implements AutoCloseable {
@@ -27,7 +29,8 @@ final class Server implements AutoCloseable {
         this.runs = new Runs(log, services.context().getDataFile("").toPath());
     }
 
-    void start(Map<String, String> options) {
+    /** Starts to serve, and to work for a cluster if there is one. */
+    void start(Map<String, String> options, @Nullable Cluster cluster) {
         LiveSettings live = new LiveSettings(services, options, log);
         ServerSettings settings = ServerSettings.of(live);
         log.configure(settings.log());
@@ -47,6 +50,7 @@ final class Server implements AutoCloseable {
                         new Visit(services.shells(), commands, new RemoteCaller(who, runs), console.directory(), text));
         undo.push(listener::shutDown);
         listener.listen(settings.address());
+        String work = cluster == null ? "" : " Working for the cluster " + join(cluster) + ".";
         undo.push(() -> {
             log.info("Stopping.");
             runs.stop();
@@ -64,7 +68,13 @@ final class Server implements AutoCloseable {
         }
         console.out()
                 .println("Listening on " + listener.where() + ". The log is in "
-                        + settings.log().folder() + ".");
+                        + settings.log().folder() + "." + work);
+    }
+
+    private String join(Cluster cluster) {
+        Cluster.Membership membership = cluster.join(log, log::info);
+        undo.push(membership::close);
+        return membership.describe();
     }
 
     private <T> void register(Class<T> type, T service) {

@@ -60,6 +60,12 @@ final class BacktestCommand implements Command {
     @CommandLine.Mixin
     private PortfolioOptions portfolio;
 
+    @CommandLine.Option(
+            names = "--cluster",
+            order = 81,
+            description = "Leave the refits to the workers that serve --cluster starts. The results are the same.")
+    private boolean cluster;
+
     @CommandLine.Mixin
     OutputOptions output;
 
@@ -77,6 +83,9 @@ final class BacktestCommand implements Command {
         Judges judges = Judges.chosen(invocation, judging, risk.levels(), risk.seed, findings);
 
         schedule.prepare(grid, risk.horizon(), findings);
+        if (cluster) {
+            invocation.useCluster();
+        }
 
         Optional<HeldBook> book = reader.map(
                 named -> named.read(risk.position(), Optional.empty()).get(0));
@@ -112,7 +121,7 @@ final class BacktestCommand implements Command {
                         entrant(outcome, plan, tenDay, findings),
                         trackRecords(outcome));
             };
-            plan.run(workers, invocation.console(), invocation.recording(), receiver, () -> {
+            plan.run(workers, invocation.console(), invocation::executor, receiver, () -> {
                 jury.settle();
                 tenDay.clear();
             });

@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.quantail.api.risk.VarMethod;
 import org.quantail.commands.Console;
 import org.quantail.commands.Fields;
 import org.quantail.commands.Text;
-import org.quantail.commands.runs.Recording;
+import org.quantail.engine.forecast.BlockExecutor;
 import org.quantail.engine.forecast.Job;
 import org.quantail.engine.forecast.JobResult;
 import org.quantail.engine.forecast.JobRunner;
@@ -145,21 +146,21 @@ final class Plan {
 
     /** Runs the jobs, and passes on each combination that succeeds, in order. */
     void run(Workers workers, Console console, Consumer<Outcome> receiver) {
-        run(workers, console, Recording.NONE, receiver, () -> {});
+        run(workers, console, local -> local, receiver, () -> {});
     }
 
-    /** Runs the jobs with checkpoints, if the run is kept, and also says when the last combination of a series is done. */
+    /** Runs the jobs on whatever stands in for the local threads, and also says when the last combination of a series is done. */
     void run(
             Workers workers,
             Console console,
-            Recording recording,
+            UnaryOperator<BlockExecutor> executor,
             Consumer<Outcome> receiver,
             Runnable afterEachSeries) {
         boolean severalSeries =
                 groups.stream().map(group -> group.input().name()).distinct().count() > 1;
         try (ProgressBar progress = new ProgressBar(
                 console, jobs.stream().mapToLong(job -> job.refits().size()).sum())) {
-            new JobRunner(recording.checkpointed(new LocalBlocks(workers, progress::step))).run(jobs, (job, result) -> {
+            new JobRunner(executor.apply(new LocalBlocks(workers, progress::step))).run(jobs, (job, result) -> {
                 Group group = groups.remove();
                 for (int i = 0; i < group.cells().size(); i++) {
                     Combination cell = group.cells().get(i);

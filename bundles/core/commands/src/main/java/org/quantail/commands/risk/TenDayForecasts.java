@@ -72,7 +72,7 @@ final class TenDayForecasts {
         List<Job> distinct = backtests.stream().distinct().toList();
         Iterator<Job> next = distinct.iterator();
         try (ProgressBar progress = new ProgressBar(invocation.console(), (long) distinct.size() * Capital.DAYS)) {
-            new JobRunner(invocation.recording().checkpointed(new LocalBlocks(panel.workers(), progress::step)))
+            new JobRunner(invocation.executor(new LocalBlocks(panel.workers(), progress::step)))
                     .run(distinct.stream().map(this::plan).toList(), (job, result) -> results.put(next.next(), result));
         }
     }

@@ -24,7 +24,7 @@ public final class KeepOptions {
 
     private static final String MIXIN = "keep";
     private static final Set<String> WITHOUT_EFFECT =
-            Set.of("--out", "--resume", "--overwrite", "--threads", "--format", "--debug", "--report");
+            Set.of("--out", "--resume", "--overwrite", "--threads", "--format", "--debug", "--report", "--cluster");
 
     @Option(
             names = "--out",

@@ -1,0 +1,114 @@
+package org.quantail.cluster;
+
+import com.hazelcast.core.Hazelcast;
+import com.hazelcast.core.HazelcastException;
+import com.hazelcast.core.HazelcastInstance;
+import java.net.BindException;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.logging.Handler;
+import java.util.logging.LogRecord;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quantail.api.InputException;
+import org.quantail.commands.Text;
+import org.quantail.commands.cluster.Cluster;
+
+/** A worker as a member of a Hazelcast cluster. */
+final class HazelcastWorker implements Cluster.Membership, Worker.Presence {
+    private final ClusterSettings settings;
+    private final Handler warnings;
+    private final Loop sweeper;
+    private final Worker worker;
+    private volatile @Nullable HazelcastInstance member;
+
+    HazelcastWorker(ClusterSettings settings, Function<Worker.Presence, Worker> newWorker, Consumer<String> log) {
+        this.settings = settings;
+        this.warnings = new Forwarder(log);
+        this.sweeper = new Loop(failure -> log.accept("A run's work could not be ended: " + failure));
+        this.worker = newWorker.apply(this);
+    }
+
+    /** Listens on the first of this machine's addresses that is free, and joins the other members. */
+    void join() {
+        List<InetSocketAddress> addresses = settings.ownAddresses();
+        for (InetSocketAddress address : addresses) {
+            try {
+                member = HazelcastSetup.start(
+                        () -> Hazelcast.newHazelcastInstance(HazelcastSetup.worker(settings, address, worker::answer)));
+                HazelcastSetup.LOG.addHandler(warnings);
+                sweeper.repeat(worker::sweep);
+                return;
+            } catch (HazelcastException e) {
+                if (Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                        .noneMatch(BindException.class::isInstance)) {
+                    throw e;
+                }
+            }
+        }
+        throw new InputException("the worker cannot listen on " + ClusterSettings.text(addresses)
+                + ": the port is taken, or not allowed. Set cluster.address to another.");
+    }
+
+    @Override
+    public boolean isThisWorker(UUID id) {
+        // A member's id changes when two halves of a cluster merge.
+        return ask(instance -> instance.getCluster().getLocalMember().getUuid().equals(id));
+    }
+
+    @Override
+    public boolean isConnected(UUID run) {
+        return ask(instance -> instance.getClientService().getConnectedClients().stream()
+                .anyMatch(client -> client.getUuid().equals(run)));
+    }
+
+    /** Requests may come before the member has quite started, and while it stops. */
+    private boolean ask(Predicate<HazelcastInstance> question) {
+        HazelcastInstance instance = member;
+        try {
+            return instance != null && question.test(instance);
+        } catch (IllegalStateException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public String describe() {
+        com.hazelcast.cluster.Cluster cluster = Objects.requireNonNull(member).getCluster();
+        return "on " + ClusterSettings.text(cluster.getLocalMember().getSocketAddress()) + " with "
+                + Text.count(settings.threads(), "thread") + "; it has "
+                + Text.count(cluster.getMembers().size(), "worker");
+    }
+
+    @Override
+    public void close() {
+        sweeper.close();
+        worker.close();
+        HazelcastSetup.LOG.removeHandler(warnings);
+        Objects.requireNonNull(member).shutdown();
+    }
+
+    private static final class Forwarder extends Handler {
+        private final Consumer<String> log;
+
+        Forwarder(Consumer<String> log) {
+            this.log = log;
+        }
+
+        @Override
+        public void publish(LogRecord entry) {
+            log.accept("Hazelcast: " + entry.getMessage());
+        }
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() {}
+    }
+}

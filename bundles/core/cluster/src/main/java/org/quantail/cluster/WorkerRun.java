@@ -1,0 +1,122 @@
+package org.quantail.cluster;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.quantail.api.Plugin;
+import org.quantail.catalog.Lease;
+import org.quantail.engine.codec.BlockCodec;
+import org.quantail.engine.codec.ResultCodec;
+import org.quantail.engine.forecast.JobResult;
+import org.quantail.engine.work.Workers;
+
+/** A worker's part in one run. Like a local run it has a lease and threads of its own, so a plugin fails or is swapped as it would be there. */
+final class WorkerRun {
+    private final Lease lease;
+    private final Inventory inventory;
+    private final Workers workers;
+    private final Map<Needs, List<Plugin>> checked = new HashMap<>();
+    private final Set<Thread> waiting = new HashSet<>();
+    private final AtomicInteger blocksDone = new AtomicInteger();
+    private volatile boolean ended;
+
+    WorkerRun(Lease lease, Inventory inventory, Workers workers) {
+        this.lease = lease;
+        this.inventory = inventory;
+        this.workers = workers;
+    }
+
+    /**
+     * Runs a block, and waits for it.
+     *
+     * @throws CancellationException if the run ends first
+     */
+    Reply work(Request request) throws Declined {
+        BlockCodec.Order order = BlockCodec.decode(request.order(), plugins(request.needs()));
+        Optional<JobResult> result;
+        try {
+            result = submit(order)
+                    .await(failure -> Optional.of(JobResult.failed(order.block().job(), failure)));
+        } finally {
+            stopWaiting();
+        }
+        // Ending the run interrupts its threads, and what a plugin makes of that is no result.
+        requireOpen();
+        if (result.isEmpty()) {
+            return new Reply(Reply.Kind.NEEDS_EARLIER, "");
+        }
+        blocksDone.incrementAndGet();
+        return new Reply(Reply.Kind.RESULT, ResultCodec.encode(result.get()));
+    }
+
+    private Workers.Task<Optional<JobResult>> submit(BlockCodec.Order order) {
+        synchronized (waiting) {
+            requireOpen();
+            waiting.add(Thread.currentThread());
+            return workers.submit(order::run);
+        }
+    }
+
+    private void stopWaiting() {
+        synchronized (waiting) {
+            waiting.remove(Thread.currentThread());
+            // The thread is the transport's, and must not go back to it interrupted.
+            Thread.interrupted();
+        }
+    }
+
+    private void requireOpen() {
+        if (ended) {
+            throw new CancellationException();
+        }
+    }
+
+    private synchronized List<Plugin> plugins(Needs needs) throws Declined {
+        requireOpen();
+        List<Plugin> plugins = checked.get(needs);
+        if (plugins == null) {
+            List<Jar> own = needs.plugins().stream().map(Needs.Named::jar).toList();
+            require(own, offered(needs));
+            plugins = needs.plugins().stream()
+                    .<Plugin>map(named ->
+                            lease.resolve(named.kind().spi(), named.label()).plugin())
+                    .toList();
+            // Only now are the plugins' bundles installed and wired.
+            require(needs.jars(), inventory.behind(own));
+            checked.put(needs, plugins);
+        }
+        return plugins;
+    }
+
+    private List<Jar> offered(Needs needs) {
+        return lease.offers().stream()
+                .map(Lease.Offer::provider)
+                .filter(provider -> needs.plugins().stream()
+                        .anyMatch(named -> named.jar().name().equals(provider.bundle())))
+                .map(Jar::of)
+                .toList();
+    }
+
+    private static void require(List<Jar> wanted, List<Jar> atHand) throws Declined {
+        Optional<String> missing = Needs.missing(wanted, atHand);
+        if (missing.isPresent()) {
+            throw new Declined(missing.get());
+        }
+    }
+
+    /** Cancels what is under way, and returns how many blocks were done. */
+    synchronized int end() {
+        synchronized (waiting) {
+            ended = true;
+            waiting.forEach(Thread::interrupt);
+        }
+        workers.close();
+        lease.close();
+        return blocksDone.get();
+    }
+}
