@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -147,6 +149,21 @@ class ArchiveTest {
         Output output = Processes.run(folder, Map.of("QUANTAIL_CONF", conf.toString()), launcher, "components");
         assertThat(output.exitCode()).isEqualTo(2);
         assertThat(output.err()).contains(message);
+    }
+
+    /** A module with a bnd.bnd of its own takes its parent's name, unless that file gives one. */
+    @Test
+    void eachOfOurBundlesIsNamedAfterItsJar() throws IOException {
+        assertThat(files(home.resolve("bundles")))
+                .filteredOn(jar -> jar.getFileName().toString().startsWith("quantail-"))
+                .isNotEmpty()
+                .allSatisfy(file -> {
+                    try (JarFile jar = new JarFile(file.toFile())) {
+                        String name = jar.getManifest().getMainAttributes().getValue("Bundle-SymbolicName");
+                        assertThat("org." + file.getFileName().toString().replace('-', '.'))
+                                .matches(Pattern.quote(name) + "[.\\d]+(SNAPSHOT.)?jar");
+                    }
+                });
     }
 
     @Test
