@@ -176,6 +176,7 @@ class PortfolioRiskTest {
                 Quantail.result(line, prices, Books.write(folder.resolve("w.csv"), "name,amount", "A,500", "B,-500"));
         assertThat(number(hedged, "/var_amount")).isZero();
         assertThat(number(hedged, "/es")).isZero();
+        assertThat(number(hedged, "/diversification_var")).isPositive().isEqualTo(number(hedged, "/undiversified_var"));
 
         JsonNode beside = Quantail.result(
                 line, prices, Books.write(folder.resolve("w.csv"), "name,weight", "A,5", "B,-5", "C,1"));

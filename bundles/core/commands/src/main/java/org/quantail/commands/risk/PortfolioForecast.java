@@ -5,11 +5,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.quantail.api.risk.Risk;
 import org.quantail.commands.Fields;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.Report;
+import org.quantail.engine.forecast.Job;
+import org.quantail.engine.forecast.Refit;
 import org.quantail.engine.work.Workers;
 
 /** The work of {@code forecast} on a book. */
@@ -31,7 +34,7 @@ record PortfolioForecast(
         List<BookRisk> risks = new ArrayList<>();
         if (book.portfolio().isFlat()) {
             findings.warn(book.name() + ": the positions cancel on every day, so the book has no risk.");
-            grid.forEach(cell -> risks.addAll(analyst.riskless(cell, risk.levels())));
+            grid.forEach(cell -> risks.addAll(analyst.riskless(job(book, cell), cell)));
         } else {
             for (Plan.Outcome outcome : forecast(book)) {
                 ForecastFields.warnOfEstimate(outcome, workers, findings);
@@ -52,6 +55,18 @@ record PortfolioForecast(
         }
         findings.section("portfolio", stress.addTo(book.fields()));
         return findings.report(() -> table.render(stress));
+    }
+
+    /** Returns what a combination would be asked of a book that had any risk. */
+    private Job job(HeldBook book, Combination cell) {
+        return new Job(
+                book.input().sample(),
+                null,
+                List.of(Objects.requireNonNull(cell.method()).plugin()),
+                Refit.afterLastDay(book.portfolio().days(), window),
+                risk.levels(),
+                risk.horizon(),
+                risk.seed);
     }
 
     private Map<Combination, List<Risk>> totals(HeldBook book) {

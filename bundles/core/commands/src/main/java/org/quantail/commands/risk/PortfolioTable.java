@@ -17,6 +17,8 @@ import org.quantail.engine.portfolio.Portfolio;
 /** A book's forecasts as people read them. Positions are shown for the first forecast only, to fit a screen. */
 final class PortfolioTable {
     private static final int MOST_POSITIONS = 15;
+ // A share of a hedge that is nearly perfect means nothing.
+ private static final double MOST_SHARE = 100;
 
     private final HeldBook book;
     private final int horizon;
@@ -113,12 +115,13 @@ final class PortfolioTable {
         ToDoubleFunction<IntToDoubleFunction> sum =
                 field -> positions.stream().mapToDouble(field::applyAsDouble).sum();
         double component = sum.applyAsDouble(i -> one.component(book, i).valueAtRisk());
-        int first = positions.get(0);
+        double share = component / one.risk().valueAtRisk();
+int first = positions.get(0);
         return List.of(
                 name,
                 book.show(100 * sum.applyAsDouble(i -> book.portfolio().weights()[i])),
                 book.show(component),
-                Text.decimals(100 * component / one.risk().valueAtRisk(), 1) + "%",
+                Math.abs(share) < MOST_SHARE ? Text.decimals(100 * share, 1) + "%" : "-",
                 book.show(sum.applyAsDouble(i -> one.component(book, i).expectedShortfall())),
                 positions.size() > 1 ? "" : HeldBook.percent(one.attribution().marginalVar()[first]),
                 positions.size() > 1 ? "" : HeldBook.percent(one.attribution().marginalEs()[first]),

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.quantail.api.InputException;
@@ -34,15 +35,23 @@ final class JointRun implements ModelRun {
     private final Portfolio book;
     private final ModelSpec spec;
     private final CorrelationModel correlation;
+    private final BiConsumer<Refit, Scenarios> afterLastDay;
     private final List<ModelRun> margins = new ArrayList<>();
     private final List<JobResult.AcceptedRefit> accepted = new ArrayList<>();
     private final List<JobResult.FailedRefit> failed = new ArrayList<>();
 
-    JointRun(Job job, Portfolio book, ModelSpec spec, CorrelationModel correlation) {
+    /** {@code afterLastDay} is given the scenarios of a refit that forecasts beyond the data. */
+    JointRun(
+            Job job,
+            Portfolio book,
+            ModelSpec spec,
+            CorrelationModel correlation,
+            BiConsumer<Refit, Scenarios> afterLastDay) {
         this.job = job;
         this.book = book;
         this.spec = spec;
         this.correlation = correlation;
+        this.afterLastDay = afterLastDay;
         spec.plugins().forEach(Workers::enter);
         Workers.enter(correlation);
         for (double[] returns : book.returns()) {
@@ -65,12 +74,15 @@ final class JointRun implements ModelRun {
                 .ifPresentOrElse(
                         failed::add,
                         () -> accepted.add(new JobResult.AcceptedRefit(refit.firstDay(), estimates, doubts())));
+        if (refit.firstDay() == book.days()) {
+            afterLastDay.accept(refit, fit.scenarios(refit.firstDay()));
+        }
         Innovation innovation = spec.distribution().innovation(shock.values());
         return day -> new BookModel(fit, day, innovation);
     }
 
     /** Estimates the margins, and then the correlations of what they leave. */
-    JointFit fit(Refit refit) {
+    private JointFit fit(Refit refit) {
         int start = refit.windowStart();
         int end = Math.max(refit.windowEnd(), refit.firstDay() + (refit.periods() - 1) * job.horizon());
         double[][] raw = new double[end - start][book.size()];
