@@ -1,6 +1,7 @@
 package org.quantail.correlation.dcc;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.quantail.numerics.LogSum;
@@ -13,6 +14,8 @@ import org.quantail.numerics.LogSum;
 final class PairLikelihood implements ToDoubleFunction<Dynamics> {
     // Every pair of up to 32 assets. More would add time and little precision, since the pairs share their days.
     private static final int ENOUGH_PAIRS = 500;
+    // No product of this many determinants underflows.
+    private static final int PAIRS_PER_PRODUCT = 16;
 
     private final double[][] columns;
     private final List<Pair> pairs = new ArrayList<>();
@@ -54,28 +57,46 @@ final class PairLikelihood implements ToDoubleFunction<Dynamics> {
                 q = (1 - a - b) + a * columns[i][t] * columns[i][t] + b * q;
             }
         }
-        double sum = 0;
-        for (Pair pair : pairs) {
-            sum += deviance(pair, a, b, scales[pair.first()], scales[pair.second()]);
+        int days = columns[0].length;
+        double[] correlations = new double[days];
+        double[] squares = new double[days];
+        double[] products = new double[days];
+        LogSum determinants = new LogSum();
+        for (int from = 0; from < pairs.size(); from += PAIRS_PER_PRODUCT) {
+            Arrays.fill(products, 1);
+            for (Pair pair : pairs.subList(from, Math.min(pairs.size(), from + PAIRS_PER_PRODUCT))) {
+                correlate(pair, dynamics, scales, correlations);
+                addDeviances(columns[pair.first()], columns[pair.second()], correlations, squares, products);
+            }
+            for (double product : products) {
+                determinants.add(product);
+            }
         }
-        return -0.5 * sum / pairs.size();
+        return -0.5 * (determinants.value() + Arrays.stream(squares).sum()) / pairs.size();
     }
 
-    private double deviance(Pair pair, double a, double b, double[] firstScales, double[] secondScales) {
+    private void correlate(Pair pair, Dynamics dynamics, double[][] scales, double[] correlations) {
         double[] x = columns[pair.first()];
         double[] y = columns[pair.second()];
+        double[] xScales = scales[pair.first()];
+        double[] yScales = scales[pair.second()];
+        double a = dynamics.a();
+        double b = dynamics.b();
         double level = (1 - a - b) * pair.correlation();
         double q = pair.correlation();
-        LogSum determinants = new LogSum();
-        double squares = 0;
         for (int t = 0; t < x.length; t++) {
-            double rho = q * firstScales[t] * secondScales[t];
-            double determinant = 1 - rho * rho;
-            double product = x[t] * y[t];
-            determinants.add(determinant);
-            squares += (x[t] * x[t] + y[t] * y[t] - 2 * rho * product) / determinant;
-            q = (level + a * product) + b * q;
+            correlations[t] = q * (xScales[t] * yScales[t]);
+            q = (level + a * x[t] * y[t]) + b * q;
         }
-        return determinants.value() + squares;
+    }
+
+    /** Each day has sums of its own and waits for no other, so the processor takes several at a time. */
+    private static void addDeviances(double[] x, double[] y, double[] rho, double[] squares, double[] determinants) {
+        for (int t = 0; t < x.length; t++) {
+            squares[t] += (x[t] * x[t] + y[t] * y[t] - 2 * rho[t] * x[t] * y[t]) / (1 - rho[t] * rho[t]);
+        }
+        for (int t = 0; t < x.length; t++) {
+            determinants[t] *= 1 - rho[t] * rho[t];
+        }
     }
 }
