@@ -23,7 +23,7 @@ function returnsFigure(charts) {
       { width: 1 },
     );
   const limits = sigma ? [band('+2 × volatility', 2), band('−2 × volatility', -2)] : [];
-  return timeFigure('Returns', ['Daily log returns, in percent.', zoomHint()], charts.days, {
+  return timeFigure('Returns', [`Daily ${run.portfolio ? 'simple' : 'log'} returns, in percent.`, zoomHint()], charts.days, {
     series: [returnBars(column(charts.returns)), ...limits],
     height: 280,
   });

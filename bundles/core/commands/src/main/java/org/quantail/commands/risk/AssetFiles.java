@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.quantail.api.InputException;
+import org.quantail.api.data.Table;
 import org.quantail.catalog.Suggestions;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.Text;
@@ -49,8 +50,8 @@ final class AssetFiles {
                 .toList();
         for (String file : files) {
             try {
-                Tables tables = new Tables(
-                        new FileRows(invocation, options.formatOptions()).read(file), options.readOptions(), List.of());
+                Table table = new FileRows(invocation, options.formatOptions()).table(file);
+                Tables tables = new Tables(table.rows(), options.readOptions().forTable(table), List.of());
                 int before = found.size();
                 List<String> own =
                         names.stream().filter(name -> isNamed(file, name)).toList();

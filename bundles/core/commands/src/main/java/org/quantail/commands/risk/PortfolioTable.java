@@ -17,8 +17,8 @@ import org.quantail.engine.portfolio.Portfolio;
 /** A book's forecasts as people read them. Positions are shown for the first forecast only, to fit a screen. */
 final class PortfolioTable {
     private static final int MOST_POSITIONS = 15;
- // A share of a hedge that is nearly perfect means nothing.
- private static final double MOST_SHARE = 100;
+    // A share of a hedge that is nearly perfect means nothing.
+    private static final double MOST_SHARE = 100;
 
     private final HeldBook book;
     private final int horizon;
@@ -116,7 +116,7 @@ final class PortfolioTable {
                 field -> positions.stream().mapToDouble(field::applyAsDouble).sum();
         double component = sum.applyAsDouble(i -> one.component(book, i).valueAtRisk());
         double share = component / one.risk().valueAtRisk();
-int first = positions.get(0);
+        int first = positions.get(0);
         return List.of(
                 name,
                 book.show(100 * sum.applyAsDouble(i -> book.portfolio().weights()[i])),
