@@ -59,6 +59,10 @@ class ServerLifeTest {
             server.awaitLog("stay as they were: cannot listen");
             assertThat(server.ssh(forecast).out()).isEqualTo("normal\n");
             taken.close();
+            String before = server.port();
+            server.configure("serve.port = " + taken.getLocalPort(), "log.dir = " + folder.resolve("user/log"));
+            server.awaitLog("stay as they were: the log cannot be kept");
+            assertThat(server.port()).isEqualTo(before);
             server.configure("serve.port = " + taken.getLocalPort());
             server.awaitLog("change default.dist, serve.port");
             assertThat(server.port()).isEqualTo(String.valueOf(taken.getLocalPort()));

@@ -56,9 +56,14 @@ final class Server implements AutoCloseable {
             runs.stop();
         });
         undo.push(live.follow(changed -> {
-            // The address goes first: it is the likeliest to fail, and then nothing has changed.
-            listener.listen(changed.address());
+            // Either of these may fail. The log goes first, because it can be moved back and nobody notices.
             log.configure(changed.log());
+            try {
+                listener.listen(changed.address());
+            } catch (RuntimeException e) {
+                log.configure(ServerSettings.of(live).log());
+                throw e;
+            }
             keys.use(changed.authorizedKeys());
             runs.limit(changed.backgroundRuns());
         }));
