@@ -227,7 +227,7 @@ class ProtocolTest {
         node.join();
         joinAfter(() -> node.replies.stream().filter(CompletableFuture::isDone).count() > 2);
         assertEqualsLocalRun();
-        assertThat(notes).anyMatch(note -> note.contains("blocks: 1 on echo, 9 on sound"));
+        assertThat(notes).anyMatch(note -> note.startsWith("the worker echo has another secret"));
     }
 
     @Test
