@@ -11,7 +11,7 @@ record Reply(Kind kind, byte[] body) {
     enum Kind {
         /** The body says why. */
         DECLINED,
-        /** The run is not connected to this worker, or no longer. */
+        /** The worker is stopping, or the run is not connected to it. */
         AWAY,
         /** The body is the number of threads. */
         READY,

@@ -17,7 +17,7 @@ final class Worker implements AutoCloseable {
     private final Supplier<WorkerRun> newRun;
     private final Audit audit;
     private final Map<UUID, WorkerRun> runs = new HashMap<>();
-    private boolean closed;
+    private volatile boolean closed;
 
     /** What the transport knows of this worker's place in the cluster. */
     interface Presence {
@@ -47,7 +47,8 @@ final class Worker implements AutoCloseable {
     private Reply reply(byte[] body) {
         try {
             Request request = Request.read(body);
-            if (!presence.isThisWorker(request.worker()) || !presence.isConnected(request.run())) {
+            // Leaving the cluster takes a while, and meanwhile it must not say that it is ready.
+            if (closed || !presence.isThisWorker(request.worker()) || !presence.isConnected(request.run())) {
                 return new Reply(Reply.Kind.AWAY, "");
             }
             if (!request.needs().java().equals(Needs.THIS_JAVA)) {

@@ -135,6 +135,15 @@ class ProtocolTest {
     }
 
     @Test
+    void aWorkerThatIsSlowToLeaveDoesNotEndTheRun() {
+        Node leaving = cluster.node("leaving").join();
+        leaving.worker.close();
+        joinAfter(() -> leaving.requests.size() > 5);
+        assertEqualsLocalRun();
+        assertThat(leaving.requests).allMatch(greeting -> greeting.length < 200);
+    }
+
+    @Test
     void theRunFailsWhenItsLastWorkerIsLost() {
         Node node = cluster.node("only");
         node.beforeEachFit = () -> {
