@@ -8,8 +8,12 @@ import java.security.KeyPair;
 import java.security.PublicKey;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.apache.sshd.common.AttributeRepository;
@@ -31,8 +35,10 @@ final class Listener {
     private static final AttributeRepository.AttributeKey<String> WHO = new AttributeRepository.AttributeKey<>();
     private static final AttributeRepository.AttributeKey<String> REFUSED = new AttributeRepository.AttributeKey<>();
     private static final Duration HEARTBEAT = Duration.ofSeconds(30);
+    private static final Duration LAST_WORDS = Duration.ofSeconds(5);
 
     private final MovableServer ssh = new MovableServer();
+    private final Map<Object, CompletableFuture<Boolean>> openCommands = new ConcurrentHashMap<>();
     private final AuthorizedKeys keys;
     private final ServerLog log;
     private @Nullable InetSocketAddress address;
@@ -50,8 +56,12 @@ final class Listener {
         ssh.setUserAuthFactories(List.of(UserAuthPublicKeyFactory.INSTANCE));
         ssh.setPublickeyAuthenticator(this::admits);
         ssh.setShellFactory(channel -> visits.apply(channel.getSession().getAttribute(WHO), Optional.empty()));
-        ssh.setCommandFactory(
-                (channel, text) -> visits.apply(channel.getSession().getAttribute(WHO), Optional.of(text)));
+        ssh.setCommandFactory((channel, text) -> {
+            CompletableFuture<Boolean> closed = new CompletableFuture<>();
+            openCommands.put(channel, closed);
+            channel.addCloseFutureListener(done -> closed.complete(openCommands.remove(channel, closed)));
+            return visits.apply(channel.getSession().getAttribute(WHO), Optional.of(text));
+        });
         // A long run is silent, and so is a reader that pages. The heartbeat finds a peer that is gone.
         CoreModuleProperties.IDLE_TIMEOUT.set(ssh, Duration.ZERO);
         CoreModuleProperties.WAIT_FOR_SPACE_TIMEOUT.set(ssh, Duration.ofDays(1));
@@ -119,6 +129,10 @@ final class Listener {
     }
 
     void shutDown() {
+        // A command that was just cancelled has yet to send its message and its exit code.
+        CompletableFuture.allOf(openCommands.values().toArray(CompletableFuture<?>[]::new))
+                .completeOnTimeout(null, LAST_WORDS.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
         try {
             ssh.stop();
             ssh.close();
