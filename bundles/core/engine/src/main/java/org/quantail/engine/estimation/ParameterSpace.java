@@ -242,7 +242,10 @@ final class ParameterSpace {
         region.nearest(plain).ifPresent(starts::add);
         for (Estimable part : spec.parts()) {
             for (Map<String, Double> other : part.otherStarts()) {
-                point(parameter -> other.getOrDefault(parameter.name(), parameter.start()))
+                // A start that is integrated by design would only lead to a simpler model, as FIGARCH's leads to GARCH.
+                Optional.of(unchecked(parameter -> other.getOrDefault(parameter.name(), parameter.start())))
+                        .filter(x -> Restrictions.allowPersistence(spec, standard(x)))
+                        .flatMap(region::nearest)
                         .filter(x -> starts.stream().noneMatch(known -> Arrays.equals(known, x)))
                         .ifPresent(starts::add);
             }

@@ -17,14 +17,21 @@ final class Restrictions {
         List<Constraint> constraints = new ArrayList<>();
         spec.parts().forEach(part -> constraints.addAll(part.constraints()));
         if (spec.stationary() || spec.targeting()) {
-            constraints.add(new Constraint(
-                    "persistence is below 1",
-                    values -> HIGHEST_PERSISTENCE
-                            - spec.volatility()
-                                    .persistence(values, spec.distribution().innovation(values))
-                                    .orElse(Double.NaN)));
+            constraints.add(new Constraint("persistence is below 1", values -> persistenceMargin(spec, values)));
         }
         return constraints;
+    }
+
+    /** Tells whether persistence is as low as the user demands. */
+    static boolean allowPersistence(ModelSpec spec, Values values) {
+        return !(spec.stationary() || spec.targeting()) || persistenceMargin(spec, values) >= 0;
+    }
+
+    private static double persistenceMargin(ModelSpec spec, Values values) {
+        return HIGHEST_PERSISTENCE
+                - spec.volatility()
+                        .persistence(values, spec.distribution().innovation(values))
+                        .orElse(Double.NaN);
     }
 
     static void requirePossible(ModelSpec spec, Values start) {
