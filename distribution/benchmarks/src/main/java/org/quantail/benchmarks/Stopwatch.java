@@ -4,7 +4,7 @@ import java.util.function.LongSupplier;
 
 /** The time that some work takes in a warm JVM: the best of a few rounds, since noise only adds. */
 final class Stopwatch {
-    private static final long WARM_UP_NANOS = 1_500_000_000;
+    private static final long WARM_UP_NANOS = 5_000_000_000L;
     private static final long ROUND_NANOS = 400_000_000;
     private static final int ROUNDS = 3;
 

@@ -32,7 +32,8 @@ final class Secret {
     }
 
     static Secret read(Path file) {
-        String remedy = "\nMake one, and copy it to each machine: (umask 077; openssl rand -hex 32 > " + file + ")";
+        String quoted = "'" + file.toString().replace("'", "'\\''") + "'";
+        String remedy = "\nMake one, and copy it to each machine: (umask 077; openssl rand -hex 32 > " + quoted + ")";
         if (Files.notExists(file)) {
             throw new InputException("the cluster needs a secret, and " + file + " does not exist." + remedy);
         }
