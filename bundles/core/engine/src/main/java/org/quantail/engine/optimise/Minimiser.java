@@ -17,6 +17,7 @@ public final class Minimiser {
     private static final double STATIONARY = 1e-12;
     private static final double NO_PROGRESS = 1e-5;
     private static final double POLISHED = 1e-14;
+    private static final double CREEPING = 1e-3;
     private static final double BASIN = 2;
     private static final double FLATTEST = 6;
     private static final double MISS = 0.2;
@@ -155,6 +156,9 @@ public final class Minimiser {
             }
             // A failed search still teaches: the jump in the gradient across a kink turns the next step along it.
             curvature = updated(curvature, point, search.point());
+            if (point.value() - search.point().value() < CREEPING * step.gain()) {
+                curvature = uncoupled(curvature, point, step.direction());
+            }
             if (search.accepted()) {
                 point = search.point();
                 for (Minimum minimum : known) {
@@ -167,6 +171,23 @@ public final class Minimiser {
             }
         }
         return new Descent(point, curvature, false, null);
+    }
+
+    /**
+     * Cuts off from the others each coordinate that a step took uphill from its bound, for their sake. Where the slope on
+     * the bound is infinite, as at APARCH's gamma of 1, that never pays, and the search would creep for thousands of steps.
+     */
+    private double[][] uncoupled(double[][] curvature, Point point, double[] direction) {
+        double[][] cut = Matrices.copy(curvature);
+        for (int i = 0; i < direction.length; i++) {
+            if (region.isOnBound(point.x(), i) && direction[i] * point.gradient()[i] > 0) {
+                for (int j = 0; j < direction.length; j++) {
+                    cut[i][j] = i == j ? cut[i][j] : 0;
+                    cut[j][i] = cut[i][j];
+                }
+            }
+        }
+        return cut;
     }
 
     /** Tells whether a point lies just above a minimum, and the minimum's curvature sends it straight there. */

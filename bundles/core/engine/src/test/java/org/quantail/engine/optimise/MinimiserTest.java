@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -39,6 +40,29 @@ class MinimiserTest {
 
     private static Region upTo(double first, List<ToDoubleFunction<double[]>> margins) {
         return new Region(new double[] {-FAR, -FAR}, new double[] {first, FAR}, margins);
+    }
+
+    @Test
+    void doesNotCreepAlongABoundThatHasAnInfiniteSlope() {
+        AtomicInteger evaluations = new AtomicInteger();
+        Objective cusp = new Objective() {
+            @Override
+            public Point at(double[] x) {
+                evaluations.incrementAndGet();
+                return new Point(x, Math.pow(1 - x[0], 0.3) + Math.pow(x[1] - 1, 2), () ->
+                        new double[] {-0.3 * Math.pow(Math.max(1e-6, 1 - x[0]), -0.7), 2 * (x[1] - 1)});
+            }
+
+            /** As differences give it: steep in the first coordinate, and tied to the second. */
+            @Override
+            public double[][] curvature(double[] x) {
+                return new double[][] {{1e8, 1.3e4}, {1.3e4, 2}};
+            }
+        };
+        Minimum minimum = new Minimiser(cusp, upTo(1, List.of())).from(new double[] {1, 0}, null);
+        assertThat(minimum.converged()).isTrue();
+        assertThat(minimum.x()).containsExactly(new double[] {1, 1}, within(1e-4));
+        assertThat(evaluations).hasValueLessThan(100);
     }
 
     @Test
