@@ -49,14 +49,14 @@ class MinimiserTest {
             @Override
             public Point at(double[] x) {
                 evaluations.incrementAndGet();
-                return new Point(x, Math.pow(1 - x[0], 0.3) + Math.pow(x[1] - 1, 2), () ->
-                        new double[] {-0.3 * Math.pow(Math.max(1e-6, 1 - x[0]), -0.7), 2 * (x[1] - 1)});
+                return new Point(x, 1000 * Math.pow(1 - x[0], 0.3) + Math.pow(x[1] - 1, 2), () ->
+                        new double[] {-300 * Math.pow(Math.max(1e-6, 1 - x[0]), -0.7), 2 * (x[1] - 1)});
             }
 
             /** As differences give it: steep in the first coordinate, and tied to the second. */
             @Override
             public double[][] curvature(double[] x) {
-                return new double[][] {{1e8, 1.3e4}, {1.3e4, 2}};
+                return new double[][] {{1e14, 1.3e7}, {1.3e7, 2}};
             }
         };
         Minimum minimum = new Minimiser(cusp, upTo(1, List.of())).from(new double[] {1, 0}, null);
