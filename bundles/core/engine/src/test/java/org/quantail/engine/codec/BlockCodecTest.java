@@ -2,7 +2,8 @@ package org.quantail.engine.codec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -62,10 +63,11 @@ class BlockCodecTest {
         Map.of(
                         Job.class, "returns model methods refits levels horizon seed given joint",
                         ModelSpec.class, "mean volatility distribution fixed stationary targeting",
-                        JointModel.class, "portfolio margins correlation",
+                        JointModel.class, "portfolio netted margins correlation afterLastDay",
                         Portfolio.class, "names weights returns")
-                .forEach((type, encoded) -> assertThat(type.getRecordComponents())
-                        .extracting(RecordComponent::getName)
-                        .containsExactly(encoded.split(" ")));
+                .forEach((type, known) -> assertThat(type.getDeclaredFields())
+                        .filteredOn(field -> !Modifier.isStatic(field.getModifiers()))
+                        .extracting(Field::getName)
+                        .containsExactlyInAnyOrder(known.split(" ")));
     }
 }
