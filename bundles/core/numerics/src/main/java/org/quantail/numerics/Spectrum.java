@@ -6,8 +6,8 @@ import java.util.Arrays;
  * The Fourier transform of a real series, in the form that convolution needs and no more.
  *
  * <p>The series is read as a polynomial, and evaluated at the roots of x<sup>n</sup> = i by splitting that equation in
- * four again and again. That takes half the points of a complex FFT and no reordering, and is several times as fast as
- * Commons Math's. Products wrap around at twice n, with a change of sign.
+ * four again and again. That takes half the points of a complex FFT and no reordering, and a transform can serve
+ * several products. Products wrap around at twice n, with a change of sign.
  */
 final class Spectrum {
     // Block b of a stage splits on the root at index b + the number of blocks, whatever the size.
