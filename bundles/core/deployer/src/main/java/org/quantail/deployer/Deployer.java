@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.quantail.api.InputException;
 import org.quantail.commands.FileErrors;
@@ -26,6 +25,7 @@ final class Deployer {
     private final Store store;
     private final Loader loader;
     private final Admission admission;
+    private final Succession succession;
     private final AuditTrail trail;
     private String author = "";
 
@@ -39,6 +39,7 @@ final class Deployer {
         this.store = store;
         this.loader = loader;
         this.admission = admission;
+        this.succession = new Succession(loader);
         this.trail = trail;
     }
 
@@ -154,7 +155,7 @@ final class Deployer {
                             + String.join(" and ", loader.users(old)) + ". Give the new build a higher version.");
                 }
             }
-            succeed(ledger, admitted);
+            succession.succeed(ledger, admitted);
             if (!file.isEmpty()) {
                 ledger.files.put(file, new Ledger.Verdict(sha256, "", "-"));
             }
@@ -167,55 +168,12 @@ final class Deployer {
         }
     }
 
-    private void succeed(Ledger ledger, Deployment admitted) {
-        List<Deployment> same = ledger.active.stream()
-                .filter(old -> old.sha256().equals(admitted.sha256()))
-                .toList();
-        List<Deployment> replaced = ledger.active.stream()
-                .filter(old -> !same.contains(old) && isSucceeded(old, admitted))
-                .toList();
-        if (!replaced.isEmpty() || same.stream().noneMatch(old -> old.challenger() == admitted.challenger())) {
-            Stream.concat(replaced.stream(), Stream.of(admitted))
-                    .map(Deployment::name)
-                    .distinct()
-                    .forEach(ledger::remember);
-        }
-        replaced.forEach(old -> withdraw(ledger, old));
-        if (same.isEmpty()) {
-            ledger.active.add(admitted);
-        } else {
-            // It keeps its place, which is before any bundle that uses it, unless it now uses a later one itself.
-            ledger.active.set(ledger.active.indexOf(same.get(0)), admitted);
-            if (!same.get(0).libraries().equals(admitted.libraries())) {
-                ledger.active.remove(admitted);
-                ledger.active.add(admitted);
-            }
-        }
-    }
-
-    /** Two files of the folder stand side by side, if their versions differ. So do a challenger and its champion. */
-    private static boolean isSucceeded(Deployment old, Deployment next) {
-        boolean bothInFolder = !old.file().isEmpty() && !next.file().isEmpty();
-        if (bothInFolder && old.file().equals(next.file())) {
-            return true;
-        }
-        if (!old.name().equals(next.name()) || (next.challenger() && !old.challenger())) {
-            return false;
-        }
-        return !bothInFolder || old.version().equals(next.version());
-    }
-
-    /** A library stays while a deployed bundle uses it, because that bundle was checked with this very build. */
     void withdraw(Ledger ledger, Deployment old) {
-        if (loader.users(old).isEmpty()) {
-            ledger.active.remove(old);
-        } else {
-            ledger.active.set(ledger.active.indexOf(old), old.withoutFile());
-        }
+        succession.withdraw(ledger, old);
     }
 
     void undeploy(Ledger ledger, List<Deployment> leaving) throws IOException {
-        requireUnused(leaving);
+        succession.requireUnused(leaving);
         leaving.stream().map(Deployment::name).distinct().forEach(ledger::remember);
         ledger.active.removeAll(leaving);
         commit(ledger);
@@ -227,7 +185,7 @@ final class Deployer {
         List<Deployment> leaving = ledger.named(change.name()).stream()
                 .filter(now -> !earlier.contains(now.sha256()))
                 .toList();
-        requireUnused(leaving);
+        succession.requireUnused(leaving);
         ledger.active.removeAll(leaving);
         for (Deployment before : change.before()) {
             if (ledger.active.stream().noneMatch(now -> now.sha256().equals(before.sha256()))) {
@@ -243,15 +201,6 @@ final class Deployer {
         }
         ledger.history.remove(ledger.history.lastIndexOf(change));
         commit(ledger);
-    }
-
-    private void requireUnused(List<Deployment> leaving) {
-        for (Deployment deployment : leaving) {
-            if (!loader.users(deployment).isEmpty()) {
-                throw new InputException(deployment.label() + " is in use by "
-                        + String.join(" and ", loader.users(deployment)) + ". Undeploy that first.");
-            }
-        }
     }
 
     synchronized Optional<String> failure(Deployment deployment) {

@@ -42,7 +42,7 @@ public final class DeployerCommands implements CommandSet {
                 new Loader(context, catalog, settings, store),
                 new Admission(catalog, components),
                 trail);
-        this.watcher = new Watcher(folder, store.ledgerFile(), settings, deployer, trail);
+        this.watcher = new Watcher(new DeployFolder(folder, settings, deployer, trail), store.ledgerFile());
         this.features = launched -> new Features(context, catalog, settings, launched);
     }
 
