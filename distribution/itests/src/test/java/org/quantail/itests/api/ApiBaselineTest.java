@@ -3,13 +3,9 @@ package org.quantail.itests.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.quantail.itests.Places;
@@ -18,35 +14,20 @@ import org.quantail.itests.Places;
 class ApiBaselineTest {
     private static final Path BASELINES = Places.ROOT.resolve("distribution/itests/src/test/resources/api");
 
-    private record Exported(Path jar, String name, String version) {}
-
     /** Returns every package that one of our bundles exports without marking it internal. */
-    private static List<Exported> promised() throws IOException {
-        List<Exported> promised = new ArrayList<>();
-        try (DirectoryStream<Path> jars = Files.newDirectoryStream(Places.HOME.resolve("bundles"), "quantail-*.jar")) {
-            for (Path file : jars) {
-                try (JarFile jar = new JarFile(file.toFile())) {
-                    String header = Objects.toString(
-                            jar.getManifest().getMainAttributes().getValue("Export-Package"), "");
-                    for (String clause :
-                            header.replaceAll(";uses:=\"[^\"]*\"", "").split(",")) {
-                        if (!clause.isEmpty() && !clause.contains("x-internal")) {
-                            promised.add(new Exported(file, clause.split(";")[0], clause.split("\"")[1]));
-                        }
-                    }
-                }
-            }
-        }
-        return promised;
+    private static List<Clause> promised() throws IOException {
+        return Clause.all("Export-Package").stream()
+                .filter(export -> !export.isInternal())
+                .toList();
     }
 
     @Test
     void nothingThatWasReleasedIsBroken() throws Exception {
-        List<Exported> promised = promised();
+        List<Clause> promised = promised();
         try (Stream<Path> files = Files.list(BASELINES)) {
             assertThat(files.toList()).isNotEmpty().allSatisfy(file -> {
                 String name = file.getFileName().toString().split("-")[0];
-                Exported now = promised.stream()
+                Clause now = promised.stream()
                         .filter(exported -> exported.name().equals(name))
                         .findFirst()
                         .orElseThrow();
