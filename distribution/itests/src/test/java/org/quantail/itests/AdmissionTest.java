@@ -90,6 +90,19 @@ class AdmissionTest extends DeployFixture {
         assertThat(folder.resolve("deploy")).isEmptyDirectory();
     }
 
+    @Test
+    void aJarThatImportsAnInternalPackageServesWithAWarning() throws Exception {
+        restart();
+        assertThat(deploy(PluginJar.ewma("1.0.0", 0.9), "").succeeded().err()).isEmpty();
+        Path jar = PluginJar.ewma("2.0.0", 0.8)
+                .header("Import-Package", PluginJar.API + ",org.quantail.numerics")
+                .to(folder.resolve("next.jar"));
+        assertThat(List.of(quantail.run("verify {}", jar), quantail.run("deploy {}", jar), quantail.run("deployments")))
+                .allSatisfy(output -> assertThat(output.succeeded().err())
+                        .contains("com.acme.ewma imports Quantail's internal org.quantail.numerics, so"));
+        assertServes("ewma", 0.8);
+    }
+
     private void tool(String name, String arguments) throws Exception {
         Processes.run(
                         folder,

@@ -97,11 +97,14 @@ final class Deployer {
         }
     }
 
-    /** Checks a jar, and leaves no trace of it. */
-    synchronized void verify(Path jar, Admission.Listener listener) throws Refusal, IOException {
+    /** Checks a jar, and leaves no trace of it. Returns any warning. */
+    synchronized Optional<String> verify(Path jar, Admission.Listener listener) throws Refusal, IOException {
         String sha256 = store.stage(jar);
         try {
-            loader.unload(startAndCheck(sha256, listener));
+            Bundle bundle = startAndCheck(sha256, listener);
+            Optional<String> warning = InternalImports.warning(bundle);
+            loader.unload(bundle);
+            return warning;
         } finally {
             store.unstage(sha256);
         }
@@ -201,6 +204,10 @@ final class Deployer {
         }
         ledger.history.remove(ledger.history.lastIndexOf(change));
         commit(ledger);
+    }
+
+    synchronized Optional<String> warning(Deployment deployment) {
+        return loader.bundle(deployment.sha256()).flatMap(InternalImports::warning);
     }
 
     synchronized Optional<String> failure(Deployment deployment) {

@@ -102,7 +102,10 @@ record DeploymentList(Deployer deployer, Catalog catalog) {
                 results.add(fields(null, null, "refused", List.of(), file).put("error", error)));
         return new Report(
                 results,
-                List.of(),
+                ledger.active.stream()
+                        .flatMap(one -> deployer.warning(one).stream())
+                        .distinct()
+                        .toList(),
                 plugins.values().stream().flatMap(List::stream).toList(),
                 () -> Stream.of(paragraphs(headlines), listing, paragraphs(reasons))
                         .filter(part -> !part.isEmpty())

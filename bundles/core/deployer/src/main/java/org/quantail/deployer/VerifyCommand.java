@@ -45,8 +45,9 @@ final class VerifyCommand implements Command {
         Set<Provider> plugins = new LinkedHashSet<>();
         List<Refusal> failures = new ArrayList<>();
         TextTable table = new TextTable("Plugin", "Check", "Result");
+        Optional<String> warning;
         try {
-            deployer.verify(invocation.console().resolve(jar), (plugin, check, failure) -> {
+            warning = deployer.verify(invocation.console().resolve(jar), (plugin, check, failure) -> {
                 Fields result = new Fields()
                         .put("kind", plugin.kind().word())
                         .put("id", plugin.id())
@@ -77,7 +78,7 @@ final class VerifyCommand implements Command {
                                 + Text.count(results.size(), "check") + ".";
         return new Report(
                 results,
-                List.of(),
+                warning.stream().toList(),
                 List.copyOf(plugins),
                 () -> Text.paragraph(jar + verdict) + (results.isEmpty() ? "" : "\n" + table),
                 failures.isEmpty() ? ExitCode.DONE : ExitCode.BAD_INPUT);
