@@ -94,6 +94,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <!-- Copies nothing, but makes target/classes: the compiler plugin warns of a class path entry that is missing. -->
+      <resource>
+        <directory>src/test/resources</directory>
+        <excludes>
+          <exclude>**</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
