@@ -36,7 +36,15 @@ public abstract class Extension<T extends Estimable> implements Estimable {
         return 1;
     }
 
-    static double rootMeanSquare(String regressor, Sample returns) {
+    static double regressorSize(String prefix, List<String> regressors, String parameter, Sample returns) {
+        return regressors.stream()
+                .filter(name -> parameter.equals(prefix + name))
+                .mapToDouble(name -> rootMeanSquare(name, returns))
+                .findFirst()
+                .orElse(1);
+    }
+
+    private static double rootMeanSquare(String regressor, Sample returns) {
         double size = Math.sqrt(returns.withValues(returns.regressor(regressor)).meanSquare());
         return size > 0 ? size : 1;
     }

@@ -36,11 +36,7 @@ public final class MeanRegression extends Extension<MeanModel> implements MeanMo
 
     @Override
     public double size(String parameter, Sample returns) {
-        return regressors.stream()
-                .filter(name -> parameter.equals(PREFIX + name))
-                .mapToDouble(name -> rootMeanSquare(name, returns))
-                .findFirst()
-                .orElse(1);
+        return regressorSize(PREFIX, regressors, parameter, returns);
     }
 
     @Override

@@ -37,11 +37,7 @@ public final class VarianceRegression extends VolatilityExtension<VolatilityMode
 
     @Override
     public double size(String parameter, Sample returns) {
-        return regressors.stream()
-                .filter(name -> parameter.equals(PREFIX + name))
-                .mapToDouble(name -> rootMeanSquare(name, returns))
-                .findFirst()
-                .orElse(1);
+        return regressorSize(PREFIX, regressors, parameter, returns);
     }
 
     private Scales scales(Values values, Sample residuals) {
