@@ -27,7 +27,7 @@ public final class Comoments {
     }
 
     /** Returns the correlations of a covariance matrix. An asset that never moves has none with any other. */
-    public static double[][] correlations(double[][] covariances) {
+    static double[][] correlations(double[][] covariances) {
         double[] scales = inverseDeviations(covariances);
         double[][] correlations = new double[scales.length][scales.length];
         for (int i = 0; i < scales.length; i++) {

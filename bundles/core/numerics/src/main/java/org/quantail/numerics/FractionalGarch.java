@@ -57,7 +57,7 @@ public record FractionalGarch(int p, int q, int lags, boolean hyperbolic) {
     }
 
     /** Returns starts with little memory, near each end at which the model is GARCH, and where phi and beta nearly cancel. */
-    public List<Map<String, Double>> otherStarts() {
+    List<Map<String, Double>> otherStarts() {
         return List.of(
                 start(0, 0.15, 0.1),
                 start(0.1, 0.95, 0.1),
@@ -85,7 +85,7 @@ public record FractionalGarch(int p, int q, int lags, boolean hyperbolic) {
     }
 
     /** The first weights are where the conditions usually bind, so each has a smooth constraint of its own. */
-    public List<Constraint> constraints() {
+    List<Constraint> constraints() {
         List<Constraint> constraints = new ArrayList<>(
                 LagPolynomials.stable("the beta polynomial is stable", q, values -> values.lags("beta", q)));
         IntStream.rangeClosed(1, SEPARATE_WEIGHTS)
@@ -126,7 +126,7 @@ public record FractionalGarch(int p, int q, int lags, boolean hyperbolic) {
     }
 
     /** Returns λ₀ = 0 to λ<sub>count</sub>. */
-    public double[] weights(Values values, int count) {
+    double[] weights(Values values, int count) {
         if (p == 1 && q == 1) {
             return firstOrderWeights(
                     values.get("phi1"), values.get("d"), values.get("beta1"), amplitude(values), count);

@@ -68,10 +68,6 @@ final class Spectrum {
         return table;
     }
 
-    int size() {
-        return 2 * re.length;
-    }
-
     /** Returns c[n] = Σ a[k]·b[n − k] for n below {@code count}, where a is this series. */
     double[] convolution(Spectrum b, int count) {
         return product(b, 1).series(count);

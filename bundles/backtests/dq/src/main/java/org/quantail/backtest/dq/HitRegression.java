@@ -9,7 +9,7 @@ import org.quantail.numerics.Cholesky;
  * sums run over the hits, not the periods.
  */
 final class HitRegression {
-    static final int LAGS = 4;
+    private static final int LAGS = 4;
     private static final double COLLINEAR = 1e-10;
 
     private final int[] times;

@@ -21,7 +21,7 @@ import org.quantail.engine.forecast.FilteredModel;
 /** Clauses that means, volatility models and distributions have in common. */
 final class ModelChecks {
     static final int DAYS = 400;
-    static final int ESTIMATION_DAYS = 300;
+    private static final int ESTIMATION_DAYS = 300;
 
     private static final int SIMULATED_DAYS = 2000;
     private static final double UNITS = 0.01;
