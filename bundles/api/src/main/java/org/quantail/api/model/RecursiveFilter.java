@@ -26,7 +26,7 @@ final class RecursiveFilter implements VolatilityFilter {
         this.residuals = residuals;
         this.innovation = innovation;
         this.recursion = binding.apply(residuals);
-        this.variances = new double[residuals.size() + 1];
+        this.variances = residuals.scratch(residuals.size() + 1);
         recursion.advance(variances, 0, variances.length);
     }
 
@@ -66,7 +66,7 @@ final class RecursiveFilter implements VolatilityFilter {
     @Override
     public boolean differentiate(double[] byResidual, Gradient gradient) {
         double[] z = standardised();
-        double[] slopes = new double[variances.length];
+        double[] slopes = residuals.scratch(variances.length);
         if (!innovation.differentiate(z, slopes, gradient)) {
             return false;
         }
@@ -115,11 +115,11 @@ final class RecursiveFilter implements VolatilityFilter {
         if (z == null) {
             double[] values = residuals.values();
             double[] v = variances;
-            double[] inverses = new double[values.length];
+            double[] inverses = residuals.scratch(values.length);
             for (int t = 0; t < inverses.length; t++) {
                 inverses[t] = 1 / Math.sqrt(v[t]);
             }
-            z = new double[values.length];
+            z = residuals.scratch(values.length);
             for (int t = 0; t < z.length; t++) {
                 z[t] = values[t] * inverses[t];
             }

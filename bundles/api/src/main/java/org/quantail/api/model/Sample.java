@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.quantail.api.InputException;
 
 /**
@@ -17,8 +18,14 @@ public final class Sample {
     private final int estimationSize;
     private final Map<String, double[]> regressors;
     private final int firstRegressorRow;
+    private final IntFunction<double[]> scratch;
 
-    private Sample(double[] values, int estimationSize, Map<String, double[]> regressors, int firstRegressorRow) {
+    private Sample(
+            double[] values,
+            int estimationSize,
+            Map<String, double[]> regressors,
+            int firstRegressorRow,
+            IntFunction<double[]> scratch) {
         if (estimationSize < 1 || estimationSize > values.length) {
             throw new IllegalArgumentException(
                     "Cannot estimate on " + estimationSize + " of " + values.length + " days");
@@ -27,11 +34,12 @@ public final class Sample {
         this.estimationSize = estimationSize;
         this.regressors = regressors;
         this.firstRegressorRow = firstRegressorRow;
+        this.scratch = scratch;
     }
 
     /** Returns a sample that is all for estimation. The array is shared, not copied. */
     public static Sample of(double[] values) {
-        return new Sample(values, values.length, Map.of(), 0);
+        return new Sample(values, values.length, Map.of(), 0, double[]::new);
     }
 
     /** Returns this sample with a regressor, whose element t is known before day t. The array is shared. */
@@ -39,19 +47,36 @@ public final class Sample {
         Map<String, double[]> all = new HashMap<>();
         regressors.forEach((other, rows) -> all.put(other, Arrays.copyOfRange(rows, firstRegressorRow, rows.length)));
         all.put(name, regressor);
-        return new Sample(values, estimationSize, all, 0);
+        return new Sample(values, estimationSize, all, 0, scratch);
     }
 
     /** Returns other values for the same days, such as the residuals of these returns. The array is shared. */
     public Sample withValues(double[] others) {
-        return new Sample(others, estimationSize, regressors, firstRegressorRow);
+        return new Sample(others, estimationSize, regressors, firstRegressorRow, scratch);
     }
 
     /** Returns days {@code from} to {@code to - 1}, of which those before {@code estimationEnd} are for estimation. */
     public Sample slice(int from, int estimationEnd, int to) {
         Objects.checkFromToIndex(from, to, values.length);
         return new Sample(
-                Arrays.copyOfRange(values, from, to), estimationEnd - from, regressors, firstRegressorRow + from);
+                Arrays.copyOfRange(values, from, to),
+                estimationEnd - from,
+                regressors,
+                firstRegressorRow + from,
+                scratch);
+    }
+
+    /** Returns this sample with another source of {@link #scratch} arrays, which must give zeros of the length asked for. */
+    public Sample withScratch(IntFunction<double[]> source) {
+        return new Sample(values, estimationSize, regressors, firstRegressorRow, source);
+    }
+
+    /**
+     * Returns an array of zeros for a recursion or likelihood that is bound to this sample. It is faster than a new one,
+     * because estimation passes the same memory on to its next likelihood. So nothing that outlives those may keep it.
+     */
+    public double[] scratch(int length) {
+        return scratch.apply(length);
     }
 
     /** Returns the series itself, not a copy. A plugin must not change it. */

@@ -58,7 +58,7 @@ public final class Fixtures {
     }
 
     /** The mean is mu. */
-    public static final class Level extends Part implements MeanModel {
+    public static class Level extends Part implements MeanModel {
         public Level() {
             super(Parameter.of("mu", 0, Range.ANY).scaled(Scaling.LIKE_RETURN));
         }

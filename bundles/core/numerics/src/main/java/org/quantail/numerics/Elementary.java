@@ -51,13 +51,31 @@ public final class Elementary {
         if (!(Math.abs(x) < 1020)) {
             return Math.pow(2, x);
         }
-        double rounded = x + ROUNDER;
-        long steps = Double.doubleToRawLongBits(rounded);
-        double r = x - (rounded - ROUNDER);
-        double power = Double.longBitsToDouble(POWERS[(int) steps & (TABLE_SIZE - 1)] + (steps << BELOW_TABLE));
+        double power = tabled(x);
+        return power + power * excess(x);
+    }
+
+    /** Returns a + b·2ˣ. Where x waits for the last result, this is ready sooner than the same sum with {@link #exp2}. */
+    public static double plusExp2(double a, double b, double x) {
+        if (!(Math.abs(x) < 1020)) {
+            return a + b * Math.pow(2, x);
+        }
+        double power = b * tabled(x);
+        return a + power + power * excess(x);
+    }
+
+    /** Returns 2 to the power of the step of the table that is nearest to x. */
+    private static double tabled(double x) {
+        long steps = Double.doubleToRawLongBits(x + ROUNDER);
+        return Double.longBitsToDouble(POWERS[(int) steps & (TABLE_SIZE - 1)] + (steps << BELOW_TABLE));
+    }
+
+    /** Returns the share by which 2ˣ exceeds that. */
+    private static double excess(double x) {
+        double r = x - (x + ROUNDER - ROUNDER);
         double square = r * r;
-        double rest = LN2 * LN2 / 2 + r * (LN2 * LN2 * LN2 / 6) + square * (LN2 * LN2 * LN2 * LN2 / 24);
-        return power + (power * LN2 * r + power * square * rest);
+        double low = LN2 * r + square * (LN2 * LN2 / 2);
+        return low + square * r * (LN2 * LN2 * LN2 / 6 + r * (LN2 * LN2 * LN2 * LN2 / 24));
     }
 
     /** Returns ln x. */

@@ -33,7 +33,7 @@ public final class FractionalRecursion implements Recursion {
         this.intercept = form.intercept(values);
         this.weights = form.weights(values, form.lags());
         this.filter = new LongFilter(weights, residuals.estimationSize());
-        this.shocks = new double[residuals.size()];
+        this.shocks = residuals.scratch(residuals.size());
     }
 
     @Override

@@ -32,7 +32,7 @@ public final class PowerGarchRecursion implements Recursion {
     /** The shocks of one sign: |ε|^δ on their days, and 0 on the others. */
     private final class Half {
         final double sign;
-        final double[] terms = new double[residuals.size()];
+        final double[] terms = residuals.scratch(residuals.size());
         final double[] weights = new double[alpha.length];
         double mean;
 
@@ -56,7 +56,7 @@ public final class PowerGarchRecursion implements Recursion {
 
         /** Adds the derivatives through the weights, and returns those with respect to each term. */
         double[] differentiate(double[] slopes, Gradient gradient) {
-            double[] byTerm = new double[terms.length];
+            double[] byTerm = residuals.scratch(terms.length);
             for (int i = 0; i < weights.length; i++) {
                 double byWeight = Lags.weightSlope(slopes, terms, i + 1, mean);
                 double inside = Math.max(base(i), JUST_INSIDE);
@@ -77,9 +77,9 @@ public final class PowerGarchRecursion implements Recursion {
         this.estimatesDelta = delta.isEmpty();
         this.filter = new LinearFilter(parameters.get("omega"), parameters.lags("beta", q));
         this.residuals = residuals;
-        this.logSizes = new double[residuals.size()];
-        this.powers = new double[residuals.size() + 1];
-        this.logPowers = new double[powers.length];
+        this.logSizes = residuals.scratch(residuals.size());
+        this.powers = residuals.scratch(residuals.size() + 1);
+        this.logPowers = residuals.scratch(powers.length);
         this.falls = new Half(-1);
         this.rises = new Half(1);
     }

@@ -34,6 +34,15 @@ class ElementaryTest {
     }
 
     @Test
+    void aSumWithAPowerOfTwoIsWithinThreeUlps() {
+        assertThat(worstUlps(
+                        new SplittableRandom(3).doubles(50_000, -30, 1030),
+                        x -> Elementary.plusExp2(0.3, 0x1.7p-12, Math.min(x, 1023)),
+                        x -> 0.3 + 0x1.7p-12 * StrictMath.pow(2, Math.min(x, 1023))))
+                .isLessThanOrEqualTo(3);
+    }
+
+    @Test
     void expLiesBetweenThoseOfTheNumbersAroundItsArgument() {
         assertThat(new SplittableRandom(2).doubles(50_000, 4, 700).flatMap(x -> DoubleStream.of(x, -x)))
                 .allMatch(x -> Elementary.exp(x) > StrictMath.exp(x - 2 * Math.ulp(x))

@@ -25,7 +25,7 @@ import org.quantail.numerics.Series;
 final class Covariance {
     // Steps, in standard errors of each direction with the others held.
     private static final double TINY = 2e-6;
-    private static final double NARROW = 1e-3;
+    private static final double NARROW = 1e-2;
     private static final double WIDE = 0.5;
     private static final double SMOOTH = 0.01;
 
@@ -49,7 +49,7 @@ final class Covariance {
 
     /** Fills in the scores and returns the Hessian. With exact gradients, one point in each direction serves both. */
     private double[][] differentiate(Minimum minimum) {
-        double[] gradient = objective.at(x).gradient();
+        double[] gradient = objective.gradient(x);
         double[] logDensities = objective.logDensities(x);
         double[][] outerProduct = Objects.requireNonNull(minimum.curvature()).reference();
         double[][] rows = new double[directions.length][];
@@ -58,8 +58,7 @@ final class Covariance {
                 double step = space.region()
                         .stepWithin(x, directions[i], TINY * unit(Matrices.form(outerProduct, directions[i])));
                 double[] near = space.region().clamp(Vectors.plus(x, step, directions[i]));
-                rows[i] = Matrices.times(
-                        directions, Vectors.slope(gradient, objective.at(near).gradient(), step));
+                rows[i] = Matrices.times(directions, Vectors.slope(gradient, objective.gradient(near), step));
                 scores[i] = Vectors.slope(logDensities, objective.logDensities(near), step);
             } else {
                 scores[i] = space.region().derivative(objective::logDensities, x, directions[i], 1e-7);
@@ -175,8 +174,7 @@ final class Covariance {
     }
 
     private double[] hessianRow(int index, double step) {
-        double[] change =
-                space.region().derivative(point -> objective.at(point).gradient(), x, directions[index], step);
+        double[] change = space.region().derivative(objective::gradient, x, directions[index], step);
         return Matrices.times(directions, change);
     }
 

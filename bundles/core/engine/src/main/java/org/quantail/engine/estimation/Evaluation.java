@@ -9,7 +9,6 @@ import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
 import org.quantail.api.model.VolatilityFilter;
 import org.quantail.engine.compose.Scales;
-import org.quantail.engine.optimise.Vectors;
 
 /**
  * A model applied to returns at some parameters.
@@ -23,14 +22,19 @@ public record Evaluation(
     /** Applies the mean. The volatility model is applied only when it is asked for. */
     public static Evaluation of(ModelSpec spec, Values values, Sample returns) {
         Recursion mean = spec.mean().mean(values, returns);
-        double[] means = new double[returns.size() + 1];
+        double[] means = returns.scratch(returns.size() + 1);
         mean.advance(means, 0, means.length);
+        double[] observed = returns.values();
+        double[] residuals = returns.scratch(observed.length);
+        for (int t = 0; t < observed.length; t++) {
+            residuals[t] = observed[t] - means[t];
+        }
         return new Evaluation(
                 spec,
                 values,
                 mean,
                 means,
-                returns.withValues(Vectors.plus(returns.values(), -1, means)),
+                returns.withValues(residuals),
                 spec.distribution().innovation(values));
     }
 

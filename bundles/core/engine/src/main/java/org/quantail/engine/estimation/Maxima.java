@@ -44,8 +44,7 @@ final class Maxima {
     List<Minimum> search(List<Minimum> known) {
         List<double[]> starts = space.starts();
         if (space.size() == 0) {
-            return List.of(
-                    new Minimum(starts.get(0), objective.at(starts.get(0)).value(), true, null));
+            return List.of(new Minimum(starts.get(0), objective.value(starts.get(0)), true, null));
         }
         Minimum first = minimiser.from(starts.get(0), null, known);
         List<Minimum> found = new ArrayList<>(List.of(first));
@@ -60,9 +59,8 @@ final class Maxima {
 
     private List<double[]> hopeful(Minimum first) {
         List<ParameterSpace.Rival> rivals = space.rivals(first.x());
-        double[] values = rivals.stream()
-                .mapToDouble(rival -> objective.at(rival.x()).value())
-                .toArray();
+        double[] values =
+                rivals.stream().mapToDouble(rival -> objective.value(rival.x())).toArray();
         double limit = Arrays.stream(values).min().orElse(0) + HOPELESS_START;
         return IntStream.range(0, values.length)
                 .filter(i -> values[i] < limit && (!rivals.get(i).usual() || values[i] < first.value() + CLOSE_START))
@@ -99,7 +97,7 @@ final class Maxima {
                 .map(ParameterSpace.Rival::x)
                 .sorted(Comparator.comparingDouble(rival -> Vectors.distance(rival, best.x())))
                 .skip(1)
-                .anyMatch(rival -> objective.at(rival).value() < best.value() + CLOSE_START);
+                .anyMatch(rival -> objective.value(rival) < best.value() + CLOSE_START);
     }
 
     /** Moves each maximum that may end up the best to the best of the cusps around it. */

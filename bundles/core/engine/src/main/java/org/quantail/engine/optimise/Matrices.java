@@ -29,6 +29,16 @@ public final class Matrices {
         return copy;
     }
 
+    /** Sets a row and its column to 0, in place, but for the element that they share. */
+    public static void uncouple(double[][] matrix, int index) {
+        for (int j = 0; j < matrix.length; j++) {
+            if (j != index) {
+                matrix[index][j] = 0;
+                matrix[j][index] = 0;
+            }
+        }
+    }
+
     /** Returns the matrix of dot products of each row with each column. */
     public static double[][] products(double[][] rows, double[][] columns) {
         double[][] products = new double[rows.length][];

@@ -52,7 +52,7 @@ public final class Minimiser {
         if (!point.isUsable()) {
             return new Minimum(start, Double.POSITIVE_INFINITY, false, null);
         }
-        double[][] initial = carried == null ? objective.curvature(start) : carried.learned();
+        double[][] initial = carried == null ? objective.roughCurvature(start) : carried.learned();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Descent descent = descend(point, initial, known);
             if (descent.joined() != null) {
@@ -181,10 +181,7 @@ public final class Minimiser {
         double[][] cut = Matrices.copy(curvature);
         for (int i = 0; i < direction.length; i++) {
             if (region.isOnBound(point.x(), i) && direction[i] * point.gradient()[i] > 0) {
-                for (int j = 0; j < direction.length; j++) {
-                    cut[i][j] = i == j ? cut[i][j] : 0;
-                    cut[j][i] = cut[i][j];
-                }
+                Matrices.uncouple(cut, i);
             }
         }
         return cut;

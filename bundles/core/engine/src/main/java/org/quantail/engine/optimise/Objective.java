@@ -7,4 +7,9 @@ public interface Objective {
 
     /** Returns a positive definite approximation of the Hessian. */
     double[][] curvature(double[] x);
+
+    /** Returns a rougher one, if that is cheaper. It serves at a start, which is far from the minimum anyway. */
+    default double[][] roughCurvature(double[] x) {
+        return curvature(x);
+    }
 }

@@ -26,7 +26,7 @@ final class ComponentRecursion implements Recursion {
         this.rho = parameters.get("rho");
         this.phi = parameters.get("phi");
         this.residuals = residuals;
-        this.levels = new double[residuals.size() + 1];
+        this.levels = residuals.scratch(residuals.size() + 1);
     }
 
     private double before(double[] series, int day) {

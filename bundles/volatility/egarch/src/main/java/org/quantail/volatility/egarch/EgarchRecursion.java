@@ -12,17 +12,18 @@ import org.quantail.numerics.Polynomials;
 /** EGARCH's recursion. Before the sample, σ² is the estimation sample's mean of ε², and the shock terms are 0. */
 final class EgarchRecursion implements Recursion {
     // 1/σ is 2 to the power of this times ln σ².
-    private static final double TO_INVERSE = -Elementary.LOG2_E / 2;
+    private static final double TO_EXPONENT = -Elementary.LOG2_E / 2;
 
     private final double omega;
     private final double[] alpha;
     private final double[] gamma;
     private final double[] beta;
+    private final double firstBeta;
+    private final boolean firstOrder;
     private final double meanAbsolute;
     private final Sample residuals;
-    private final double[] logs;
+    private final double[] exponents;
     private final double[] inverseSigmas;
-    private final double[] z;
     private double meanSquare;
     private double startUp;
 
@@ -31,102 +32,115 @@ final class EgarchRecursion implements Recursion {
         this.alpha = parameters.lags("alpha", p);
         this.gamma = parameters.lags("gamma", p);
         this.beta = parameters.lags("beta", q);
+        this.firstBeta = q == 0 ? 0 : beta[0];
+        this.firstOrder = p == 1 && q <= 1;
         this.meanAbsolute = meanAbsolute;
         this.residuals = residuals;
-        this.logs = new double[residuals.size() + 1];
-        this.inverseSigmas = new double[logs.length];
-        this.z = new double[logs.length];
+        this.exponents = residuals.scratch(residuals.size() + 1);
+        this.inverseSigmas = residuals.scratch(exponents.length);
     }
 
     @Override
     public void advance(double[] variances, int from, int to) {
         if (from == 0) {
             meanSquare = residuals.meanSquare();
-            startUp = Math.log(meanSquare);
+            startUp = TO_EXPONENT * Math.log(meanSquare);
+            exponents[0] = TO_EXPONENT * omega + firstBeta * startUp + olderTerms(0);
         }
         double[] e = residuals.values();
+        double level = TO_EXPONENT * (omega - alpha[0] * meanAbsolute);
+        double bySize = TO_EXPONENT * alpha[0];
+        double bySign = TO_EXPONENT * gamma[0];
         // Each day waits for the last one's exponential, so all that can be is worked out beside that chain.
-        double lastLog = from == 0 ? startUp : logs[from - 1];
-        double lastInverse = from == 0 ? 0 : inverseSigmas[from - 1];
-        double firstBeta = beta.length == 0 ? 0 : beta[0];
-        boolean firstOrder = alpha.length == 1 && beta.length <= 1;
+        int first = Math.max(1, from);
+        double last = exponents[first - 1];
+        for (int t = first; t < to; t++) {
+            inverseSigmas[t - 1] = Elementary.exp2(last);
+            double known = (firstOrder ? level : level + olderTerms(t)) + firstBeta * last;
+            last = Elementary.plusExp2(known, bySize * Math.abs(e[t - 1]) + bySign * e[t - 1], last);
+            exponents[t] = last;
+        }
+        inverseSigmas[Math.max(first, to) - 1] = Elementary.exp2(last);
         for (int t = from; t < to; t++) {
-            double known = firstOrder ? omega : omega + olderTerms(t);
-            double impact = 0;
-            if (t > 0) {
-                z[t - 1] = e[t - 1] * lastInverse;
-                known -= alpha[0] * meanAbsolute;
-                impact = alpha[0] * Math.abs(e[t - 1]) + gamma[0] * e[t - 1];
-            }
-            known += firstBeta * lastLog;
-            lastLog = known + impact * lastInverse;
-            lastInverse = Elementary.exp2(TO_INVERSE * known + TO_INVERSE * impact * lastInverse);
-            logs[t] = lastLog;
-            inverseSigmas[t] = lastInverse;
-            variances[t] = 1 / (lastInverse * lastInverse);
+            variances[t] = 1 / (inverseSigmas[t] * inverseSigmas[t]);
         }
     }
 
-    /** Returns the terms of every lag but the first. */
+    private double shock(int t) {
+        return residuals.values()[t] * inverseSigmas[t];
+    }
+
+    /** Returns what every lag but the first adds to the exponent. */
     private double olderTerms(int t) {
         double sum = 0;
         for (int j = 1; j < beta.length; j++) {
-            sum += beta[j] * (t > j ? logs[t - 1 - j] : startUp);
+            sum += beta[j] * (t > j ? exponents[t - 1 - j] : startUp);
         }
         for (int i = 1; i < Math.min(alpha.length, t); i++) {
-            sum += alpha[i] * (Math.abs(z[t - 1 - i]) - meanAbsolute) + gamma[i] * z[t - 1 - i];
+            double z = shock(t - 1 - i);
+            sum += TO_EXPONENT * (alpha[i] * (Math.abs(z) - meanAbsolute) + gamma[i] * z);
         }
         return sum;
     }
 
-    /** Replaces the derivatives with respect to each variance by the total ones with respect to its logarithm. */
-    private void backwards(double[] variances, double[] slopes, double[] byResidual) {
+    /**
+     * Replaces the derivatives with respect to each variance by the total ones with respect to its logarithm, and sums
+     * those times each lag's |z| and z.
+     */
+    private void backwards(double[] variances, double[] slopes, double[] byResidual, double[] bySize, double[] bySign) {
         int days = residuals.size();
-        double firstBeta = beta.length == 0 ? 0 : beta[0];
-        boolean firstOrder = alpha.length == 1 && beta.length <= 1;
+        double[] e = residuals.values();
+        double firstAlpha = alpha[0];
+        double firstGamma = gamma[0];
+        double byFirstSize = 0;
+        double byFirstSign = 0;
         double later = slopes[days] * variances[days];
         slopes[days] = later;
         for (int t = days - 1; t >= 0; t--) {
-            double sign = z[t] == 0 ? 0 : Math.copySign(1, z[t]);
+            double z = e[t] * inverseSigmas[t];
+            double sign = z == 0 ? 0 : Math.copySign(1, z);
             double own = slopes[t] * variances[t];
-            double byZ = 0;
             if (!firstOrder) {
+                double byZ = 0;
                 for (int i = 1; i < Math.min(alpha.length, days - t); i++) {
                     byZ += slopes[t + 1 + i] * (alpha[i] * sign + gamma[i]);
+                    bySize[i] += slopes[t + 1 + i] * Math.abs(z);
+                    bySign[i] += slopes[t + 1 + i] * z;
                 }
                 for (int j = 1; j < Math.min(beta.length, days - t); j++) {
                     own += beta[j] * slopes[t + 1 + j];
                 }
-                own -= 0.5 * byZ * z[t];
+                own -= 0.5 * byZ * z;
+                byResidual[t] += byZ * inverseSigmas[t];
             }
-            double impact = alpha[0] * sign + gamma[0];
-            byResidual[t] += (byZ + later * impact) * inverseSigmas[t];
-            later = own + (firstBeta - 0.5 * impact * z[t]) * later;
+            double impact = firstAlpha * sign + firstGamma;
+            byResidual[t] += later * impact * inverseSigmas[t];
+            byFirstSize += later * Math.abs(z);
+            byFirstSign += later * z;
+            later = own + (firstBeta - 0.5 * impact * z) * later;
             slopes[t] = later;
         }
+        bySize[0] = byFirstSize;
+        bySign[0] = byFirstSign;
     }
 
     @Override
     public boolean differentiate(double[] variances, double[] slopes, double[] byResidual, Gradient gradient) {
         int days = residuals.size();
-        backwards(variances, slopes, byResidual);
+        double[] bySize = new double[alpha.length];
+        double[] bySign = new double[alpha.length];
+        backwards(variances, slopes, byResidual, bySize, bySign);
         double total = Polynomials.sum(slopes);
         double byMeanAbsolute = 0;
         for (int i = 0; i < alpha.length; i++) {
             double byLevel = total - Lags.startUpSlope(slopes, i + 1);
-            double bySize = 0;
-            double bySign = 0;
-            for (int t = i + 1; t <= days; t++) {
-                bySize += slopes[t] * Math.abs(z[t - 1 - i]);
-                bySign += slopes[t] * z[t - 1 - i];
-            }
-            gradient.add("alpha" + (i + 1), bySize - meanAbsolute * byLevel);
-            gradient.add("gamma" + (i + 1), bySign);
+            gradient.add("alpha" + (i + 1), bySize[i] - meanAbsolute * byLevel);
             byMeanAbsolute -= alpha[i] * byLevel;
         }
+        gradient.addLags("gamma", bySign);
         double byStartUp = 0;
         for (int j = 0; j < beta.length; j++) {
-            gradient.add("beta" + (j + 1), Lags.weightSlope(slopes, logs, j + 1, startUp));
+            gradient.add("beta" + (j + 1), Lags.weightSlope(slopes, exponents, j + 1, startUp) / TO_EXPONENT);
             byStartUp += beta[j] * Lags.startUpSlope(slopes, j + 1);
         }
         double throughStartUp = 2 * byStartUp / (meanSquare * days);

@@ -29,8 +29,8 @@ final class GjrRecursion implements Recursion {
         this.filter = new LinearFilter(parameters.get("omega"), parameters.lags("beta", q));
         this.residuals = residuals;
         this.innovation = innovation;
-        this.squares = new double[residuals.size()];
-        this.falls = new double[residuals.size()];
+        this.squares = residuals.scratch(residuals.size());
+        this.falls = residuals.scratch(residuals.size());
     }
 
     @Override
@@ -72,8 +72,8 @@ final class GjrRecursion implements Recursion {
     public boolean differentiate(double[] variances, double[] slopes, double[] byResidual, Gradient gradient) {
         LinearFilter.Slopes own = filter.differentiate(variances, meanSquare, slopes);
         double[] e = residuals.values();
-        double[] bySquare = new double[e.length];
-        double[] byFall = new double[e.length];
+        double[] bySquare = residuals.scratch(e.length);
+        double[] byFall = residuals.scratch(e.length);
         for (int i = 0; i < alpha.length; i++) {
             gradient.add("alpha" + (i + 1), Lags.weightSlope(slopes, squares, i + 1, meanSquare));
             gradient.add("gamma" + (i + 1), Lags.weightSlope(slopes, falls, i + 1, meanFall));
