@@ -53,7 +53,7 @@ record CuspSearch(ModelSpec spec, ParameterSpace space, NegativeLogLikelihood ob
     /** A cusp that was a maximum yesterday is one today, and a free search would take hundreds of steps to come back to it. */
     Optional<Minimum> stayOn(double[] x, Minimum.@Nullable Curvature curvature) {
         return applies(x) && smallestResidual(x) < BY_A_CUSP
-                ? Optional.of(new Minimiser(new MeanHeld(), space.region()).from(x, held(curvature)))
+                ? Optional.of(new Minimiser(new MeanHeld(), space.region()).from(x, carried(curvature)))
                         .filter(Minimum::converged)
                 : Optional.empty();
     }
@@ -139,6 +139,11 @@ record CuspSearch(ModelSpec spec, ParameterSpace space, NegativeLogLikelihood ob
         return Arrays.stream(objective.residuals(x)).map(Math::abs).min().orElseThrow();
     }
 
+    /** Keeps what the last search learned, which holds for the same cusp only. */
+    private Minimum.@Nullable Curvature carried(Minimum.@Nullable Curvature curvature) {
+        return curvature == null ? null : new Minimum.Curvature(held(curvature.learned()), held(curvature.reference()));
+    }
+
     private Minimum.@Nullable Curvature held(Minimum.@Nullable Curvature curvature) {
         return curvature == null
                 ? null
@@ -150,10 +155,8 @@ record CuspSearch(ModelSpec spec, ParameterSpace space, NegativeLogLikelihood ob
         double[][] cut = Matrices.copy(curvature);
         for (int i = 0; i < space.size(); i++) {
             if (space.isOfMean(i)) {
-                for (int j = 0; j < space.size(); j++) {
-                    cut[i][j] = i == j ? days : 0;
-                    cut[j][i] = cut[i][j];
-                }
+                Matrices.uncouple(cut, i);
+                cut[i][i] = days;
             }
         }
         return cut;
