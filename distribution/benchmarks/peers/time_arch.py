@@ -1,4 +1,4 @@
-"""Times Python's arch on the returns in a file. Prints: case, workload, CPU milliseconds, log-likelihood, version."""
+"""Times Python's arch on the returns in a file, for one case. Prints: case, workload, CPU milliseconds, log-likelihood, version."""
 import sys
 import time
 import warnings
@@ -37,16 +37,17 @@ def time_refit(returns, case, starts):
     return (time.process_time() - began) / len(starts)
 
 
-def main():
+def main(file, name):
     warnings.simplefilter("ignore")
-    returns = numpy.loadtxt(sys.argv[1])
-    for name, case in CASES.items():
-        seconds, loglik = min(time_fit(returns, case) for _ in range(ROUNDS))
-        print(name, "fit", 1000 * seconds, loglik, "arch " + arch.__version__, sep=",")
-        ends = range(len(returns) - WINDOW + 1, len(returns), DAYS_BETWEEN_SAMPLES)
-        day_before = {end: fit(returns[end - WINDOW - 1 : end - 1], case).params.values for end in ends}
-        seconds = min(time_refit(returns, case, day_before) for _ in range(ROUNDS))
-        print(name, "refit", 1000 * seconds, "NaN", "arch " + arch.__version__, sep=",")
+    returns = numpy.loadtxt(file)
+    case = CASES[name]
+    seconds, loglik = min(time_fit(returns, case) for _ in range(ROUNDS))
+    print(name, "fit", 1000 * seconds, loglik, "arch " + arch.__version__, sep=",")
+    ends = range(len(returns) - WINDOW + 1, len(returns), DAYS_BETWEEN_SAMPLES)
+    day_before = {end: fit(returns[end - WINDOW - 1 : end - 1], case).params.values for end in ends}
+    seconds = min(time_refit(returns, case, day_before) for _ in range(ROUNDS))
+    print(name, "refit", 1000 * seconds, "NaN", "arch " + arch.__version__, sep=",")
 
 
-main()
+if sys.argv[2] in CASES:
+    main(*sys.argv[1:])

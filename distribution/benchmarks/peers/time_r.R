@@ -1,8 +1,10 @@
-# Times R's tseries and fGarch on the returns in a file. Prints: case, workload, CPU milliseconds, log-likelihood, peer.
-returns <- scan(commandArgs(trailingOnly = TRUE)[1], quiet = TRUE)
+# Times R's tseries and fGarch on the returns in a file, for one case.
+# Prints: case, workload, CPU milliseconds, log-likelihood, peer.
+arguments <- commandArgs(trailingOnly = TRUE)
+returns <- scan(arguments[1], quiet = TRUE)
 
 report <- function(package, case, repeats, loglik) {
-  if (suppressMessages(requireNamespace(package, quietly = TRUE))) {
+  if (case == arguments[2] && suppressMessages(requireNamespace(package, quietly = TRUE))) {
     value <- suppressWarnings(loglik())
     round <- function() sum(system.time(for (i in seq_len(repeats)) suppressWarnings(loglik()))[1:2])
     cat(case, "fit", 1000 * min(replicate(3, round())) / repeats, format(value, digits = 12),

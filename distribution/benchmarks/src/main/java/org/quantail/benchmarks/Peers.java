@@ -16,28 +16,29 @@ final class Peers {
     /** What one peer took for the fit or the refit of one model. */
     record Timing(String model, String workload, double millis, double logLikelihood, String peer) {}
 
-    static List<Timing> time(Path scripts, double[] returns) throws IOException, InterruptedException {
+    static List<Timing> time(Path scripts, double[] returns, String model) throws IOException, InterruptedException {
         Path data = Files.createTempFile("quantail-returns-", ".txt");
         try {
             Files.write(data, Arrays.stream(returns).mapToObj(Double::toString).toList());
             String python = Objects.requireNonNullElse(System.getenv("PYTHON"), "python3");
-            List<Timing> timings = new ArrayList<>(run(python, scripts.resolve("time_arch.py"), data));
-            timings.addAll(run("Rscript", scripts.resolve("time_r.R"), data));
+            List<Timing> timings = new ArrayList<>(run(python, scripts.resolve("time_arch.py"), data, model));
+            timings.addAll(run("Rscript", scripts.resolve("time_r.R"), data, model));
             return timings;
         } finally {
             Files.delete(data);
         }
     }
 
-    private static List<Timing> run(String interpreter, Path script, Path data) throws InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(interpreter, script.toString(), data.toString())
+    private static List<Timing> run(String interpreter, Path script, Path data, String model)
+            throws InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(interpreter, script.toString(), data.toString(), model)
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
         // Idle threads of a linear algebra library would be charged to the peer.
         builder.environment().put("OPENBLAS_NUM_THREADS", "1");
         try {
             Process process = builder.start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            if (process.waitFor() != 0 || output.isBlank()) {
+            if (process.waitFor() != 0) {
                 throw new IOException("its packages are not installed, or it failed");
             }
             return output.lines()

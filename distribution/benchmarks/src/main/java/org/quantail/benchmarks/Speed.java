@@ -16,11 +16,12 @@ public final class Speed {
     /** The arguments are the folder of the peers' scripts, and a price file of 2,000 days or more. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         double[] returns = SeriesFiles.read(Path.of(arguments[1])).get(0).returns();
-        List<Peers.Timing> peers = Peers.time(Path.of(arguments[0]), returns);
         System.out.printf(
                 "%-23s %-6s %9s %11s  %-16s %9s %11s %7s%n",
                 "Model", "Work", "CPU ms", "Loglik", "Peer", "CPU ms", "Loglik", "Ratio");
         for (String model : MODELS) {
+            // A shared machine's speed drifts within minutes, so each model is timed right after its peers.
+            List<Peers.Timing> peers = Peers.time(Path.of(arguments[0]), returns, model);
             Workload workload = new Workload(Workload.model(model), Sample.of(returns));
             print(new Peers.Timing(model, "fit", Stopwatch.cpuMillis(workload::fit), workload.fit(), ""), peers);
             double refits = Stopwatch.cpuMillis(() -> Workload.run(List.of(workload.refits(Workload.REFITS)), 1));
@@ -31,8 +32,7 @@ public final class Speed {
     private static void print(Peers.Timing own, List<Peers.Timing> peers) {
         String start = String.format("%-23s %-6s %s", own.model(), own.workload(), figures(own));
         List<String> rivals = peers.stream()
-                .filter(peer ->
-                        peer.model().equals(own.model()) && peer.workload().equals(own.workload()))
+                .filter(peer -> peer.workload().equals(own.workload()))
                 .map(peer -> String.format(
                         Locale.ROOT, "  %-16s %s %7.1f", peer.peer(), figures(peer), peer.millis() / own.millis()))
                 .toList();
