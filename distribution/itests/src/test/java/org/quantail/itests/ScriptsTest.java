@@ -56,6 +56,20 @@ class ScriptsTest {
         assertThat(output.err()).contains("job.gosh stopped at line 3");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '>',
+            quoteCharacter = '"',
+            value = {
+                "quantail fit prices.csv > leave that word out",
+                "quit > Type exit",
+                "forcast > Did you mean forecast?",
+                "echo a | head -3 > error: head: invalid option"
+            })
+    void aCommonSlipIsExplained(String statement, String advice) throws IOException {
+        assertThat(script(statement, "").err()).contains(advice);
+    }
+
     @Test
     void aScriptThatDoesNotParseDoesNotStart() throws IOException {
         Output output = script("echo before\neach [a] {\n", "");

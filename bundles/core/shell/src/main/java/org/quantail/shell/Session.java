@@ -2,7 +2,6 @@ package org.quantail.shell;
 
 import java.util.Collections;
 import java.util.Map;
-import java.util.Objects;
 import java.util.WeakHashMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
@@ -164,33 +163,20 @@ final class Session implements AutoCloseable {
         } catch (Exit exit) {
             return new Ending(exit.code(), !exit.isFailure(), lines.getOrDefault(exit, line));
         } catch (SyntaxError e) {
-            console.error(explain(e));
+            console.error(Failures.explain(e, gogo));
             // What Gogo finds while it expands a word has a place in that word, and none in the text.
             return new Ending(ExitCode.BAD_INPUT, false, e.line() > 0 ? e.line() : lines.getOrDefault(e, line));
         } catch (InterruptedException | CancellationException e) {
             // The command that was interrupted has said so.
             return new Ending(ExitCode.FAILED, false, line);
         } catch (Exception e) {
-            console.error(explain(e));
+            console.error(Failures.explain(e, gogo));
             if (debug) {
                 e.printStackTrace(console.err());
             }
             boolean badInput = e instanceof CommandNotFoundException || e instanceof InputException;
             return new Ending(badInput ? ExitCode.BAD_INPUT : ExitCode.FAILED, false, lines.getOrDefault(e, line));
         }
-    }
-
-    private static String explain(Exception failure) {
-        if (failure instanceof SyntaxError error) {
-            String message = String.valueOf(error.getMessage());
-            return (error.line() > 0 ? "line " + error.line() + ", column " + error.column() + ": " : "")
-                    + message
-                    + (message.endsWith("%") ? "\nFor a percent sign, write \\%." : "");
-        }
-        if (failure instanceof CommandNotFoundException unknown) {
-            return "unknown command '" + unknown.getCommand() + "'. Type help for a list.";
-        }
-        return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
     }
 
     @Override

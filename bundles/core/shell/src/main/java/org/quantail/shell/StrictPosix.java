@@ -7,7 +7,7 @@ import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
 
-/** Gogo's file commands, with a failure told apart from a grep that finds nothing, so that it can stop a script. */
+/** Gogo's file commands, with a failure told apart from a grep that finds nothing, so that it can stop a script. Gogo calls it by reflection. */
 public final class StrictPosix extends Posix {
     StrictPosix(CommandProcessor processor) {
         super(processor);
@@ -21,9 +21,9 @@ public final class StrictPosix extends Posix {
             throw e;
         } catch (Exception e) {
             // Posix prints this, and sets the exit status that Session takes for a failure.
-            throw new IllegalArgumentException(
-                    arguments[0] + ": " + (e instanceof NoSuchFileException ? "no such file: " : "") + e.getMessage(),
-                    e);
+            String name = arguments[0] + ": ";
+            String cause = (e instanceof NoSuchFileException ? "no such file: " : "") + e.getMessage();
+            throw new IllegalArgumentException("error: " + (cause.startsWith(name) ? cause : name + cause), e);
         }
     }
 }
