@@ -86,6 +86,11 @@ class AdmissionTest extends DeployFixture {
         assertThat(bad.results())
                 .extracting(row -> row.get("check").asText() + " " + row.get("passed"))
                 .contains("no look-ahead false", "calls from two threads agree true");
+        assertThat(quantail.run(
+                                "verify {} --format json",
+                                PluginJar.ewma("1.0.0", 0.9, "reads too far").to(folder.resolve("slip.jar")))
+                        .out())
+                .containsPattern("out of bounds for length \\d+ \\(at Ewma\\.java:\\d+\\)");
         assertThat(quantail.run("components model").out()).doesNotContain("ewma");
         assertThat(folder.resolve("deploy")).isEmptyDirectory();
     }

@@ -31,16 +31,17 @@ record Admission(Catalog catalog, ServiceComponentRuntime components) {
 
     void check(Bundle bundle, Deadline deadline, Listener listener) throws Refusal {
         try (Lease lease = catalog.inspect(bundle)) {
-            List<Plugin> plugins = deadline.call("it failed to start", () -> activate(bundle, lease));
+            List<Plugin> plugins = deadline.call(bundle, "it failed to start", () -> activate(bundle, lease));
             for (int i = 0; i < plugins.size(); i++) {
                 Provider provider = lease.offers().get(i).provider();
                 Plugin plugin = plugins.get(i);
                 String subject = "the " + provider.kind().word() + " " + provider.id();
                 for (Check check : deadline.call(
-                        subject + " cannot be configured with its defaults", () -> Contracts.of(plugin, ""))) {
+                        bundle, subject + " cannot be configured with its defaults", () -> Contracts.of(plugin, ""))) {
                     Refusal failure = null;
                     try {
                         deadline.call(
+                                bundle,
                                 subject + " fails the check \"" + check.name() + "\"",
                                 Executors.callable(check.body(), check));
                     } catch (Refusal e) {

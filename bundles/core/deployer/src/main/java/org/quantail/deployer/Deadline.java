@@ -1,6 +1,7 @@
 package org.quantail.deployer;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -8,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.osgi.framework.Bundle;
 import org.quantail.engine.work.Threads;
 
 /** The time that a jar's own code may take while it is started and checked. */
@@ -27,8 +29,8 @@ final class Deadline {
         return limit.toNanos() - (System.nanoTime() - start);
     }
 
-    /** Runs work on a thread that can be given up. {@code what} opens the refusal if it fails or takes too long. */
-    <T> T call(String what, Callable<T> work) throws Refusal {
+    /** Runs a bundle's code on a thread that can be given up. {@code what} opens the refusal if it fails or takes too long. */
+    <T> T call(Bundle bundle, String what, Callable<T> work) throws Refusal {
         FutureTask<T> task = new FutureTask<>(work);
         Thread thread = new Thread(task, "quantail-admission");
         thread.setDaemon(true);
@@ -41,7 +43,9 @@ final class Deadline {
                 throw refusal;
             }
             throw new Refusal(
-                    what + ": " + (cause instanceof AssertionError ? cause.getMessage() : cause) + ".", cause);
+                    what + ": " + (cause instanceof AssertionError ? cause.getMessage() : cause + place(bundle, cause))
+                            + ".",
+                    cause);
         } catch (TimeoutException e) {
             Threads.abandon(thread);
             throw new Refusal(
@@ -52,5 +56,15 @@ final class Deadline {
             Threads.abandon(thread);
             throw new CancellationException();
         }
+    }
+
+    /** Returns the line of the bundle's own source that is nearest to a failure, if it was compiled with lines. */
+    private static String place(Bundle bundle, Throwable failure) {
+        return Arrays.stream(failure.getStackTrace())
+                .filter(frame -> frame.getFileName() != null && frame.getLineNumber() > 0)
+                .filter(frame -> bundle.getEntry(frame.getClassName().replace('.', '/') + ".class") != null)
+                .findFirst()
+                .map(frame -> " (at " + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+                .orElse("");
     }
 }

@@ -79,7 +79,7 @@ final class Loader {
 
     private Bundle start(Bundle bundle, Deadline deadline) throws Refusal {
         try {
-            return deadline.call("it failed to start", () -> {
+            return deadline.call(bundle, "it failed to start", () -> {
                 try {
                     bundle.start();
                     return bundle;

@@ -50,7 +50,8 @@ public final class Ewma implements RecursiveVolatility {
         double factor = residuals.estimationSize() == TRIGGER || fault.equals("hangs") ? Late.factor(fault, lambda) : 1;
         return (variances, from, to) -> {
             for (int t = from; t < to; t++) {
-                double shock = e[fault.equals("looks ahead") ? Math.min(t, e.length - 1) : Math.max(0, t - 1)];
+                int day = fault.equals("looks ahead") ? Math.min(t, e.length - 1) : Math.max(0, t - 1);
+                double shock = e[fault.equals("reads too far") ? t : day];
                 variances[t] = factor
                         * (t == 0 ? residuals.meanSquare() : (1 - lambda) * shock * shock + lambda * variances[t - 1]);
             }
