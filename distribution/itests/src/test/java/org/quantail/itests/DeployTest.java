@@ -32,9 +32,10 @@ class DeployTest extends DeployFixture {
         quantail.run("undeploy ewma").succeeded();
         restart();
         assertThat(quantail.run(RUN + "ewma").err()).contains("unknown model 'ewma'");
-        quantail.run("rollback").succeeded();
-        assertServes("ewma", 0.8);
+        assertThat(quantail.run("rollback ewm").err()).contains("unknown deployed bundle 'ewm'");
         quantail.run("rollback ewma").succeeded();
+        assertServes("ewma", 0.8);
+        quantail.run("rollback").succeeded();
         restart();
         assertServes("ewma", 0.9);
         assertThat(quantail.run("rollback " + PluginJar.NAME).succeeded().out()).contains("Nothing is deployed");

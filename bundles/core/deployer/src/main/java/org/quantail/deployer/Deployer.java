@@ -206,6 +206,10 @@ final class Deployer {
         commit(ledger);
     }
 
+    boolean declares(Deployment deployment, String id) {
+        return Jars.declares(store.jar(deployment.sha256()), id);
+    }
+
     synchronized Optional<String> warning(Deployment deployment) {
         return loader.bundle(deployment.sha256()).flatMap(InternalImports::warning);
     }

@@ -23,19 +23,11 @@ record DeploymentList(Deployer deployer, Catalog catalog) {
     /** Returns the deployments that a user means by a symbolic name, a plugin's id or a file's name, perhaps with @VERSION. */
     List<Deployment> find(Ledger ledger, String text) {
         String[] parts = text.split("@", 2);
-        Map<String, List<Provider>> plugins = plugins();
-        List<Deployment> found = ledger.active.stream()
-                .filter(one -> one.name().equals(parts[0])
-                        || (!one.file().isEmpty() && one.file().equals(parts[0]))
-                        || plugins.getOrDefault(one.sha256(), List.of()).stream()
-                                .anyMatch(plugin -> plugin.id().equals(parts[0])))
+        List<Deployment> found = called(ledger, parts[0]).stream()
                 .filter(one ->
                         parts.length == 1 || Provider.matches(parts[1], one.version(), Optional.of(one.sha256())))
                 .toList();
-        List<String> names = found.stream().map(Deployment::name).distinct().toList();
-        if (names.size() > 1) {
-            throw new InputException(text + " is offered by " + String.join(" and ", names) + ". Name the bundle.");
-        }
+        requireOneBundle(text, found);
         if (parts.length > 1 && found.size() > 1) {
             throw new InputException(text + " fits several builds. Choose from: "
                     + found.stream()
@@ -43,7 +35,7 @@ record DeploymentList(Deployer deployer, Catalog catalog) {
                             .collect(Collectors.joining(", "))
                     + ".");
         }
-        if (names.isEmpty()) {
+        if (found.isEmpty()) {
             throw Suggestions.unknown(
                     "deployed bundle",
                     text,
@@ -53,6 +45,38 @@ record DeploymentList(Deployer deployer, Catalog catalog) {
                             .toList());
         }
         return found;
+    }
+
+    /** Returns the symbolic name that a user means, which may be that of a bundle that a rollback would bring back. */
+    String findWithHistory(Ledger ledger, String text) {
+        if (ledger.history.stream().map(Ledger.Change::name).anyMatch(text::equals)) {
+            return text;
+        }
+        List<Deployment> former = called(ledger, text).isEmpty()
+                ? ledger.history.stream()
+                        .flatMap(change -> change.before().stream())
+                        .filter(one -> deployer.declares(one, text))
+                        .toList()
+                : List.of();
+        requireOneBundle(text, former);
+        return (former.isEmpty() ? find(ledger, text) : former).get(0).name();
+    }
+
+    private List<Deployment> called(Ledger ledger, String name) {
+        Map<String, List<Provider>> plugins = plugins();
+        return ledger.active.stream()
+                .filter(one -> one.name().equals(name)
+                        || (!one.file().isEmpty() && one.file().equals(name))
+                        || plugins.getOrDefault(one.sha256(), List.of()).stream()
+                                .anyMatch(plugin -> plugin.id().equals(name)))
+                .toList();
+    }
+
+    private static void requireOneBundle(String text, List<Deployment> found) {
+        List<String> names = found.stream().map(Deployment::name).distinct().toList();
+        if (names.size() > 1) {
+            throw new InputException(text + " is offered by " + String.join(" and ", names) + ". Name the bundle.");
+        }
     }
 
     private Map<String, List<Provider>> plugins() {

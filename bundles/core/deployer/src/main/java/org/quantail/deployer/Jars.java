@@ -1,7 +1,9 @@
 package org.quantail.deployer;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
@@ -9,6 +11,7 @@ import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.osgi.framework.Constants;
@@ -50,6 +53,27 @@ final class Jars {
             }
         } catch (IOException e) {
             throw new Refusal("it is truncated, or not a jar (" + e.getMessage() + "). Copy it again.", e);
+        }
+    }
+
+    /** Tells whether one of a jar's component descriptions has a plugin's id. */
+    static boolean declares(Path file, String id) {
+        Pattern property = Pattern.compile(
+                "<property(?=[^>]*\\sname=[\"']plugin\\.id[\"'])[^>]*\\svalue=[\"']" + Pattern.quote(id) + "[\"']");
+        try (JarFile jar = new JarFile(file.toFile(), false)) {
+            for (JarEntry entry : Collections.list(jar.entries())) {
+                if (entry.getName().endsWith(".xml")) {
+                    try (InputStream xml = jar.getInputStream(entry)) {
+                        if (property.matcher(new String(xml.readAllBytes(), StandardCharsets.UTF_8))
+                                .find()) {
+                            return true;
+                        }
+                    }
+                }
+            }
+            return false;
+        } catch (IOException e) {
+            return false;
         }
     }
 

@@ -56,9 +56,7 @@ final class RollbackCommand implements Command {
     private Ledger.Change lastChange(Ledger ledger) {
         List<Ledger.Change> changes = ledger.history;
         if (name != null) {
-            String bundle = changes.stream().map(Ledger.Change::name).anyMatch(name::equals)
-                    ? name
-                    : list.find(ledger, name).get(0).name();
+            String bundle = list.findWithHistory(ledger, name);
             changes = changes.stream()
                     .filter(change -> change.name().equals(bundle))
                     .toList();
