@@ -43,7 +43,7 @@ public final class Fields {
         if (value instanceof Optional<?> optional) {
             return plain(optional.orElse(null));
         }
-        if (value instanceof List<?> list) {
+        if (value instanceof List<?> list && !(list instanceof Spool)) {
             return list.stream().map(Fields::plain).collect(Collectors.toCollection(ArrayList::new));
         }
         if (value instanceof Fields fields) {

@@ -8,21 +8,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantail.catalog.Provider;
 
-/** What a command found. To a script it is a list of results, each a map with the fields of the JSON. */
+/**
+ * What a command found. To a script it is a list of results, each a map with the fields of the JSON.
+ *
+ * <p>The results may be in a {@link Spool}. One that is taken from this list stays in memory, since a script may change
+ * it. What only reads them uses {@link #view()}.
+ */
 public final class Report extends AbstractList<Map<String, @Nullable Object>> {
     /** The cause of a command whose thread was interrupted. */
     public static final String CANCELLED = "cancelled.";
 
     private final List<Map<String, @Nullable Object>> results;
+    private final Map<Integer, Map<String, @Nullable Object>> taken = new ConcurrentHashMap<>();
     private final Map<String, @Nullable Object> sections;
     private final List<String> warnings;
     private final List<Map<String, @Nullable Object>> components;
-    private final Supplier<String> table;
+    private final Supplier<Stream<String>> table;
     private final int exitCode;
 
     /** Creates a report. The table is made only if it is shown. */
@@ -43,8 +52,25 @@ public final class Report extends AbstractList<Map<String, @Nullable Object>> {
             List<Provider> components,
             Supplier<String> table,
             int exitCode) {
+        this(
+                sections,
+                results.stream().map(Fields::toMap).toList(),
+                warnings,
+                components,
+                () -> Stream.of(table.get()),
+                exitCode);
+    }
+
+    /** Creates a report that may not fit in memory: the results are not copied, and the table comes in parts. */
+    public Report(
+            Fields sections,
+            List<Map<String, @Nullable Object>> results,
+            Collection<String> warnings,
+            List<Provider> components,
+            Supplier<Stream<String>> table,
+            int exitCode) {
         this.sections = sections.toMap();
-        this.results = results.stream().map(Fields::toMap).toList();
+        this.results = results;
         this.warnings = List.copyOf(warnings);
         this.components =
                 components.stream().map(provider -> Fields.of(provider).toMap()).toList();
@@ -64,7 +90,7 @@ public final class Report extends AbstractList<Map<String, @Nullable Object>> {
 
     /** Returns why the command failed as a whole, or else why its first result that failed did. */
     public Optional<String> cause() {
-        return Stream.concat(Stream.of(sections), results.stream())
+        return Stream.concat(Stream.of(sections), view().stream())
                 .map(fields -> fields.get("error"))
                 .filter(Objects::nonNull)
                 .map(Object::toString)
@@ -73,7 +99,7 @@ public final class Report extends AbstractList<Map<String, @Nullable Object>> {
 
     @Override
     public Map<String, @Nullable Object> get(int index) {
-        return results.get(index);
+        return taken.computeIfAbsent(index, results::get);
     }
 
     @Override
@@ -83,12 +109,30 @@ public final class Report extends AbstractList<Map<String, @Nullable Object>> {
 
     /** Returns the results, in a list that a script may sort or filter. */
     public List<Map<String, @Nullable Object>> results() {
-        return new ArrayList<>(results);
+        return new ArrayList<>(this);
+    }
+
+    /** Returns the results to be read, without bringing them all into memory. */
+    public List<Map<String, @Nullable Object>> view() {
+        return Views.of(size(), index -> Objects.requireNonNullElseGet(taken.get(index), () -> results.get(index)));
+    }
+
+    /** Returns the whole JSON object, likewise. */
+    public Map<String, @Nullable Object> json() {
+        Map<String, @Nullable Object> whole = new LinkedHashMap<>();
+        whole.put("results", view());
+        whole.putAll(sections);
+        whole.put("warnings", warnings);
+        whole.put("components", components);
+        return whole;
     }
 
     /** Returns the further fields of the JSON object, by name. */
     public Map<String, @Nullable Object> sections() {
-        return new LinkedHashMap<>(sections);
+        Map<String, @Nullable Object> copy = new LinkedHashMap<>();
+        sections.forEach((name, value) ->
+                copy.put(name, value instanceof Spool<?> items ? new ArrayList<>(items) : value));
+        return copy;
     }
 
     /** Returns the warnings. */
@@ -103,7 +147,12 @@ public final class Report extends AbstractList<Map<String, @Nullable Object>> {
 
     /** Returns the results as people read them. */
     public String table() {
-        return table.get();
+        return table.get().collect(Collectors.joining());
+    }
+
+    /** Passes on that text in parts, so that it need not fit in memory. */
+    public void writeTable(Consumer<String> out) {
+        table.get().forEachOrdered(out);
     }
 
     /** Returns one of the {@link ExitCode}s. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,14 +21,14 @@ final class Charts {
     private final Columns columns;
     private final Shapes shapes;
     private final Map<List<String>, List<Node>> results;
+    private final Map<String, List<List<String>>> cellsBySeries;
     private final Map<List<String>, Fields> charts = new HashMap<>();
 
     Charts(Run run, Columns columns) throws IOException {
         this.columns = columns;
         this.shapes = new Shapes(columns);
-        this.results = run.results().stream()
-                .collect(Collectors.groupingBy(
-                        result -> Rows.key(result, Rows.CELL), LinkedHashMap::new, Collectors.toList()));
+        this.results = run.resultsBy(result -> Rows.key(result, Rows.CELL));
+        this.cellsBySeries = results.keySet().stream().collect(Collectors.groupingBy(cell -> cell.get(0)));
         if (run.json().get("verdicts").exists()) {
             Rows.read(run, "forecasts.csv", Rows.CELL, this::addForecasts);
             Rows.read(run, "estimates.csv", Rows.FIT, this::addEstimates);
@@ -47,7 +46,7 @@ final class Charts {
 
     /** Returns the charts of each cell whose names begin with these. */
     private List<Fields> chartsOf(List<String> names) {
-        return results.keySet().stream()
+        return cellsBySeries.getOrDefault(names.get(0), List.of()).stream()
                 .filter(cell -> cell.subList(0, names.size()).equals(names))
                 .map(cell -> charts.computeIfAbsent(cell, key -> new Fields()))
                 .toList();

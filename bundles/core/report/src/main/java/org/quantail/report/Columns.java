@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quantail.commands.Fields;
+import org.quantail.commands.Spool;
 
 /**
  * The columns of numbers behind the charts, in a form that compresses well. {@code data.js} undoes it.
@@ -29,21 +31,12 @@ final class Columns {
     private static final int EXACT_DIGITS = 15;
     private static final double LARGEST_PREDICTION = 1e15;
 
-    private final List<Rounded> columns = new ArrayList<>();
-    private final Map<Rounded, Integer> positions = new HashMap<>();
-    private final List<Fields> encoded = new ArrayList<>();
+    private final List<long[]> columns = new Spool<>();
+    private final List<Map<String, @Nullable Object>> encoded = new Spool<>();
+    private final Map<Outline, List<Integer>> alike = new HashMap<>();
 
-    private record Rounded(int decimals, long[] units) {
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Rounded that && decimals == that.decimals && Arrays.equals(units, that.units);
-        }
-
-        @Override
-        public int hashCode() {
-            return Arrays.hashCode(units);
-        }
-    }
+    /** What equal columns have in common. */
+    private record Outline(int decimals, int hash) {}
 
     private record Coding(int guide, long[] steps) {
         long bits() {
@@ -64,7 +57,7 @@ final class Columns {
         double scale = Math.pow(10, decimals);
         long[] units =
                 Arrays.stream(values).mapToLong(v -> Math.round(v * scale)).toArray();
-        return add(new Rounded(decimals, units), guide);
+        return add(decimals, units, guide);
     }
 
     /** Adds a column of dates, or of positions where the data has no dates. */
@@ -73,33 +66,38 @@ final class Columns {
         long[] units = labels.stream()
                 .mapToLong(label -> dated ? LocalDate.parse(label).toEpochDay() : Long.parseLong(label))
                 .toArray();
-        return new Fields().put("dated", dated).put("column", add(new Rounded(0, units), PREVIOUS));
+        return new Fields().put("dated", dated).put("column", add(0, units, PREVIOUS));
     }
 
-    private int add(Rounded column, int guide) {
-        return positions.computeIfAbsent(column, added -> {
-            Coding best = Stream.of(PREVIOUS, ZERO, guide)
-                    .distinct()
-                    .map(each -> code(column.units(), each))
-                    .min(Comparator.comparingLong(Coding::bits))
-                    .orElseThrow();
-            columns.add(column);
-            encoded.add(new Fields()
-                    .put("decimals", column.decimals())
-                    .put("guide", best.guide())
-                    .put("steps", best.steps()));
-            return columns.size() - 1;
-        });
+    private int add(int decimals, long[] units, int guide) {
+        List<Integer> candidates =
+                alike.computeIfAbsent(new Outline(decimals, Arrays.hashCode(units)), unused -> new ArrayList<>(1));
+        for (int position : candidates) {
+            if (Arrays.equals(columns.get(position), units)) {
+                return position;
+            }
+        }
+        Coding best = Stream.of(PREVIOUS, ZERO, guide)
+                .distinct()
+                .map(each -> code(units, each))
+                .min(Comparator.comparingLong(Coding::bits))
+                .orElseThrow();
+        candidates.add(columns.size());
+        columns.add(units);
+        encoded.add(new Fields()
+                .put("decimals", decimals)
+                .put("guide", best.guide())
+                .put("steps", best.steps())
+                .toMap());
+        return columns.size() - 1;
     }
 
     private Coding code(long[] units, int guide) {
         long[] steps = units.clone();
+        long[] other = guide < 0 ? units : columns.get(guide);
         for (int t = 1; guide != ZERO && t < units.length; t++) {
-            double grown = Double.NaN;
-            if (guide != PREVIOUS) {
-                long[] other = columns.get(guide).units();
-                grown = Math.floor((double) units[t - 1] * other[t] / other[t - 1] + 0.5);
-            }
+            double grown =
+                    guide == PREVIOUS ? Double.NaN : Math.floor((double) units[t - 1] * other[t] / other[t - 1] + 0.5);
             steps[t] -= Math.abs(grown) < LARGEST_PREDICTION ? (long) grown : units[t - 1];
         }
         return new Coding(guide, steps);
@@ -124,7 +122,7 @@ final class Columns {
         return (int) Math.floor(Math.log10(size)) + 1;
     }
 
-    List<Fields> encoded() {
+    List<Map<String, @Nullable Object>> encoded() {
         return encoded;
     }
 }

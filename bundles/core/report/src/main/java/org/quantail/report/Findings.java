@@ -2,8 +2,10 @@ package org.quantail.report;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.quantail.commands.Text;
 import org.quantail.report.Finding.Tone;
@@ -15,11 +17,16 @@ final class Findings {
 
     private final Run run;
     private final Map<String, List<Node>> bySeries;
+    private final Map<String, Finding> verdicts = new HashMap<>();
     private final boolean meansDiffer;
 
     Findings(Run run) {
         this.run = run;
         this.bySeries = run.resultsBySeries();
+        run.json()
+                .get("verdicts")
+                .items()
+                .forEach(verdict -> verdicts.putIfAbsent(verdict.get("series").text(), verdict(verdict)));
         this.meansDiffer = run.results().stream()
                         .map(result -> result.get("mean"))
                         .filter(Node::exists)
@@ -70,12 +77,7 @@ final class Findings {
             case "describe" -> description(results.get(0));
             case "fit" -> fit(results);
             case "forecast" -> forecast(results);
-            default ->
-                run.json().get("verdicts").items().stream()
-                        .filter(verdict -> verdict.get("series").text().equals(series))
-                        .map(Findings::verdict)
-                        .findFirst()
-                        .orElseThrow();
+            default -> Objects.requireNonNull(verdicts.get(series));
         };
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.quantail.commands.Views;
 
 /** A value in a run's JSON. What is missing reads as empty, since releases and commands differ in their fields. */
 record Node(@Nullable Object value) {
@@ -29,7 +30,7 @@ record Node(@Nullable Object value) {
     }
 
     List<Node> items() {
-        return value instanceof List<?> list ? list.stream().map(Node::new).toList() : List.of();
+        return value instanceof List<?> list ? Views.of(list.size(), i -> new Node(list.get(i))) : List.of();
     }
 
     Map<String, Node> fields() {

@@ -7,7 +7,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.zip.DeflaterOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.quantail.commands.Fields;
+import org.quantail.commands.Spool;
 
 /** The data of a page's tables and charts: JSON, compressed, in Base64. No user's text can break out of that. */
 final class Payload {
@@ -28,12 +28,13 @@ final class Payload {
     static String of(Run run, Findings findings, Fields meanings) throws IOException {
         Columns columns = new Columns();
         Charts charts = new Charts(run, columns);
-        List<Fields> series = new ArrayList<>();
+        List<Map<String, @Nullable Object>> series = new Spool<>();
         run.resultsBySeries()
                 .forEach((name, results) -> series.add(new Fields()
                         .put("name", name)
                         .put("finding", findings.of(name).fields())
-                        .put("models", models(results, findings, charts))));
+                        .put("models", models(results, findings, charts))
+                        .toMap()));
         return pack(new Fields()
                 .put("command", run.command())
                 .put("unit", run.unit())

@@ -1,12 +1,13 @@
 package org.quantail.report;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import org.quantail.commands.Views;
 
 /**
  * What a page is made from.
@@ -21,15 +22,28 @@ record Run(Node manifest, Node json, Function<String, Optional<Path>> files) {
 
     /** Returns the results that have numbers, and not an error. */
     List<Node> results() {
-        return json.get("results").items().stream()
-                .filter(result -> !result.get("error").exists())
-                .toList();
+        return resultsBy(result -> true).getOrDefault(true, List.of());
     }
 
     Map<String, List<Node>> resultsBySeries() {
-        return results().stream()
-                .collect(Collectors.groupingBy(
-                        result -> result.get("series").text(), LinkedHashMap::new, Collectors.toList()));
+        return resultsBy(result -> result.get("series").text());
+    }
+
+    /** Groups those results. A group holds only their positions, since a large run's results are on disk. */
+    <K> Map<K, List<Node>> resultsBy(Function<Node, K> key) {
+        List<Node> all = json.get("results").items();
+        Map<K, List<Integer>> positions = new LinkedHashMap<>();
+        for (int i = 0; i < all.size(); i++) {
+            Node result = all.get(i);
+            if (!result.get("error").exists()) {
+                positions
+                        .computeIfAbsent(key.apply(result), unused -> new ArrayList<>())
+                        .add(i);
+            }
+        }
+        Map<K, List<Node>> groups = new LinkedHashMap<>();
+        positions.forEach((name, own) -> groups.put(name, Views.of(own.size(), i -> all.get(own.get(i)))));
+        return groups;
     }
 
     /** Returns why each of the other results failed. */

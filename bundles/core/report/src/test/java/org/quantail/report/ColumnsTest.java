@@ -11,7 +11,7 @@ class ColumnsTest {
     private final Columns columns = new Columns();
 
     private Node stored(int index) {
-        return new Node(columns.encoded().get(index).toMap());
+        return new Node(columns.encoded().get(index));
     }
 
     private long[] steps(int index) {

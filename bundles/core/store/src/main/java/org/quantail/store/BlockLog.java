@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
 import java.util.zip.CRC32C;
 
 /**
@@ -19,12 +20,16 @@ import java.util.zip.CRC32C;
  */
 final class BlockLog implements Closeable {
     private static final int HEAD = Integer.BYTES + Long.BYTES;
+    private static final int PAGE = 64;
+    private static final long NOWHERE = -1;
     private static final int FRAME = HEAD + Integer.BYTES;
     // A kill loses nothing that was written. Only a power cut does, and waiting for the disk at each block is slow.
     private static final long NANOS_BETWEEN_SYNCS = TimeUnit.SECONDS.toNanos(2);
 
     private final RandomAccessFile file;
-    private final Map<Long, Long> offsets = new HashMap<>();
+    // Keys are mostly consecutive, and a large run has millions, so their offsets are held a page at a time.
+    private final Map<Long, long[]> offsets = new HashMap<>();
+    private int found;
     private long end;
     private long lastSync = System.nanoTime();
 
@@ -32,7 +37,7 @@ final class BlockLog implements Closeable {
         file = new RandomAccessFile(path.toFile(), "rw");
         try {
             for (Optional<ByteBuffer> next = recordAt(0); next.isPresent(); next = recordAt(end)) {
-                offsets.put(next.get().getLong(Integer.BYTES), end);
+                note(next.get().getLong(Integer.BYTES), end);
                 end += next.get().capacity();
             }
             file.setLength(end);
@@ -40,6 +45,19 @@ final class BlockLog implements Closeable {
             file.close();
             throw e;
         }
+    }
+
+    private void note(long key, long offset) {
+        found += offset(key) == NOWHERE ? 1 : 0;
+        long[] page = offsets.computeIfAbsent(
+                Math.floorDiv(key, PAGE),
+                unused -> LongStream.generate(() -> NOWHERE).limit(PAGE).toArray());
+        page[Math.floorMod(key, PAGE)] = offset;
+    }
+
+    private long offset(long key) {
+        long[] page = offsets.get(Math.floorDiv(key, PAGE));
+        return page == null ? NOWHERE : page[Math.floorMod(key, PAGE)];
     }
 
     private Optional<ByteBuffer> recordAt(long offset) throws IOException {
@@ -66,13 +84,13 @@ final class BlockLog implements Closeable {
 
     /** Returns the number of records that were there when the log was opened. */
     int found() {
-        return offsets.size();
+        return found;
     }
 
     /** Returns the content of one of those. */
     Optional<byte[]> read(long key) throws IOException {
-        Long offset = offsets.get(key);
-        return (offset == null ? Optional.<ByteBuffer>empty() : recordAt(offset)).map(record -> {
+        long offset = offset(key);
+        return (offset == NOWHERE ? Optional.<ByteBuffer>empty() : recordAt(offset)).map(record -> {
             byte[] content = new byte[record.capacity() - FRAME];
             record.get(HEAD, content);
             return content;

@@ -3,6 +3,7 @@ package org.quantail.store;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -40,6 +41,11 @@ final class Draft extends OutputStream {
     public void write(byte[] bytes, int offset, int length) {
         digest.update(bytes, offset, length);
         disk.run(() -> stream.write(bytes, offset, length));
+    }
+
+    void print(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        write(bytes, 0, bytes.length);
     }
 
     /** Waits until the file is on disk, and returns its SHA-256. */

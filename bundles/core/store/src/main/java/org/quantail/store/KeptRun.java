@@ -2,7 +2,6 @@ package org.quantail.store;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -159,7 +158,8 @@ final class KeptRun implements Recording, AutoCloseable {
     private void finish(Report report) throws IOException {
         Begun run = begin();
         JsonOutput.write(report, draft(StoredRun.RESULTS));
-        draft(StoredRun.TABLE).write(report.table().getBytes(StandardCharsets.UTF_8));
+        Draft table = draft(StoredRun.TABLE);
+        report.writeTable(table::print);
         sources.copy(this::draft);
         Map<String, String> outputs = new TreeMap<>();
         for (Map.Entry<String, Draft> draft : drafts.entrySet()) {

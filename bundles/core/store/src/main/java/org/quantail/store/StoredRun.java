@@ -1,7 +1,8 @@
 package org.quantail.store;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,12 +17,14 @@ import org.quantail.catalog.Provider;
 import org.quantail.commands.Fields;
 import org.quantail.commands.FileErrors;
 import org.quantail.commands.Report;
+import org.quantail.commands.Spool;
 import org.quantail.commands.output.JsonInput;
 
 /** A finished run whose files are as it wrote them. */
 public final class StoredRun {
     static final String RESULTS = "results.json";
     static final String TABLE = "results.txt";
+    private static final int TABLE_PART = 1 << 16;
 
     private final Path folder;
     private final Manifest manifest;
@@ -81,7 +84,7 @@ public final class StoredRun {
     }
 
     /** Returns the report that the command gave. */
-    public Report report() {
+    Report report() {
         JsonInput whole = json();
         Fields sections = new Fields();
         whole.toMap().forEach((name, value) -> {
@@ -89,13 +92,13 @@ public final class StoredRun {
                 sections.put(name, value);
             }
         });
-        String table = new String(content(TABLE), StandardCharsets.UTF_8);
+        List<String> table = table();
         return new Report(
-                whole.objects("results").stream().map(JsonInput::toFields).toList(),
                 sections,
+                whole.maps("results"),
                 whole.list("warnings", String.class),
                 whole.objects("components").stream().map(StoredRun::provider).toList(),
-                () -> table,
+                table::stream,
                 manifest.json().number("exit_code").intValue());
     }
 
@@ -111,15 +114,30 @@ public final class StoredRun {
     }
 
     private JsonInput json() {
-        return JsonInput.parse(folder.resolve(RESULTS).toString(), content(RESULTS));
-    }
-
-    private byte[] content(String name) {
-        Path file = file(name).orElseThrow(() -> manifest.json().damaged("outputs"));
-        try {
-            return Files.readAllBytes(file);
+        Path file = required(RESULTS);
+        try (InputStream content = Files.newInputStream(file)) {
+            return JsonInput.parseLarge(file.toString(), content);
         } catch (IOException e) {
             throw unreadable(file, e);
         }
+    }
+
+    /** Returns the table in parts. They are copied, because a report may outlive the run's folder. */
+    private List<String> table() {
+        Path file = required(TABLE);
+        List<String> parts = new Spool<>();
+        try (Reader text = Files.newBufferedReader(file)) {
+            char[] part = new char[TABLE_PART];
+            for (int length = text.read(part); length >= 0; length = text.read(part)) {
+                parts.add(new String(part, 0, length));
+            }
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+        return parts;
+    }
+
+    private Path required(String name) {
+        return file(name).orElseThrow(() -> manifest.json().damaged("outputs"));
     }
 }

@@ -172,14 +172,14 @@ public final class Dispatcher implements Commands {
         report.warnings().stream()
                 .filter(caller::takes)
                 .forEach(warning -> console.err().println("warning: " + Text.printable(warning)));
-        report.stream()
+        report.view().stream()
                 .map(result -> result.get("error"))
                 .filter(Objects::nonNull)
                 .distinct()
                 .forEach(error -> console.error(error.toString()));
         console.err().flush();
         switch (format) {
-            case TABLE -> console.out().print(report.table());
+            case TABLE -> report.writeTable(console.out()::print);
             case JSON -> JsonOutput.write(report, console.out());
             case CSV -> CsvOutput.write(report, console.out());
         }

@@ -28,8 +28,8 @@ public final class CsvOutput {
     /** Writes a row for each result. Nested fields become columns such as {@code tests.kupiec.p_value}. */
     public static void write(Report report, OutputStream out) throws IOException {
         write(
-                report,
-                report.stream()
+                report.view(),
+                report.view().stream()
                         .flatMap(result -> flatten(result).keySet().stream())
                         .distinct()
                         .toList(),

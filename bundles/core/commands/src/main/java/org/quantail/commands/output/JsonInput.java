@@ -4,16 +4,20 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
-import org.quantail.commands.Fields;
+import org.quantail.commands.Spool;
+import org.quantail.commands.Views;
 
 /** A JSON object that Quantail stored. A field that is missing or of the wrong type is an error that names the file. */
 public final class JsonInput {
@@ -27,9 +31,18 @@ public final class JsonInput {
 
     /** Parses a file's content. */
     public static JsonInput parse(String file, byte[] content) {
+        return parse(file, new ByteArrayInputStream(content), ArrayList::new);
+    }
+
+    /** Parses content that may not fit in memory. Each list at its top level becomes a {@link Spool}. */
+    public static JsonInput parseLarge(String file, InputStream content) {
+        return parse(file, content, Spool::new);
+    }
+
+    private static JsonInput parse(String file, InputStream content, Supplier<List<@Nullable Object>> lists) {
         try (JsonParser json = new JsonFactory().createParser(content)) {
             if (json.nextToken() == JsonToken.START_OBJECT
-                    && value(json) instanceof Map<?, ?> fields
+                    && value(json, lists) instanceof Map<?, ?> fields
                     && json.nextToken() == null) {
                 return new JsonInput(file, fields);
             }
@@ -42,19 +55,20 @@ public final class JsonInput {
         }
     }
 
-    private static @Nullable Object value(JsonParser json) throws IOException {
+    /** {@code lists} makes the outermost lists. */
+    private static @Nullable Object value(JsonParser json, Supplier<List<@Nullable Object>> lists) throws IOException {
         if (json.isExpectedStartObjectToken()) {
             Map<String, @Nullable Object> fields = new LinkedHashMap<>();
             for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
                 json.nextToken();
-                fields.put(name, value(json));
+                fields.put(name, value(json, lists));
             }
             return fields;
         }
         if (json.isExpectedStartArrayToken()) {
-            List<@Nullable Object> items = new ArrayList<>();
+            List<@Nullable Object> items = lists.get();
             while (json.nextToken() != JsonToken.END_ARRAY) {
-                items.add(value(json));
+                items.add(value(json, ArrayList::new));
             }
             return items;
         }
@@ -109,6 +123,12 @@ public final class JsonInput {
         return list(name, Object.class).stream().map(item -> nested(name, item)).toList();
     }
 
+    /** Returns a field that is a list of objects, as maps that are made only when they are read. */
+    public List<Map<String, @Nullable Object>> maps(String name) {
+        List<?> items = cast(name, values.get(name), List.class);
+        return Views.of(items.size(), index -> nested(name, items.get(index)).toMap());
+    }
+
     /** Reads every field in the same way. */
     public <T> Map<String, T> each(BiFunction<JsonInput, String, T> reader) {
         Map<String, T> read = new LinkedHashMap<>();
@@ -119,13 +139,6 @@ public final class JsonInput {
     /** Returns the fields as maps, lists and plain values. */
     public Map<String, @Nullable Object> toMap() {
         return new LinkedHashMap<>(values);
-    }
-
-    /** Returns the fields, to be written again. */
-    public Fields toFields() {
-        Fields fields = new Fields();
-        values.forEach(fields::put);
-        return fields;
     }
 
     /** Returns the error for a field whose value cannot be used. */

@@ -20,17 +20,21 @@ public final class JsonOutput {
 
     /** Writes the report in UTF-8, and leaves the stream open. */
     public static void write(Report report, OutputStream out) throws IOException {
-        Fields whole = new Fields().put("results", report.results());
-        report.sections().forEach(whole::put);
-        write(whole.put("warnings", report.warnings()).put("components", report.components()), out);
+        writeObject(report.json(), out);
     }
 
     /** Writes any object, likewise. */
     public static void write(Fields whole, OutputStream out) throws IOException {
+        writeObject(whole.toMap(), out);
+    }
+
+    private static void writeObject(Map<String, @Nullable Object> whole, OutputStream out) throws IOException {
         // This writer gives the shortest digits that read back exactly, and the same ones on every JDK.
         JsonFactory factory = JsonFactory.builder()
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                // After a failure midway, closing the open brackets would make a part look like the whole.
+                .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
                 .build();
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         Separators separators = Separators.createDefaultInstance()
@@ -41,7 +45,7 @@ public final class JsonOutput {
             json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
                     .withObjectIndenter(indenter)
                     .withArrayIndenter(indenter));
-            write(json, whole.toMap());
+            write(json, whole);
             json.writeRaw('\n');
         }
     }

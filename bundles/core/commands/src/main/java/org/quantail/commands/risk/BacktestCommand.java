@@ -28,7 +28,7 @@ import picocli.CommandLine;
         name = "backtest",
         description = {
             "Test and rank models on how they would have forecast past days.",
-            "With no --model, --dist or --method, it compares the grid in conf/quantail.properties."
+            "With no --model, --dist or --method, it compares the grid of the setting backtest.grid, in lib/defaults.properties."
         },
         footer = {
             "  quantail backtest prices.csv",
@@ -107,7 +107,12 @@ final class BacktestCommand implements Command {
                         ForecastsFile.open(invocation, judging.forecasts, portfolio.with(files), joint.isPresent())) {
             EstimatesFile estimates = new EstimatesFile(invocation.recording(), joint.isPresent());
             Panel panel = new Panel(workers, findings);
-            Jury jury = new Jury(judges, judging, panel, position);
+            Jury jury = new Jury(
+                    judges,
+                    judging,
+                    panel,
+                    position,
+                    position.map(BacktestCommand::money).orElse(Unit.PERCENT));
             TenDayForecasts tenDay = new TenDayForecasts(
                     schedule, judging.sqrtTime ? Capital.Source.SQRT_TIME : Capital.Source.FORECAST, panel, invocation);
             Consumer<Plan.Outcome> receiver = outcome -> {
@@ -129,7 +134,7 @@ final class BacktestCommand implements Command {
             if (daily != null && jury.hasVerdicts()) {
                 daily.commit();
             }
-            return jury.report(position.map(BacktestCommand::money).orElse(Unit.PERCENT));
+            return jury.report();
         }
     }
 

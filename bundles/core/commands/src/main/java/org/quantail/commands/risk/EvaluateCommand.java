@@ -81,7 +81,8 @@ final class EvaluateCommand implements Command {
                         Limits.within("--threads", threads, 1, 1024),
                         invocation.settings().seconds("plugin.timeout"));
                 ForecastsFile daily = ForecastsFile.open(invocation, judging.forecasts, files, false)) {
-            Jury jury = new Jury(judges, judging, new Panel(workers, findings), Optional.empty());
+            Unit unit = content == ReadOptions.Content.PRICES ? Unit.AS_GIVEN : Unit.PERCENT;
+            Jury jury = new Jury(judges, judging, new Panel(workers, findings), Optional.empty(), unit);
             for (Book book : books) {
                 for (Book.Forecasts model : book.models()) {
                     enter(jury, book, model, findings);
@@ -94,7 +95,7 @@ final class EvaluateCommand implements Command {
             if (daily != null) {
                 daily.commit();
             }
-            return jury.report(content == ReadOptions.Content.PRICES ? Unit.AS_GIVEN : Unit.PERCENT);
+            return jury.report();
         }
     }
 

@@ -1,13 +1,14 @@
 package org.quantail.commands.risk;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.catalog.Provider;
 import org.quantail.catalog.Resolved;
@@ -15,15 +16,18 @@ import org.quantail.commands.ExitCode;
 import org.quantail.commands.Fields;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.Report;
+import org.quantail.commands.Spool;
 import org.quantail.commands.Text;
 
 /** The results, warnings and failures of a command, which together decide its exit code. */
 final class Findings {
     private final Invocation invocation;
-    private final List<Fields> results = new ArrayList<>();
+    private final List<Map<String, @Nullable Object>> results = new Spool<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final Map<String, Throwable> failures = new LinkedHashMap<>();
+    private final Set<String> failures = new LinkedHashSet<>();
+    private final List<Throwable> causes = new ArrayList<>();
     private final Fields sections = new Fields();
+    private boolean onlyInputFailed = true;
     private int successes;
     private String footnote = "";
 
@@ -32,8 +36,9 @@ final class Findings {
         warnings.addAll(invocation.lease().notices());
     }
 
+    /** Adds a result, which must be whole: a later change to it is not seen. */
     void add(Fields result) {
-        results.add(result);
+        results.add(result.toMap());
         successes++;
     }
 
@@ -67,39 +72,52 @@ final class Findings {
 
     /** Adds a result that has an error in place of its numbers. */
     void fail(Fields result, String message, Throwable cause) {
-        results.add(result.put("error", message));
-        failures.putIfAbsent(message, cause);
+        results.add(result.put("error", message).toMap());
+        note(message, cause);
     }
 
     /** Records a failure that leaves the rest of its result standing. */
     void failPartly(String message, Throwable cause) {
         warn(message);
-        failures.putIfAbsent(message, cause);
+        note(message, cause);
+    }
+
+    private void note(String failure, Throwable cause) {
+        if (failures.add(failure)) {
+            onlyInputFailed &= cause instanceof InputException;
+            // A stack trace is large, and only --debug shows more than the first.
+            if (causes.isEmpty() || invocation.debug()) {
+                causes.add(cause);
+            }
+        }
     }
 
     /** When nothing could be done and the input is to blame, there is no report: only the error. */
     Report report(Supplier<String> table) {
-        if (successes == 0
-                && !failures.isEmpty()
-                && failures.values().stream().allMatch(InputException.class::isInstance)) {
+        return reportInParts(() -> Stream.of(table.get()));
+    }
+
+    /** Returns the same, for a table that may not fit in memory. */
+    Report reportInParts(Supplier<Stream<String>> table) {
+        if (successes == 0 && !failures.isEmpty() && onlyInputFailed) {
             String more =
                     failures.size() > 2 ? " (" + Text.count(failures.size() - 2, "more result") + " failed too.)" : "";
             throw new InputException(
-                    failures.keySet().stream().limit(2).collect(Collectors.joining("\n")) + more,
-                    failures.values().iterator().next());
+                    failures.stream().limit(2).collect(Collectors.joining("\n")) + more, causes.get(0));
         }
         if (invocation.debug()) {
-            failures.values()
-                    .forEach(cause -> cause.printStackTrace(invocation.console().err()));
+            causes.forEach(cause -> cause.printStackTrace(invocation.console().err()));
         }
         int exitCode = failures.isEmpty() ? ExitCode.DONE : successes == 0 ? ExitCode.FAILED : ExitCode.PARTLY_FAILED;
         List<Provider> used = invocation.lease().used();
         return new Report(
-                results,
                 sections,
+                results,
                 warnings,
                 used,
-                () -> successes == 0 ? "" : table.get() + footnote + deployed(used),
+                () -> successes == 0
+                        ? Stream.empty()
+                        : Stream.concat(table.get(), Stream.of(footnote + deployed(used))),
                 exitCode);
     }
 

@@ -1,6 +1,8 @@
 package org.quantail.commands.risk;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +21,7 @@ final class InputReader {
     private final DataOptions options;
     private final Findings findings;
     private final List<String> sources = new ArrayList<>();
+    private final Map<Calendar, Calendar> calendars = new HashMap<>();
     private List<Regressor> regressors = List.of();
     private Map<String, Double> nextValues = Map.of();
 
@@ -83,13 +86,20 @@ final class InputReader {
                 }
                 sample = sample.withRegressor(regressor.name(), values);
             }
-            Input input = new Input(name, file, series.withoutRows(), sample);
+            Input input = new Input(name, file, compact(series), sample);
             invocation.recording().series(name, input.series());
             return Optional.of(input);
         } catch (InputException e) {
             refuse(name, file, e);
             return Optional.empty();
         }
+    }
+
+    /** A run holds all its series, so each keeps little but its returns, and equal calendars are one. */
+    private ReturnSeries compact(ReturnSeries series) {
+        ReturnSeries bare = series.withoutRows();
+        List<LocalDate> dates = calendars.computeIfAbsent(new Calendar(bare.dates()), calendar -> calendar);
+        return new ReturnSeries(bare.column(), bare.returns(), dates, bare.warnings(), bare.rows(), bare.reading());
     }
 
     private void refuse(String name, String file, InputException cause) {

@@ -2,34 +2,37 @@ package org.quantail.commands.risk;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.api.backtest.TrackRecord;
 import org.quantail.commands.Fields;
 import org.quantail.commands.Report;
+import org.quantail.commands.Spool;
 import org.quantail.commands.verdict.Assessment;
 import org.quantail.commands.verdict.Capital;
 import org.quantail.commands.verdict.Penalties;
 import org.quantail.commands.verdict.Standings;
-import org.quantail.commands.verdict.Summary;
 import org.quantail.commands.verdict.Trial;
 import org.quantail.commands.verdict.Unit;
 import org.quantail.commands.verdict.Verdict;
 import org.quantail.commands.verdict.VerdictPage;
 import org.quantail.engine.forecast.Level;
 
-/** Judges forecasts, wherever they were made, one series after another. A settled series leaves no daily data behind. */
+/** Judges forecasts, wherever they were made, one series after another. A settled series leaves the heap. */
 final class Jury {
     private final Judges judges;
     private final JudgeOptions options;
     private final Panel panel;
     private final Optional<Position> position;
     private final List<Pending> pending = new ArrayList<>();
-    private final List<Verdict> verdicts = new ArrayList<>();
+    private final List<Map<String, @Nullable Object>> verdicts = new Spool<>();
+    private final VerdictPage page;
 
     /**
      * A model that is to be judged.
@@ -51,11 +54,13 @@ final class Jury {
             List<Supplier<Assessment.AtLevel>> levels,
             List<Supplier<Penalties>> penalties) {}
 
-    Jury(Judges judges, JudgeOptions options, Panel panel, Optional<Position> position) {
+    /** Creates a jury whose table shows losses in a unit. */
+    Jury(Judges judges, JudgeOptions options, Panel panel, Optional<Position> position, Unit unit) {
         this.judges = judges;
         this.options = options;
         this.panel = panel;
         this.position = position;
+        this.page = new VerdictPage(unit, judges.testSummaries(), options.details, options.namesScores());
     }
 
     /** Starts to judge a model of the current series, from its forecasts at each level. */
@@ -87,7 +92,8 @@ final class Jury {
                 entrant.receiver().accept(verdict.describe(model, level, result));
             }
         }
-        verdicts.add(verdict);
+        verdicts.add(verdict.fields().toMap());
+        page.add(verdict);
         pending.clear();
     }
 
@@ -129,19 +135,17 @@ final class Jury {
                         "capital", capital.fields(position.map(held -> loss -> held.loss(level.side(), loss)))));
         Fields scores = new Fields();
         at.scores().forEach(scores::put);
-        return fields.put("tests", TestResults.view(at.tests())).put("scores", scores);
+        return fields.put("tests", TestResults.fields(at.tests())).put("scores", scores);
     }
 
     boolean hasVerdicts() {
         return !verdicts.isEmpty();
     }
 
-    /** Returns the report of the run, whose table shows losses in a unit. */
-    Report report(Unit unit) {
+    Report report() {
         Findings findings = panel.findings();
-        findings.section("verdicts", verdicts.stream().map(Verdict::fields).toList());
-        findings.section("summary", new Summary(verdicts).fields());
-        return findings.report(new VerdictPage(
-                verdicts, unit, judges.testSummaries(), options.details, options.namesScores())::render);
+        findings.section("verdicts", verdicts);
+        findings.section("summary", page.summary());
+        return findings.reportInParts(page::render);
     }
 }

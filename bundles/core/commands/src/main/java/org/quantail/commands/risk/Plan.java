@@ -3,6 +3,7 @@ package org.quantail.commands.risk;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,11 @@ final class Plan {
     private final List<Job> jobs = new ArrayList<>();
     private final Deque<Group> groups = new ArrayDeque<>();
 
+    // A run holds the jobs of all its series, so these share their lists.
+    private final Map<List<Combination>, Cells> shared = new HashMap<>();
+
+    private record Cells(List<Combination> combinations, List<VarMethod> methods, List<Level> levels) {}
+
     private record Group(Input input, List<Combination> cells) {}
 
     /** One combination's forecasts for one series. */
@@ -59,11 +65,9 @@ final class Plan {
                 fail(input, cell, e);
             }
         }
-        for (List<Combination> cells : byModel.values()) {
-            Model model = cells.get(0).model();
-            List<VarMethod> methods = cells.stream()
-                    .map(cell -> Objects.requireNonNull(cell.method()).plugin())
-                    .toList();
+        for (List<Combination> sameModel : byModel.values()) {
+            Cells cells = shared.computeIfAbsent(sameModel, this::cells);
+            Model model = sameModel.get(0).model();
             JointModel joint = model == null || model.correlation() == null
                     ? null
                     : new JointModel(
@@ -73,15 +77,22 @@ final class Plan {
             jobs.add(new Job(
                     input.sample(),
                     model == null || joint != null ? null : model.spec(),
-                    methods,
+                    cells.methods(),
                     refits,
-                    options.levels(),
+                    cells.levels(),
                     options.horizon(),
                     options.seed,
                     model == null ? null : model.saved(),
                     joint));
-            groups.add(new Group(input, cells));
+            groups.add(new Group(input, cells.combinations()));
         }
+    }
+
+    private Cells cells(List<Combination> combinations) {
+        List<VarMethod> methods = combinations.stream()
+                .map(cell -> Objects.requireNonNull(cell.method()).plugin())
+                .toList();
+        return new Cells(combinations, methods, options.levels());
     }
 
     /** Adds the forecast after a series' last day, from a window of at most so many. */

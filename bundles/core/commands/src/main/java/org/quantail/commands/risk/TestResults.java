@@ -1,10 +1,6 @@
 package org.quantail.commands.risk;
 
-import java.util.AbstractMap;
-import java.util.Collections;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.commands.Fields;
 import org.quantail.commands.Text;
@@ -25,16 +21,6 @@ final class TestResults {
             all.put(id, fields);
         });
         return all;
-    }
-
-    /** Returns the same fields, made only when they are read: stored, they would be most of a large run's memory. */
-    static Map<String, @Nullable Object> view(Map<String, TestResult> results) {
-        return new AbstractMap<>() {
-            @Override
-            public Set<Map.Entry<String, @Nullable Object>> entrySet() {
-                return Collections.unmodifiableSet(fields(results).toMap().entrySet());
-            }
-        };
     }
 
     static String pValue(double p) {

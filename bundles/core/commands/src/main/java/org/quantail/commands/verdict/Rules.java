@@ -30,7 +30,7 @@ public record Rules(
     }
 
     /** Returns "long 1%". */
-    public static String label(Level level) {
+    static String label(Level level) {
         return word(level.side()) + " " + Text.percent(level.alpha());
     }
 

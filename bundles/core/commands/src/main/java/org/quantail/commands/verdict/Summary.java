@@ -4,15 +4,19 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quantail.commands.Fields;
 import org.quantail.commands.Text;
 import org.quantail.commands.TextTable;
 
 /** Each model's record over all series and levels. */
-public final class Summary {
-    private final List<Verdict> verdicts;
-    private final List<Line> lines;
+final class Summary {
+    private final Map<String, Line> byLabel = new LinkedHashMap<>();
+    private @Nullable Verdict firstVerdict;
+    private int series;
+    private int unjudged;
 
     /** One model's totals. {@code firsts} counts the series on which it has a rank, and on how many that is 1. */
     private record Line(String label, int series, int rankSum, Tally firsts, Tally inSet, Tally levels, Tally tests) {
@@ -56,51 +60,59 @@ public final class Summary {
         }
     }
 
-    /** Adds up the verdicts of a run. */
-    public Summary(List<Verdict> verdicts) {
-        this.verdicts = verdicts;
-        Map<String, Line> byLabel = new LinkedHashMap<>();
-        for (Verdict verdict : verdicts) {
-            for (int model = 0; model < verdict.models().size(); model++) {
-                byLabel.merge(verdict.label(model), Line.of(verdict, model), Line::plus);
-            }
+    void add(Verdict verdict) {
+        if (firstVerdict == null) {
+            firstVerdict = verdict;
         }
-        // A model must not come first by missing the series on which it would have done badly.
-        this.lines = byLabel.values().stream()
+        series++;
+        unjudged += verdict.trial().periods() < Contest.FEWEST_PERIODS ? 1 : 0;
+        for (int model = 0; model < verdict.models().size(); model++) {
+            byLabel.merge(verdict.label(model), Line.of(verdict, model), Line::plus);
+        }
+    }
+
+    /** Returns the only verdict that is kept whole. The rules are those of every series. */
+    Verdict first() {
+        return Objects.requireNonNull(firstVerdict);
+    }
+
+    int series() {
+        return series;
+    }
+
+    /** A model must not come first by missing the series on which it would have done badly. */
+    private List<Line> lines() {
+        return byLabel.values().stream()
                 .sorted(Comparator.comparingInt((Line line) -> -line.firsts().of())
                         .thenComparingDouble(Line::meanRank))
                 .toList();
     }
 
     /** Returns the summary as the JSON has it. */
-    public Fields fields() {
+    Fields fields() {
         return new Fields()
                 .put("text", text())
-                .put("models", lines.stream().map(Line::fields).toList());
+                .put("models", lines().stream().map(Line::fields).toList());
     }
 
     String text() {
-        if (verdicts.size() < 2) {
-            return verdicts.isEmpty()
-                    ? "No model could be tested."
-                    : verdicts.get(0).answer().text();
+        if (series < 2) {
+            return series == 0 ? "No model could be tested." : first().answer().text();
         }
-        long unjudged = verdicts.stream()
-                .filter(verdict -> verdict.trial().periods() < Contest.FEWEST_PERIODS)
-                .count();
         String tooShort = "under " + Contest.FEWEST_PERIODS + " periods, too few to judge a model on.";
-        if (unjudged == verdicts.size()) {
+        if (unjudged == series) {
             return "Each of the " + unjudged + " series has " + tooShort;
         }
         return overAllSeries() + (unjudged == 0 ? "" : " This counts " + unjudged + " series with " + tooShort);
     }
 
     private String overAllSeries() {
+        List<Line> lines = lines();
         Line first = lines.get(0);
-        String over = "Over the " + verdicts.size() + " series, ";
+        String over = "Over the " + series + " series, ";
         String record = first.levels().of() == 0
                 ? "was not tested for coverage or independence"
-                : "passes " + verdicts.get(0).rules().criteria() + " at "
+                : "passes " + first().rules().criteria() + " at "
                         + first.levels().passed() + " of " + first.levels().of() + " levels";
         if (lines.size() == 1) {
             return over + first.label() + " " + record + ".";
@@ -127,13 +139,13 @@ public final class Summary {
     }
 
     int size() {
-        return lines.size();
+        return byLabel.size();
     }
 
     TextTable table(int most) {
         TextTable table = new TextTable(
                 "Model", "Mean rank>", "Best>", "In confidence set>", "Levels passed>", "Tests passed>", "Share>");
-        lines.stream()
+        lines().stream()
                 .limit(most)
                 .forEach(line -> table.add(
                         line.label(),

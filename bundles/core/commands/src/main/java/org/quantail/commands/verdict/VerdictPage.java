@@ -3,31 +3,81 @@ package org.quantail.commands.verdict;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.quantail.commands.Fields;
+import org.quantail.commands.Spool;
 import org.quantail.commands.Text;
 import org.quantail.commands.TextTable;
 
-/**
- * A run as a risk manager reads it: the answer first, then the evidence.
- *
- * @param testSummaries what each test asks, by id
- * @param details whether to show every model, test and score, and not only what fits a screen
- * @param scoresChosen whether the user named the scores, and so wants to see them
- */
-public record VerdictPage(
-        List<Verdict> verdicts, Unit unit, Map<String, String> testSummaries, boolean details, boolean scoresChosen) {
+/** A run as a risk manager reads it: the answer first, then the evidence. Of each series it keeps only the text. */
+public final class VerdictPage {
     private static final int MOST_MODELS = 24;
 
-    /** Returns the text. */
-    public String render() {
-        boolean compares =
-                verdicts.stream().anyMatch(verdict -> verdict.models().size() > 1);
-        if (verdicts.size() > 1 && !details) {
-            return acrossSeries() + capitalBySeries() + Text.paragraph(rules() + " --details shows each series.");
+    private final Unit unit;
+    private final Map<String, String> testSummaries;
+    private final boolean details;
+    private final boolean scoresChosen;
+    private final Summary summary = new Summary();
+    // Which of these is shown is known only after the last series.
+    private final List<List<String>> linesIfCompared = new Spool<>();
+    private final List<List<String>> linesIfAlone = new Spool<>();
+    private final List<String> evidence = new Spool<>();
+    private boolean anyContest;
+
+    /**
+     * Starts with no series.
+     *
+     * @param testSummaries what each test asks, by id
+     * @param details whether to show every model, test and score, and not only what fits a screen
+     * @param scoresChosen whether the user named the scores, and so wants to see them
+     */
+    public VerdictPage(Unit unit, Map<String, String> testSummaries, boolean details, boolean scoresChosen) {
+        this.unit = unit;
+        this.testSummaries = testSummaries;
+        this.details = details;
+        this.scoresChosen = scoresChosen;
+    }
+
+    /** Adds a series. */
+    public void add(Verdict verdict) {
+        summary.add(verdict);
+        anyContest |= verdict.models().size() > 1;
+        Answer answer = verdict.answer();
+        Assessment only = verdict.models().get(0);
+        String series = verdict.trial().series();
+        String periods = Text.decimals(verdict.trial().periods(), 0);
+        linesIfCompared.add(List.of(
+                series,
+                RankingTable.choice(answer),
+                answer.best().map(verdict::label).orElse("-"),
+                RankingTable.passing(answer),
+                RankingTable.inSet(answer),
+                periods));
+        linesIfAlone.add(List.of(
+                series,
+                only.levelsPassed(verdict.rules()).text(),
+                only.testsPassed().text(),
+                periods));
+        evidence.add(details ? (evidence.isEmpty() ? "" : "\n") + series(verdict) : capital(verdict));
+    }
+
+    /** Returns each model's record over all series, as the JSON has it. */
+    public Fields summary() {
+        return summary.fields();
+    }
+
+    /** Returns the text, in parts. */
+    public Stream<String> render() {
+        if (summary.series() == 1) {
+            return Stream.of(details ? evidence.get(0) : series(summary.first()), keys());
         }
-        return (verdicts.size() > 1 ? acrossSeries() : "")
-                + verdicts.stream().map(this::series).collect(Collectors.joining("\n"))
-                + (compares ? Text.paragraph(rankingKey()) : "")
-                + (details || !compares ? testKey() : "");
+        return Stream.concat(
+                Stream.concat(Stream.of(acrossSeries()), evidence.stream()),
+                Stream.of(details ? keys() : Text.paragraph(rules() + " --details shows each series.")));
+    }
+
+    private String keys() {
+        return (anyContest ? Text.paragraph(rankingKey()) : "") + (details || !anyContest ? testKey() : "");
     }
 
     private int mostModels() {
@@ -41,43 +91,18 @@ public record VerdictPage(
     }
 
     private String acrossSeries() {
-        Summary summary = new Summary(verdicts);
         boolean compares = summary.size() > 1;
         TextTable table = compares
                 ? new TextTable("Series", "Best that passes", "Best score", "Pass>", "Confidence set>", "Periods>")
                 : new TextTable("Series", "Levels passed>", "Tests passed>", "Periods>");
-        for (Verdict verdict : verdicts) {
-            Answer answer = verdict.answer();
-            Assessment only = verdict.models().get(0);
-            String series = verdict.trial().series();
-            String periods = Text.decimals(verdict.trial().periods(), 0);
-            if (compares) {
-                table.add(
-                        series,
-                        RankingTable.choice(answer),
-                        answer.best().map(verdict::label).orElse("-"),
-                        RankingTable.passing(answer),
-                        RankingTable.inSet(answer),
-                        periods);
-            } else {
-                table.add(
-                        series,
-                        only.levelsPassed(verdict.rules()).text(),
-                        only.testsPassed().text(),
-                        periods);
-            }
-        }
-        return Text.paragraph(summary.text() + (verdicts.get(0).trial().inSample() ? " The test is in sample." : ""))
+        (compares ? linesIfCompared : linesIfAlone).forEach(table::add);
+        return Text.paragraph(summary.text() + (summary.first().trial().inSample() ? " The test is in sample." : ""))
                 + "\n" + (compares ? summary.table(mostModels()) + leftOut(summary.size()) + "\n" : "") + table + "\n";
     }
 
-    private String capitalBySeries() {
-        StringBuilder text = new StringBuilder();
-        for (Verdict verdict : verdicts) {
-            String table = new RankingTable(verdict, unit).capital(shown(verdict));
-            text.append(table.isEmpty() ? "" : Text.paragraph(verdict.trial().series() + ":") + table);
-        }
-        return text.toString();
+    private String capital(Verdict verdict) {
+        String table = new RankingTable(verdict, unit).capital(shown(verdict));
+        return table.isEmpty() ? "" : Text.paragraph(verdict.trial().series() + ":") + table;
     }
 
     private List<Integer> shown(Verdict verdict) {
@@ -105,13 +130,13 @@ public record VerdictPage(
     }
 
     private String rules() {
-        Rules rules = verdicts.get(0).rules();
+        Rules rules = summary.first().rules();
         return "Models are ranked by " + rules.score() + ". To pass is to pass " + rules.criteria()
                 + " at every level.";
     }
 
     private String rankingKey() {
-        Verdict any = verdicts.get(0);
+        Verdict any = summary.first();
         Rules rules = any.rules();
         String graded = any.at(0, 0).tests().entrySet().stream()
                 .filter(test -> test.getValue().grade().isPresent())
@@ -131,7 +156,7 @@ public record VerdictPage(
         if (testSummaries.isEmpty()) {
             return "";
         }
-        Rules rules = verdicts.get(0).rules();
+        Rules rules = summary.first().rules();
         String key = Text.paragraph("*: the test rejects. -: it cannot be computed; the JSON says why."
                 + deciding(" Coverage", rules.coverageTests()) + deciding(" Independence", rules.independenceTests())
                 + (details ? "" : " --details explains each test, and shows every score."));

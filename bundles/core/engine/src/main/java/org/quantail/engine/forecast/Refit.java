@@ -1,7 +1,8 @@
 package org.quantail.engine.forecast;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * One estimation, and the forecasts that use it. Days are indices into the series.
@@ -36,13 +37,21 @@ public record Refit(int windowStart, int windowEnd, int firstDay, int periods) {
      */
     public static List<Refit> rolling(int days, int firstDay, int window, int interval, int horizon) {
         int periodsPerRefit = (interval - 1) / horizon + 1;
-        List<Refit> refits = new ArrayList<>();
-        int day = firstDay;
-        while (days - day >= horizon) {
-            int periods = Math.min(periodsPerRefit, (days - day) / horizon);
-            refits.add(new Refit(Math.max(0, day - window), day, day, periods));
-            day += periods * horizon;
-        }
-        return List.copyOf(refits);
+        int periods = Math.max(0, days - firstDay) / horizon;
+        int count = periods == 0 ? 0 : (periods - 1) / periodsPerRefit + 1;
+        // A run holds the schedules of all its series, and as objects one would outweigh the returns.
+        return new AbstractList<>() {
+            @Override
+            public Refit get(int index) {
+                int before = Objects.checkIndex(index, count) * periodsPerRefit;
+                int day = firstDay + before * horizon;
+                return new Refit(Math.max(0, day - window), day, day, Math.min(periodsPerRefit, periods - before));
+            }
+
+            @Override
+            public int size() {
+                return count;
+            }
+        };
     }
 }

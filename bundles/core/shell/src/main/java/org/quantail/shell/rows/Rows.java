@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
+import org.quantail.commands.Report;
 import org.quantail.commands.output.CsvOutput;
 
 /** Results that a script works on. No operation changes them: each gives new rows. */
@@ -28,6 +29,9 @@ public final class Rows extends AbstractList<Map<String, @Nullable Object>> {
     public static Rows of(@Nullable Object value) {
         if (value instanceof Rows same) {
             return same;
+        }
+        if (value instanceof Report report) {
+            return new Rows(report.view(), report.view());
         }
         List<Map<String, @Nullable Object>> rows = new ArrayList<>();
         gather(value, rows);
