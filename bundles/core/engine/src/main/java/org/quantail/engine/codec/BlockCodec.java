@@ -1,7 +1,6 @@
 package org.quantail.engine.codec;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -69,10 +68,10 @@ public final class BlockCodec {
     public static byte[] encode(Order order) {
         Job job = order.block().job();
         Encoder out = new Encoder();
-        writeNumbers(out, job.returns().values());
+        out.numbers(job.returns().values());
         out.list(regressors(job), name -> {
             out.text(name);
-            writeNumbers(out, job.returns().regressor(name));
+            out.numbers(job.returns().regressor(name));
         });
         out.optional(job.model(), model -> writeModel(out, model));
         out.optional(joint(job).orElse(null), joint -> writeJoint(out, joint));
@@ -97,8 +96,8 @@ public final class BlockCodec {
     /** Returns the order that some bytes hold. Its job has only the block's own refits. */
     public static Order decode(byte[] bytes, List<Plugin> plugins) {
         Decoder in = new Decoder(bytes);
-        Sample returns = Sample.of(readNumbers(in));
-        for (Map.Entry<String, double[]> regressor : in.list(() -> Map.entry(in.text(), readNumbers(in)))) {
+        Sample returns = Sample.of(in.numbers());
+        for (Map.Entry<String, double[]> regressor : in.list(() -> Map.entry(in.text(), in.numbers()))) {
             returns = returns.withRegressor(regressor.getKey(), regressor.getValue());
         }
         Iterator<Plugin> next = plugins.iterator();
@@ -158,16 +157,13 @@ public final class BlockCodec {
 
     private static void writeJoint(Encoder out, JointModel joint) {
         out.list(joint.portfolio().names(), out::text);
-        writeNumbers(out, joint.portfolio().weights());
-        out.list(List.of(joint.portfolio().returns()), asset -> writeNumbers(out, asset));
+        out.numbers(joint.portfolio().weights());
+        out.matrix(joint.portfolio().returns());
         writeModel(out, joint.margins());
     }
 
     private static JointModel readJoint(Decoder in, Iterator<Plugin> plugins) {
-        Portfolio portfolio = new Portfolio(
-                in.list(in::text),
-                readNumbers(in),
-                in.list(() -> readNumbers(in)).toArray(double[][]::new));
+        Portfolio portfolio = new Portfolio(in.list(in::text), in.numbers(), in.matrix());
         return new JointModel(portfolio, readModel(in, plugins), (CorrelationModel) plugins.next());
     }
 
@@ -177,13 +173,5 @@ public final class BlockCodec {
             part = layer.around(part);
         }
         return part;
-    }
-
-    private static void writeNumbers(Encoder out, double[] numbers) {
-        out.list(Arrays.stream(numbers).boxed().toList(), out::number);
-    }
-
-    private static double[] readNumbers(Decoder in) {
-        return in.list(in::number).stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

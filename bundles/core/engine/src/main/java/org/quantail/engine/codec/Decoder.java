@@ -3,6 +3,7 @@ package org.quantail.engine.codec;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -25,6 +26,16 @@ final class Decoder {
 
     double number() {
         return buffer.getDouble();
+    }
+
+    double[] numbers() {
+        double[] values = new double[length()];
+        Arrays.setAll(values, i -> number());
+        return values;
+    }
+
+    double[][] matrix() {
+        return list(this::numbers).toArray(double[][]::new);
     }
 
     String text() {

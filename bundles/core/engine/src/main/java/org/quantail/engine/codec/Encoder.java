@@ -30,6 +30,18 @@ final class Encoder {
         room(Double.BYTES).putDouble(value);
     }
 
+    void numbers(double[] values) {
+        integer(values.length);
+        ByteBuffer target = room(values.length * Double.BYTES);
+        for (double value : values) {
+            target.putDouble(value);
+        }
+    }
+
+    void matrix(double[][] rows) {
+        list(Arrays.asList(rows), this::numbers);
+    }
+
     void text(String value) {
         byte[] bytes = value.getBytes(StandardCharsets.UTF_8);
         integer(bytes.length);

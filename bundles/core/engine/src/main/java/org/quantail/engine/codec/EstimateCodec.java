@@ -1,8 +1,6 @@
 package org.quantail.engine.codec;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.quantail.engine.estimation.Estimate;
 import org.quantail.engine.optimise.Minimum;
@@ -19,8 +17,8 @@ final class EstimateCodec {
         out.list(estimate.maxima(), maximum -> {
             writeParameters(out, maximum.parameters());
             out.optional(maximum.curvature(), curvature -> {
-                writeMatrix(out, curvature.learned());
-                writeMatrix(out, curvature.reference());
+                out.matrix(curvature.learned());
+                out.matrix(curvature.reference());
             });
         });
         out.integer(estimate.daysSinceSearch());
@@ -35,7 +33,7 @@ final class EstimateCodec {
                 in.list(in::text),
                 in.list(() -> new Estimate.Maximum(
                         readParameters(in),
-                        in.optional(() -> new Minimum.Curvature(readMatrix(in), readMatrix(in)))
+                        in.optional(() -> new Minimum.Curvature(in.matrix(), in.matrix()))
                                 .orElse(null))),
                 in.integer(),
                 in.number());
@@ -53,16 +51,5 @@ final class EstimateCodec {
         in.list(() -> Map.entry(in.text(), in.number()))
                 .forEach(entry -> parameters.put(entry.getKey(), entry.getValue()));
         return parameters;
-    }
-
-    private static void writeMatrix(Encoder out, double[][] matrix) {
-        out.list(List.of(matrix), row -> out.list(Arrays.stream(row).boxed().toList(), out::number));
-    }
-
-    private static double[][] readMatrix(Decoder in) {
-        return in.list(() -> in.list(in::number).stream()
-                        .mapToDouble(Double::doubleValue)
-                        .toArray())
-                .toArray(double[][]::new);
     }
 }
