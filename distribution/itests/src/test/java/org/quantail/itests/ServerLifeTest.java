@@ -1,12 +1,14 @@
 package org.quantail.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -67,6 +69,36 @@ class ServerLifeTest {
             server.awaitLog("change default.dist, serve.port");
             assertThat(server.port()).isEqualTo(String.valueOf(taken.getLocalPort()));
             assertThat(server.ssh(forecast).out()).isEqualTo("t\n");
+        }
+    }
+
+    @Test
+    void whileTheLogIsFullCommandsAreRefusedAndItsLinesGoToTheConsole() throws Exception {
+        Path device = Path.of("/dev/full");
+        assumeTrue(Files.exists(device), "needs a device that is always full");
+        Path log = Files.createDirectory(folder.resolve("full")).resolve("quantail-0.log");
+        Files.createSymbolicLink(log, device);
+        String command = "simulate --fix mu=0,omega=0.02,alpha1=0.1,beta1=0.88,nu=6 --days 5 --out kept";
+        try (SshServer server = new SshServer(folder)) {
+            server.configure("log.dir = " + log.getParent());
+            Embedded.eventually("it complains", () -> server.errors().contains("the log cannot be written"));
+            for (String line : List.of(command, "background " + command)) {
+                Output refused = server.ssh(line);
+                assertThat(refused.exitCode()).isEqualTo(1);
+                assertThat(refused.err()).startsWith("error: the server runs no command until its log");
+            }
+            assertThat(folder.resolve("kept")).doesNotExist();
+            server.ssh("jobs").succeeded();
+            assertThat(server.errors()).contains("what=\"login\"", "what=\"run 1: simulate");
+
+            Files.delete(log);
+            Files.writeString(log, "a line that was cut sh");
+            server.ssh("deployments").succeeded();
+            assertThat(log).content().containsSubsequence("cut sh\n", "can be written again", "deployments");
+
+            Files.delete(log);
+            server.ssh("deployments").succeeded();
+            assertThat(log).content().contains("deployments");
         }
     }
 

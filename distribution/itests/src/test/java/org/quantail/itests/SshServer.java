@@ -84,6 +84,10 @@ final class SshServer implements AutoCloseable {
         return read(folder.resolve("log/quantail-0.log"));
     }
 
+    String errors() {
+        return read(process.err());
+    }
+
     void awaitLog(String pattern) throws InterruptedException {
         Embedded.eventually(
                 "the log has " + pattern,

@@ -1,9 +1,11 @@
 package org.quantail.ssh;
 
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
@@ -11,7 +13,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.quantail.commands.Audit;
 import org.quantail.commands.ExitCode;
 import org.quantail.commands.Fields;
 import org.quantail.commands.Report;
@@ -22,22 +23,23 @@ final class Run {
     private final String who;
     private final String command;
     private final boolean background;
-    private final Audit audit;
+    private final ServerLog log;
     private final CountDownLatch ended = new CountDownLatch(1);
     private Instant since = Instant.now();
     private @Nullable Instant until;
     private @Nullable Thread thread;
+    private @Nullable String refusal;
     private boolean cancelled;
     private int exitCode;
 
-    Run(int id, String who, List<String> arguments, boolean background, Audit audit) {
+    Run(int id, String who, List<String> arguments, boolean background, ServerLog log) {
         this.id = id;
         this.who = who;
         this.command = arguments.stream()
                 .map(word -> word.matches("[^\\s']+") ? word : "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" "));
         this.background = background;
-        this.audit = audit;
+        this.log = log;
     }
 
     int id() {
@@ -49,7 +51,27 @@ final class Run {
     }
 
     void record(String actor, String outcome) {
-        audit.record(actor, "run " + id + ": " + command, outcome);
+        log.record(actor, title(), outcome);
+    }
+
+    private String title() {
+        return "run " + id + ": " + command;
+    }
+
+    /** Records a step towards running. If the log fails, the run ends instead, and this throws. */
+    synchronized void announce(String step) {
+        try {
+            log.recordOrRefuse(who, title(), step);
+        } catch (UncheckedIOException e) {
+            refusal = Objects.toString(e.getMessage());
+            end(Report.failed(ExitCode.FAILED, refusal));
+            throw e;
+        }
+    }
+
+    /** Says why a run that has ended never started. */
+    synchronized String obstacle() {
+        return refusal == null ? "it is " + state() + "." : refusal;
     }
 
     /** Does the work on this thread, unless the run was cancelled first. */
@@ -67,9 +89,9 @@ final class Run {
 
     private synchronized boolean begin() {
         if (!cancelled) {
+            announce("started");
             thread = Thread.currentThread();
             since = Instant.now();
-            record(who, "started");
         }
         return !cancelled;
     }

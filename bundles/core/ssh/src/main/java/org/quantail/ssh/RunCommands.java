@@ -114,7 +114,7 @@ record RunCommands(Runs runs) implements CommandSet {
             run.awaitEnd(Duration.ofMillis(Long.MAX_VALUE));
             Console console = invocation.console();
             if (Files.notExists(runs.errors(run))) {
-                console.error("run " + id + " never started: it is " + run.state() + ".");
+                console.error("run " + id + " never started: " + run.obstacle());
                 return Report.empty(run.exitCode());
             }
             try {

@@ -95,7 +95,7 @@ final class Runs {
         }
         String who = invocation.caller().name();
         Run run = add(who, arguments, true);
-        run.record(who, "queued");
+        run.announce("queued");
         // The first command is this run itself. Those of its script are runs of their own.
         AtomicBoolean begun = new AtomicBoolean();
         RemoteCaller nested = new RemoteCaller(who, this);

@@ -2,54 +2,35 @@ package org.quantail.ssh;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
-import java.util.logging.FileHandler;
-import java.util.logging.Formatter;
-import java.util.logging.Level;
-import java.util.logging.LogRecord;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.commands.Audit;
 import org.quantail.commands.Text;
 
-/** The rotating log. Every entry is one line, whatever text it is given. */
+/** The log. Every entry is one line, whatever text it is given. One that cannot be written goes to the console. */
 final class ServerLog implements Audit {
     private static final int LONGEST_TEXT = 8000;
 
     private final PrintStream console;
-    private @Nullable FileHandler file;
-    private ServerSettings.@Nullable Log settings;
+    private @Nullable LogFiles files;
+    private int linesMissed;
 
     ServerLog(PrintStream console) {
         this.console = console;
     }
 
     /** Opens the log, or moves it. If that fails, it stays where it was. */
-    synchronized void configure(ServerSettings.Log wanted) {
-        ServerSettings.Log before = settings;
-        if (wanted.equals(before)) {
-            return;
-        }
-        close();
+    synchronized void configure(LogFiles wanted) {
         try {
-            Files.createDirectories(wanted.folder(), Privacy.ownerOnly(wanted.folder(), "rwx"));
-            String pattern = wanted.folder().toString().replace("%", "%%") + "/quantail-%g.log";
-            FileHandler opened = new FileHandler(pattern, wanted.bytes(), wanted.files(), true);
-            opened.setEncoding("UTF-8");
-            opened.setFormatter(new Formatter() {
-                @Override
-                public String format(LogRecord entry) {
-                    return entry.getInstant().truncatedTo(ChronoUnit.MILLIS) + " " + entry.getMessage() + "\n";
-                }
-            });
-            file = opened;
-            settings = wanted;
-        } catch (IOException e) {
-            if (before != null) {
-                configure(before);
+            if (!wanted.equals(files)) {
+                wanted.check();
             }
+            files = wanted;
+        } catch (IOException e) {
             throw new InputException(
                     "the log cannot be kept in " + wanted.folder() + ": " + e
                             + ". Set log.dir to a folder that can be written to.",
@@ -59,7 +40,21 @@ final class ServerLog implements Audit {
 
     @Override
     public void record(String who, String what, String outcome) {
-        write("AUDIT who=" + quoted(who) + " what=" + quoted(what) + " outcome=" + quoted(outcome));
+        write(audit(who, what, outcome));
+    }
+
+    /** Records what is about to be done, and throws if it cannot, so that it is not done. */
+    void recordOrRefuse(String who, String what, String outcome) {
+        try {
+            append(audit(who, what, outcome));
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    "the server runs no command until its log can be written again: " + e.getMessage() + ".", e);
+        }
+    }
+
+    private static String audit(String who, String what, String outcome) {
+        return "AUDIT who=" + quoted(who) + " what=" + quoted(what) + " outcome=" + quoted(outcome);
     }
 
     void info(String message) {
@@ -71,10 +66,34 @@ final class ServerLog implements Audit {
         console.println("warning: " + Text.printable(message.replace('\n', ' ')));
     }
 
-    private synchronized void write(String line) {
-        if (file != null) {
-            file.publish(new LogRecord(Level.INFO, line));
+    private synchronized void write(String entry) {
+        try {
+            append(entry);
+        } catch (IOException e) {
+            if (linesMissed++ == 0) {
+                console.println("error: the log cannot be written: " + e.getMessage()
+                        + ". Until it can, commands are refused, and its lines come here.");
+            }
+            console.println(dated(entry));
         }
+    }
+
+    private synchronized void append(String entry) throws IOException {
+        if (files == null) {
+            return;
+        }
+        if (linesMissed > 0) {
+            String gap = "the log can be written again. " + Text.count(linesMissed, "line")
+                    + " went to standard error instead.";
+            files.append(dated("WARN " + quoted(gap)));
+            console.println("warning: " + gap);
+            linesMissed = 0;
+        }
+        files.append(dated(entry));
+    }
+
+    private static String dated(String entry) {
+        return Instant.now().truncatedTo(ChronoUnit.MILLIS) + " " + entry;
     }
 
     /** Returns a JSON string, which can end neither its field nor its line. */
@@ -96,10 +115,6 @@ final class ServerLog implements Audit {
     }
 
     synchronized void close() {
-        if (file != null) {
-            file.close();
-        }
-        file = null;
-        settings = null;
+        files = null;
     }
 }

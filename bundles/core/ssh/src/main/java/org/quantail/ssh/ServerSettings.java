@@ -6,13 +6,10 @@ import org.quantail.api.InputException;
 import org.quantail.commands.Settings;
 
 /** The settings that a server uses, checked. */
-record ServerSettings(InetSocketAddress address, Path hostKey, Path authorizedKeys, int backgroundRuns, Log log) {
+record ServerSettings(InetSocketAddress address, Path hostKey, Path authorizedKeys, int backgroundRuns, LogFiles log) {
     static final String HOST = "serve.host";
     static final String PORT = "serve.port";
     static final String HOST_KEY = "serve.host-key";
-
-    /** Where the log is, the size at which a file is full, and how many are kept. */
-    record Log(Path folder, long bytes, int files) {}
 
     static ServerSettings of(Settings settings) {
         // A run would refuse these too, but a bad edit must not stop the runs of a server that works.
@@ -28,7 +25,7 @@ record ServerSettings(InetSocketAddress address, Path hostKey, Path authorizedKe
                 conf.resolve(settings.get(HOST_KEY)),
                 conf.resolve(settings.get("serve.keys")),
                 number(settings, "serve.background", 1, 1000),
-                new Log(
+                new LogFiles(
                         Path.of(settings.get("home")).resolve(settings.get("log.dir")),
                         1024L * number(settings, "log.kilobytes", 1, 100_000_000),
                         number(settings, "log.files", 2, 1000)));

@@ -1,0 +1,65 @@
+package org.quantail.ssh;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * The files of the log. Each line opens the current one anew, so it may be moved or deleted at any time. Java's own
+ * FileHandler would go on writing to a deleted file, and tells no caller of a failure.
+ *
+ * @param bytes the size at which a file is full
+ * @param files how many are kept
+ */
+record LogFiles(Path folder, long bytes, int files) {
+    /** Fails unless the current file can be opened. */
+    void check() throws IOException {
+        open().close();
+    }
+
+    void append(String line) throws IOException {
+        if (file(0).toFile().length() >= bytes) {
+            rotate();
+        }
+        try (OutputStream out = open()) {
+            out.write(((endsInMidLine() ? "\n" : "") + line + "\n").getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    /** Not a channel, which the interrupt of a cancelled run would close. */
+    private OutputStream open() throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder, Privacy.ownerOnly(folder, "rwx"));
+        }
+        return new FileOutputStream(file(0).toFile(), true);
+    }
+
+    /** A disk that filled up may have cut the last line short. */
+    private boolean endsInMidLine() throws IOException {
+        try (RandomAccessFile file = new RandomAccessFile(file(0).toFile(), "r")) {
+            long length = file.length();
+            file.seek(Math.max(0, length - 1));
+            return length > 0 && file.read() != '\n';
+        }
+    }
+
+    /** Files move up only as far as the first gap, so a move that keeps failing loses none. The current one then grows. */
+    private void rotate() {
+        int gap = 1;
+        while (gap < files - 1 && Files.exists(file(gap))) {
+            gap++;
+        }
+        file(gap).toFile().delete();
+        while (gap > 0 && file(gap - 1).toFile().renameTo(file(gap).toFile())) {
+            gap--;
+        }
+    }
+
+    private Path file(int age) {
+        return folder.resolve("quantail-" + age + ".log");
+    }
+}
