@@ -23,12 +23,17 @@ import org.quantail.api.data.Row;
 public record Holdings(Map<String, Double> sizes, boolean inMoney, List<String> warnings) {
     // No book is levered twenty times by accident of spelling, and no book of money is so small.
     private static final double MOST_LEVERAGE = 20;
+    // Percentages that come to less are more likely fractions, as a spreadsheet stores them.
+    private static final double LEAST_INVESTED = 0.05;
     private static final Pattern NAME =
             Pattern.compile("(?i)name|asset|ticker|symbol|series|column|instrument|security|stock|position|size");
     private static final Pattern WEIGHT = Pattern.compile("(?i)weight|fraction|allocation|percent|%|^w$|^wgt$");
     private static final Pattern MONEY =
             Pattern.compile("(?i)amount|value|money|notional|exposure|^mv$|usd|eur|gbp|\\p{Sc}");
     private static final Pattern COUNT = Pattern.compile("(?i)shares|quantity|qty|units|contracts|lots|price");
+    private static final Pattern NO_SIZE =
+            Pattern.compile("(?i)price|\\bper\\b|close|\\blast\\b|cost|change|return|yield|gain|p&l|pnl");
+    private static final Pattern WORTH = Pattern.compile("(?i)value|notional|exposure|weight");
     private static final String HEADER =
             "Begin the file with name,weight for fractions of capital, or name,amount for money.";
 
@@ -59,9 +64,14 @@ public record Holdings(Map<String, Double> sizes, boolean inMoney, List<String> 
 
         Map<String, Double> sizes = new LinkedHashMap<>();
         List<String> warnings = new ArrayList<>();
+        Remarks remarks = new Remarks(headed ? rows.get(0).cells() : List.of());
+        remarks.currencies(data).ifPresent(warnings::add);
+        double bare = 0;
         for (Row row : data) {
-            double size = size(row, column, width, mark, money)
-                    / (allPercent || Numbers.isPercentage(row.cell(column)) ? 100 : 1);
+            boolean marked = Numbers.isPercentage(row.cell(column));
+            double size = size(row, column, width, mark, money) / (allPercent || marked ? 100 : 1);
+            remarks.requireSign(row, size);
+            bare += marked ? 0 : Math.abs(size);
             if (sizes.containsKey(row.cell(0))) {
                 warnings.add(Cells.quoted(row.cell(0)) + " is on several lines, which are added up.");
             }
@@ -75,7 +85,13 @@ public record Holdings(Map<String, Double> sizes, boolean inMoney, List<String> 
             throw Cells.refusal(percentage.get(), column, heading, "is a percentage among amounts of money. " + HEADER);
         }
         double gross = sizes.values().stream().mapToDouble(Math::abs).sum();
-        if (weights && !allPercent && percentage.isEmpty() && gross > MOST_LEVERAGE) {
+        if (allPercent && percentage.isEmpty() && gross > 0 && gross < LEAST_INVESTED) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "as percentages, the weights come to only %.2f%% of capital. If they are fractions, head the column 'weight'.",
+                    100 * gross));
+        }
+        if ((weights || percentage.isPresent()) && !allPercent && Math.min(bare, gross) > MOST_LEVERAGE) {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "the weights come to %.0f times the capital. If they are percentages, head the column 'weight %%'; if money, 'amount'.",
@@ -100,17 +116,23 @@ public record Holdings(Map<String, Double> sizes, boolean inMoney, List<String> 
         List<Integer> named = IntStream.range(1, header.cells().size())
                 .filter(i -> WEIGHT.matcher(header.cell(i)).find()
                         || MONEY.matcher(header.cell(i)).find())
+                .filter(i -> !isOtherThanSize(header.cell(i)))
                 .boxed()
                 .toList();
         if (named.size() > 1) {
             throw new InputException("several columns could hold the sizes: "
                     + Cells.list(named.stream().map(header::cell).toList()) + ". Keep one.");
         }
-        if (named.isEmpty()
-                && (header.cells().size() != 2 || COUNT.matcher(header.cell(1)).find())) {
+        if (named.isEmpty() && (header.cells().size() != 2 || isOtherThanSize(header.cell(1)))) {
             throw new InputException("no column holds weights or amounts of money. " + HEADER);
         }
         return named.isEmpty() ? 1 : named.get(0);
+    }
+
+    /** A price in dollars, a change in percent and an amount of shares all have the words of a size. */
+    private static boolean isOtherThanSize(String heading) {
+        return NO_SIZE.matcher(heading).find()
+                || (COUNT.matcher(heading).find() && !WORTH.matcher(heading).find());
     }
 
     private static double size(

@@ -32,6 +32,12 @@ class HoldingsTest {
             A;0.6/B;-0.4                               | 0.6     | -0.4 | false | 1
             A;600/B;-400                               | 600     | -400 | true  | 1
             ticker;desk;Market value/A;x;$1,000,000/B;y;(5) | 1000000 | -5   | true  | 0
+            name;side;amount/A;long;3/B;short;-4       | 3       | -4   | true  | 0
+            name;cap;amount/A;S;3/B;L;-4               | 3       | -4   | true  | 0
+            name;price USD;% change;value USD/A;9;1;3/B;8;2;-4 | 3 | -4 | true  | 0
+            name;value of shares;ccy/A;3;usd/B;-4;USD  | 3       | -4   | true  | 0
+            name;amount;currency/A;3;USD/B;-4;JPY      | 3       | -4   | true  | 1
+            name;weight %/A;0.5/B;-0.5                 | 0.005   | -0.005 | false | 1
             name;amount/A;3/B;-4/A;-3                  | 0       | -4   | true  | 1
             """)
     void readsWeightsAndMoney(String text, double a, double b, boolean inMoney, int warnings) {
@@ -45,6 +51,14 @@ class HoldingsTest {
     @CsvSource(delimiter = '|', textBlock = """
             name;weight                    | no positions
             name;weight/A;60/B;40          | 100 times the capital
+            name;weight/A;25%/B;30         | 30 times the capital
+            A;25%/B;1000                   | 1000 times the capital
+            name;side;amount/A;long;1/B;short;1 | line 3: 'B' is marked 'short'
+            name;amount;L-S/A;1;S          | line 2: 'A' is marked 'S'
+            name;type;weight/A;Sell;1      | remove the column 'type'
+            name;shares;price USD/A;60;5   | no column holds weights
+            name;amount of shares/A;60     | no column holds weights
+            name;value per share/A;60      | no column holds weights
             name;shares/A;60               | no column holds weights
             name;weight;amount/A;1;100     | several columns
             name;amount/A;1;000;000        | line 2: expected a name and one number

@@ -1,0 +1,45 @@
+package org.quantail.series;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.quantail.api.InputException;
+import org.quantail.api.data.Row;
+
+/** The further columns of a file of positions. They are not read, so they must not say that a size means something else. */
+record Remarks(List<String> headings) {
+    private static final Pattern SIDE = Pattern.compile("(?i)\\bside\\b|direction|^sign$|short|sell|^[lb]\\W?s$");
+    private static final Pattern SHORT_SIDE = Pattern.compile("(?i)[s-].*");
+    private static final Pattern SHORT = Pattern.compile("(?i)short|sell|sold|(sell|sold) short|short (sale|sell)");
+    private static final Pattern CURRENCY = Pattern.compile("(?i)currency|ccy|^curr?$");
+
+    /** Refuses a short position that is written as a positive size, and so would be held long. */
+    void requireSign(Row row, double size) {
+        for (int i = 1; size > 0 && i < headings.size(); i++) {
+            String cell = row.cell(i).strip();
+            if ((SIDE.matcher(headings.get(i)).find() ? SHORT_SIDE : SHORT)
+                    .matcher(cell)
+                    .matches()) {
+                throw new InputException("line " + row.line() + ": " + Cells.quoted(row.cell(0)) + " is marked "
+                        + Cells.quoted(cell) + ", but its size is positive. Only the sign counts: make it negative,"
+                        + " or remove the column " + Cells.quoted(headings.get(i)) + ".");
+            }
+        }
+    }
+
+    /** Returns a warning if the rows name several currencies. */
+    Optional<String> currencies(List<Row> rows) {
+        List<String> named = IntStream.range(1, headings.size())
+                .filter(i -> CURRENCY.matcher(headings.get(i)).find())
+                .boxed()
+                .flatMap(i -> rows.stream().map(row -> row.cell(i).strip().toUpperCase(Locale.ROOT)))
+                .filter(cell -> !cell.isEmpty() && !Numbers.isNumber(cell))
+                .distinct()
+                .toList();
+        return Optional.of("it names several currencies, " + Cells.list(named)
+                        + ", and nothing is converted. Give all sizes and prices in one.")
+                .filter(warning -> named.size() > 1);
+    }
+}
