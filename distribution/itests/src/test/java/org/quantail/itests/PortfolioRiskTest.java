@@ -186,13 +186,13 @@ class PortfolioRiskTest {
 
     @Test
     void stressHoldsTodaysAmountsThroughTheRange() {
-        JsonNode book = Quantail.run(
+        Output output = Quantail.run(
                         "forecast {} --weights {} --method hs --stress spring=2016-03-05:2016-04-29 --format json",
                         Books.PRICES,
                         Books.BOOK)
-                .succeeded()
-                .json()
-                .get("portfolio");
+                .succeeded();
+        assertThat(output.err()).doesNotContain("--stress");
+        JsonNode book = output.json().get("portfolio");
         Function<String, Map<String, String>> close = date -> Books.DAYS.stream()
                 .filter(day -> day.get("date").equals(date))
                 .findFirst()

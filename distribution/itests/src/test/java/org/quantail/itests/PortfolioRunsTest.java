@@ -79,6 +79,7 @@ class PortfolioRunsTest {
             BANC,1 | forecast                                      | 'BANC' (BANK?)
             2,1    | forecast                                      | the name of 1 position: '2'
             NEW,1  | forecast                                      | barely overlap: they have 20 days in common. NEW has 20
+            CASH,1 | forecast                                      | CASH never moves. If it is cash, leave it out
             OIL,1  | forecast --position 5                         | --position cannot apply
             OIL,1  | forecast --correlation dcc --method hs        | --correlation cannot apply
             OIL,1  | forecast --stress 2008-09-15:2015-03-02       | reaches beyond the book's returns
@@ -89,8 +90,8 @@ class PortfolioRunsTest {
     void badInputIsRefusedWithItsCause(String position, String command, String message) throws IOException {
         Path prices = Books.table(
                 folder.resolve("prices.csv"),
-                "BANK,OIL,NEW",
-                day -> day.get("BANK") + "," + day.get("OIL") + ","
+                "CASH,BANK,OIL,NEW",
+                day -> "1," + day.get("BANK") + "," + day.get("OIL") + ","
                         + (day.get("date").compareTo(Books.DAYS.get(1480).get("date")) > 0 ? day.get("MINER") : ""));
         Output output = Quantail.run(
                 command + " {} --weights {}",
@@ -98,6 +99,34 @@ class PortfolioRunsTest {
                 Books.write(folder.resolve("book.csv"), "name,amount", "BANK,1", position));
         assertThat(output.exitCode()).isEqualTo(2);
         assertThat(output.err()).contains(message);
+    }
+
+    /** GAP has no prices in June 2016, and HALT stops moving in 2020. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            OIL,1  | forecast --method hs --stress 2020-09-01:2020-10-05 | to that of 2020-10-02
+            GAP,1  | forecast --method hs --stress 2016-05-02:2016-06-30 | to that of 2016-05-31
+            GAP,1  | forecast --method hs --stress 2016-07-01:2016-07-29 | from the close of 2016-05-31
+            OIL,1  | forecast --method hs --worst 2 --format csv         | --format csv leaves out --stress
+            OIL,1  | forecast --model sv --dist normal --window 150 --correlation ccc | and not its mixture
+            HALT,1 | forecast --method hs:100                            | for HALT alone, some VaR is zero
+            HALT,1 | backtest --correlation ccc --window 300 --test 250 --refit 4 | for HALT, some forecasts use the model's starting
+            """)
+    void whatWeakensAFigureIsSaid(String position, String command, String warning) throws IOException {
+        Path prices = Books.table(
+                folder.resolve("prices.csv"),
+                "BANK,OIL,GAP,HALT",
+                day -> String.join(
+                        ",",
+                        day.get("BANK"),
+                        day.get("OIL"),
+                        day.get("date").startsWith("2016-06") ? "" : day.get("MINER"),
+                        (day.get("date").startsWith("2020") ? Books.DAYS.get(1303) : day).get("RETAIL")));
+        Output output = Quantail.run(
+                command + " {} --weights {} --alpha 0.05 --side long",
+                prices,
+                Books.write(folder.resolve("book.csv"), "name,amount", "BANK,1", position));
+        assertThat(output.succeeded().err()).contains(warning);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.quantail.commands.risk;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.quantail.catalog.Suggestions;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.Text;
 import org.quantail.series.AlignedReturns;
+import org.quantail.series.NumberColumns;
 import org.quantail.series.SeriesTable;
 import org.quantail.series.Tables;
 
@@ -93,15 +95,18 @@ final class AssetFiles {
 
     private void add(String name, String file, Tables tables, Tables.Choice choice) {
         SeriesTable table = tables.table(choice);
+        NumberColumns values = table.values(choice.column());
+        double[] numbers = values.values().get(0);
+        if (numbers.length > 1 && Arrays.stream(numbers).allMatch(number -> number == numbers[0])) {
+            throw new InputException(Text.printable(name)
+                    + " never moves. If it is cash, leave it out of the positions: weights are not rescaled.");
+        }
         // Taking returns makes the checks that a single series gets.
         table.series(choice.column()).warnings().stream()
                 .filter(warning -> !warning.contains("with no value in column"))
                 .forEach(warning -> findings.warn(Text.printable(name) + ": " + warning));
         AlignedReturns.Prices prices = AlignedReturns.Prices.of(
-                Text.printable(name),
-                table.values(choice.column()),
-                options.readOptions().content(),
-                simpleReturns);
+                Text.printable(name), values, options.readOptions().content(), simpleReturns);
         Asset earlier = found.put(name, new Asset(file, prices));
         if (earlier != null) {
             throw new InputException(

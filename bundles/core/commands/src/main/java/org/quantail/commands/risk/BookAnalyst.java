@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.quantail.api.risk.Detail;
@@ -34,7 +35,7 @@ final class BookAnalyst {
 
     /** Returns the forecasts of a book whose positions cancel. Risk then has a kink, and so no marginals. */
     List<BookRisk> riskless(Job job, Combination cell) {
-        List<List<Risk>> alone = standalone.byLevel(job, cell);
+        List<List<Risk>> alone = standalone.byLevel(job, cell, Set.of());
         return IntStream.range(0, job.levels().size())
                 .mapToObj(i ->
                         new BookRisk(cell, job.levels().get(i), 0, BookRisk.ZERO, List.of(), unknown(), alone.get(i)))
@@ -46,7 +47,8 @@ final class BookAnalyst {
         PeriodForecast forecast = outcome.own().periods().get(0);
         Optional<Scenarios> scenarios = attempt(
                 outcome, () -> job.joint() instanceof JointModel joint ? joint.scenarios(job) : ownHistory(outcome));
-        List<List<Risk>> alone = standalone.byLevel(job, outcome.cell());
+        List<List<Risk>> alone =
+                standalone.byLevel(job, outcome.cell(), outcome.own().warnings());
         List<BookRisk> risks = new ArrayList<>();
         for (Level level : job.levels()) {
             int index = risks.size();

@@ -106,6 +106,7 @@ final class ForecastCommand implements Command {
                 .grid(invocation, models, risk.methods)
                 .orElseGet(() -> new Grid(invocation, models).withMethods(risk.methods));
         int days = window(grid, findings);
+        whatIf.warnIfUnseen(output, findings);
         List<HeldBook> books = reader.read(risk.position(), whatIf.trade());
         try (Workers workers = models.workers(invocation.settings())) {
             return new PortfolioForecast(invocation, risk, grid, days, workers, findings).run(books, whatIf);

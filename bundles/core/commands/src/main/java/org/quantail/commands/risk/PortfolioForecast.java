@@ -26,7 +26,7 @@ record PortfolioForecast(
     /** {@code books} are the book and perhaps the one after a trade. */
     Report run(List<HeldBook> books, WhatIfOptions whatIf) {
         HeldBook book = books.get(0);
-        Stress stress = whatIf.stress(book);
+        Stress stress = whatIf.stress(book, findings);
         Optional<Map<Combination, List<Risk>>> afterTrade =
                 books.stream().skip(1).findFirst().map(this::totals);
 

@@ -43,7 +43,7 @@ record PortfolioReader(Invocation invocation, DataOptions data, String file, Ass
         invocation.recording().series(name, books.get(0).input().series());
         if (tradeFile.isPresent()) {
             HeldBook traded = book(name + " after the trade", after, held.inMoney(), base);
-            if (!traded.calendar().dates().equals(books.get(0).calendar().dates())) {
+            if (traded.portfolio().days() != books.get(0).portfolio().days()) {
                 findings.warn("the trade's new assets shorten the history, which is a part of the change in risk.");
                 traded.calendar().warnings().forEach(warning -> findings.warn(traded.name() + ": " + warning));
             }

@@ -1,10 +1,13 @@
 package org.quantail.commands.risk;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +39,8 @@ final class Standalone {
         this.findings = findings;
     }
 
-    /** Returns each position's risk at each level of the book's job, in percent of the book's base. */
-    List<List<Risk>> byLevel(Job job, Combination cell) {
+    /** Returns each position's risk at each level of the book's job, in percent of the book's base. {@code said} are the book's own warnings. */
+    List<List<Risk>> byLevel(Job job, Combination cell, Set<String> said) {
         Model model = cell.model();
         Map<Integer, JobResult> results = byMargins.computeIfAbsent(
                 List.of(model == null ? List.of() : model.joinedBy(null).key(), job.methods()),
@@ -50,6 +53,7 @@ final class Standalone {
                                 + ": its risk alone is not known, and so neither is the diversification: "
                                 + Failures.describe(failure, cell.plugins()),
                         failure)));
+        passOnWarnings(cell, results, method, said);
         return IntStream.range(0, job.levels().size())
                 .mapToObj(level -> IntStream.range(0, book.size())
                         .mapToObj(position -> Optional.ofNullable(results.get(position))
@@ -57,6 +61,17 @@ final class Standalone {
                                 .orElse(BookRisk.ZERO))
                         .toList())
                 .toList();
+    }
+
+    private void passOnWarnings(Combination cell, Map<Integer, JobResult> results, int method, Set<String> said) {
+        Map<String, List<String>> namesByWarning = new LinkedHashMap<>();
+        results.forEach((position, result) -> result.methods().get(method).warnings().stream()
+                .filter(warning -> !said.contains(warning))
+                .forEach(warning -> namesByWarning
+                        .computeIfAbsent(warning, unused -> new ArrayList<>())
+                        .add(book.names().get(position))));
+        namesByWarning.forEach((warning, names) ->
+                findings.warn(cell.label() + ": for " + AlignedReturns.names(names.stream()) + " alone, " + warning));
     }
 
     /** Forecasts each position that is not zero, as a series of its own. */

@@ -1,5 +1,6 @@
 package org.quantail.commands.risk;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
+import org.quantail.commands.OutputOptions;
 import org.quantail.engine.portfolio.Episode;
 import picocli.CommandLine.Option;
 
@@ -20,6 +22,7 @@ final class WhatIfOptions {
     private static final int USUAL_WORST_DAYS = 5;
     // A range may begin or end on a long weekend.
     private static final int CLOSED_DAYS = 4;
+    private static final int HOLIDAYS = 2;
     private static final Pattern RANGE = Pattern.compile("(?:(.+)=)?([\\d-]{10})(?:(?::|\\.\\.)([\\d-]{10}))?");
 
     @Option(
@@ -52,11 +55,18 @@ final class WhatIfOptions {
         }
     }
 
+    /** CSV has a row for each forecast, and none for the past. */
+    void warnIfUnseen(OutputOptions output, Findings findings) {
+        if (output.format() == OutputOptions.Format.CSV && (worst != null || !ranges.isEmpty())) {
+            findings.warn("--format csv leaves out --stress and --worst. The table, JSON and --report have them.");
+        }
+    }
+
     Optional<String> trade() {
         return Optional.ofNullable(trade);
     }
 
-    Stress stress(HeldBook book) {
+    Stress stress(HeldBook book, Findings findings) {
         Map<String, Episode> named = new LinkedHashMap<>();
         for (String range : ranges) {
             Matcher parts = RANGE.matcher(range.strip());
@@ -66,12 +76,33 @@ final class WhatIfOptions {
             LocalDate from = date(parts.group(2));
             LocalDate to = parts.group(3) == null ? from : date(parts.group(3));
             String name = Objects.requireNonNullElse(parts.group(1), range.strip());
-            if (named.put(name, episode(book, "--stress " + range, from, to)) != null) {
+            Episode episode = episode(book, "--stress " + range, from, to);
+            if (named.put(name, episode) != null) {
                 throw new InputException("--stress names " + name + " twice. Give it once.");
+            }
+            if (!fits(episode, book.calendar().dates(), from, to)) {
+                findings.warn("--stress " + range + ": for lack of prices, it runs from the close "
+                        + (episode.first() > 0 ? "of " + book.label(episode.first() - 1) : "before " + book.label(0))
+                        + " to that of " + book.label(episode.last()) + ".");
             }
         }
         int count = worst == null ? USUAL_WORST_DAYS : Limits.within("--worst", worst, 0, 1000);
         return new Stress(book, named, Episode.worstDays(book.portfolio(), count));
+    }
+
+    /** Tells whether no more than holidays lie between the ends of a range and the closes that stand for them. */
+    private static boolean fits(Episode episode, List<LocalDate> dates, LocalDate from, LocalDate to) {
+        boolean starts = episode.first() == 0
+                ? weekdays(from, dates.get(0)) == 0
+                : weekdays(dates.get(episode.first() - 1).plusDays(1), from) <= HOLIDAYS;
+        long lost = weekdays(dates.get(episode.last()).plusDays(1), to.plusDays(1));
+        return starts && lost <= (episode.last() == dates.size() - 1 ? 0 : HOLIDAYS);
+    }
+
+    private static long weekdays(LocalDate first, LocalDate end) {
+        return first.datesUntil(end)
+                .filter(date -> date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
+                .count();
     }
 
     private static LocalDate date(String text) {

@@ -3,9 +3,11 @@ package org.quantail.engine.portfolio;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -31,6 +33,10 @@ import org.quantail.engine.work.Workers;
 
 /** A joint model through consecutive refits. Each margin falls back on earlier parameters as a single series does. */
 final class JointRun implements ModelRun {
+    private static final String VARIANCE_ONLY =
+            "the book takes each margin's variance, and not its mixture over volatility. Its tails come from --dist or"
+                    + " the method alone, so normal ones are too thin, and any gap counts as diversification.";
+
     private final Job job;
     private final Portfolio book;
     private final ModelSpec spec;
@@ -39,6 +45,7 @@ final class JointRun implements ModelRun {
     private final List<ModelRun> margins = new ArrayList<>();
     private final List<JobResult.AcceptedRefit> accepted = new ArrayList<>();
     private final List<JobResult.FailedRefit> failed = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
 
     /** {@code afterLastDay} is given the scenarios of a refit that forecasts beyond the data. */
     JointRun(
@@ -89,7 +96,7 @@ final class JointRun implements ModelRun {
         double[][] standardised = new double[end - start][book.size()];
         List<IntFunction<FittedModel>> models = new ArrayList<>();
         for (int i = 0; i < book.size(); i++) {
-            IntFunction<FittedModel> model = margins.get(i).refit(refit);
+            IntFunction<FittedModel> model = named(i, margins.get(i).refit(refit));
             double[] residuals = windowResiduals(i, refit);
             double[] z = model.apply(refit.windowEnd()).standardisedResiduals();
             for (int t = 0; t < z.length; t++) {
@@ -109,6 +116,24 @@ final class JointRun implements ModelRun {
         return new JointFit(book.weights(), models, fit, Residuals.of(raw, standardised), start);
     }
 
+    /** Has a margin that cannot forecast a day say which asset it is. */
+    private IntFunction<FittedModel> named(int asset, IntFunction<FittedModel> margin) {
+        return day -> {
+            try {
+                return margin.apply(day);
+            } catch (ArithmeticException e) {
+                throw named(asset, e);
+            }
+        };
+    }
+
+    private ArithmeticException named(int asset, Throwable cause) {
+        ArithmeticException named = new ArithmeticException("for "
+                + book.names().get(asset) + ", " + (cause instanceof ArithmeticException ? cause.getMessage() : cause));
+        named.initCause(cause);
+        return named;
+    }
+
     private double[] windowResiduals(int asset, Refit refit) {
         Sample window = Sample.of(Arrays.copyOfRange(book.returns()[asset], refit.windowStart(), refit.windowEnd()));
         if (Arrays.stream(window.values()).allMatch(value -> value == window.values()[0])) {
@@ -117,17 +142,24 @@ final class JointRun implements ModelRun {
         }
         Estimate estimate = outcome(asset).lastGood();
         Values values = estimate == null ? new Estimator(spec, window).startingValues() : estimate.values();
-        return Evaluation.of(spec, values, window).residuals().values();
+        if (estimate == null) {
+            warnings.add(
+                    "for " + book.names().get(asset)
+                            + ", some forecasts use the model's starting values: a refit failed before any in its block had succeeded.");
+        }
+        Evaluation evaluation = Evaluation.of(spec, values, window);
+        if (asset == 0 && evaluation.filter().hidden().isPresent()) {
+            warnings.add(VARIANCE_ONLY);
+        }
+        return evaluation.residuals().values();
     }
 
     private Optional<JobResult.FailedRefit> failureOfMargins(Refit refit) {
         for (int i = 0; i < book.size(); i++) {
             List<JobResult.FailedRefit> own = outcome(i).failedRefits();
             if (!own.isEmpty() && own.get(own.size() - 1).day() == refit.firstDay()) {
-                Throwable cause = own.get(own.size() - 1).cause();
-                Throwable named = new ArithmeticException("for " + book.names().get(i) + ", "
-                        + (cause instanceof ArithmeticException ? cause.getMessage() : cause));
-                return Optional.of(new JobResult.FailedRefit(refit.firstDay(), named.initCause(cause)));
+                return Optional.of(new JobResult.FailedRefit(
+                        refit.firstDay(), named(i, own.get(own.size() - 1).cause())));
             }
         }
         return Optional.empty();
@@ -163,6 +195,12 @@ final class JointRun implements ModelRun {
                 .distinct()
                 .sorted()
                 .toList();
-        return new JobResult(methods, accepted, failed, replaced, null);
+        return new JobResult(methods.stream().map(this::warned).toList(), accepted, failed, replaced, null);
+    }
+
+    private MethodResult warned(MethodResult method) {
+        Set<String> all = new LinkedHashSet<>(method.warnings());
+        all.addAll(warnings);
+        return new MethodResult(method.periods(), all, method.failure());
     }
 }
