@@ -10,6 +10,7 @@ import org.quantail.api.model.Sample;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.Side;
+import org.quantail.engine.estimation.CuspWatch;
 import org.quantail.engine.estimation.Estimate;
 import org.quantail.engine.estimation.Estimator;
 import org.quantail.engine.estimation.Evaluation;
@@ -88,17 +89,18 @@ public final class Robustness {
     private static Tally roll(ModelSpec spec, ReturnSeries series) {
         Tally tally = Tally.ZERO;
         Estimate last = null;
+        CuspWatch cusps = new CuspWatch();
         for (int end = WINDOW; end <= series.size(); end += STEP) {
             Sample window = Sample.of(series.returns()).slice(end - WINDOW, end, end);
             Estimator estimator = new Estimator(spec, window);
             for (int day = end - STEP + REFIT; last != null && day < end; day += REFIT) {
                 Estimate between = new Estimator(
                                 spec, Sample.of(series.returns()).slice(day - WINDOW, day, day))
-                        .estimateFrom(last, REFIT);
+                        .estimateFrom(last, REFIT, cusps);
                 last = between.converged() ? between : last;
             }
             Estimate cold = estimator.estimate();
-            Estimate warm = last == null ? cold : estimator.estimateFrom(last, REFIT);
+            Estimate warm = last == null ? cold : estimator.estimateFrom(last, REFIT, cusps);
             FilteredModel model = new FilteredModel(spec, warm.values(), window);
             boolean failed = !warm.converged() || !model.isPlausible(WINDOW);
             Risk risk = RiskForecast.of(model.on(WINDOW).nextReturn()).risk(Side.LONG, 0.01);

@@ -40,6 +40,12 @@ public final class VarianceRegression extends VolatilityExtension<VolatilityMode
         return regressorSize(PREFIX, regressors, parameter, returns);
     }
 
+    /** A factor leaves a residual of 0 where it was. */
+    @Override
+    public boolean hasCusps(Values values) {
+        return inner().hasCusps(values);
+    }
+
     private Scales scales(Values values, Sample residuals) {
         return new Scales(Arrays.stream(combination(PREFIX, regressors, values, residuals))
                 .map(log -> Math.exp(log / 2))

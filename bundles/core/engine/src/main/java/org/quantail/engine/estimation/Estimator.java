@@ -51,21 +51,23 @@ public final class Estimator {
      * Estimates from an earlier estimate, and afresh as well if that leaves a doubt or is due.
      *
      * @param newDays how many days the sample has moved on since
+     * @param watch what the refits so far know of the cusps, which this one adds to
      */
-    public Estimate estimateFrom(Estimate earlier, int newDays) {
+    public Estimate estimateFrom(Estimate earlier, int newDays, CuspWatch watch) {
         boolean similar = newDays < DAYS_THAT_REORDER_MAXIMA;
         List<Minimum> followed = space.size() == 0 ? List.of() : maxima.follow(earlier.maxima(), similar);
         int daysSinceSearch = earlier.daysSinceSearch() + newDays;
-        if (!similar || followed.isEmpty() || daysSinceSearch >= DAYS_BETWEEN_SEARCHES) {
-            return toFollow(search(followed));
+        if (similar && !followed.isEmpty() && daysSinceSearch < DAYS_BETWEEN_SEARCHES) {
+            double step = maxima.drift(earlier.maxima().get(0), followed.get(0));
+            double drift = earlier.drift() + step;
+            boolean near = drift < DRIFT_THAT_REORDERS_MAXIMA;
+            if (near || !maxima.isChallenged(followed.get(0))) {
+                watch.moveOn(space.scale(), step);
+                return describe(maxima.keepUp(followed, watch), daysSinceSearch, near ? drift : 0);
+            }
         }
-        double drift = earlier.drift() + maxima.drift(earlier.maxima().get(0), followed.get(0));
-        if (drift < DRIFT_THAT_REORDERS_MAXIMA) {
-            return describe(followed, daysSinceSearch, drift);
-        }
-        return maxima.isChallenged(followed.get(0))
-                ? toFollow(search(followed))
-                : describe(followed, daysSinceSearch, 0);
+        watch.forget();
+        return toFollow(search(followed));
     }
 
     /** Estimates, and adds the log-likelihood and standard errors. */

@@ -109,6 +109,13 @@ final class Maxima {
                 .toList());
     }
 
+    /** Moves the best maximum to any cusp beside it that has overtaken it. */
+    List<Minimum> keepUp(List<Minimum> followed, CuspWatch watch) {
+        List<Minimum> moved = new ArrayList<>(followed);
+        moved.set(0, cusps.keepUp(followed.get(0), watch));
+        return moved;
+    }
+
     /** Searches that reach the same maximum differ by rounding, which must not choose among them: the earlier one stays. */
     private List<Minimum> ranked(List<Minimum> found) {
         List<Minimum> left = new ArrayList<>(found);

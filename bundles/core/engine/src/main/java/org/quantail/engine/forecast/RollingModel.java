@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
 import org.quantail.api.risk.FittedModel;
+import org.quantail.engine.estimation.CuspWatch;
 import org.quantail.engine.estimation.Estimate;
 import org.quantail.engine.estimation.Estimator;
 import org.quantail.engine.estimation.ModelSpec;
@@ -23,6 +24,7 @@ final class RollingModel implements ModelRun {
     private final List<JobResult.AcceptedRefit> acceptedRefits = new ArrayList<>();
     private final List<JobResult.FailedRefit> failedRefits = new ArrayList<>();
     private final Set<Integer> replacedDays = new TreeSet<>();
+    private final CuspWatch cusps = new CuspWatch();
     private @Nullable Estimate lastGood;
     private int interval;
 
@@ -88,7 +90,8 @@ final class RollingModel implements ModelRun {
     private @Nullable FilteredModel estimate(Refit refit, Sample window, Sample span) {
         try {
             Estimator estimator = new Estimator(spec, window);
-            Estimate estimate = lastGood == null ? estimator.estimate() : estimator.estimateFrom(lastGood, interval);
+            Estimate estimate =
+                    lastGood == null ? estimator.estimate() : estimator.estimateFrom(lastGood, interval, cusps);
             if (!estimate.converged()) {
                 throw new ArithmeticException("the search for the estimates did not converge");
             }
