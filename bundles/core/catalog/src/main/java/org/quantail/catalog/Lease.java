@@ -16,6 +16,8 @@ import org.quantail.api.Plugin;
 
 /** One run's view of the plugins. What is installed or stopped later does not change it. One thread uses it. */
 public final class Lease implements AutoCloseable {
+    private static final List<Kind> GRID = List.of(Kind.MEAN, Kind.MODEL, Kind.DIST, Kind.METHOD);
+
     private final List<Offer> offers;
     private final List<String> notices;
     private final Runnable release;
@@ -113,10 +115,26 @@ public final class Lease implements AutoCloseable {
                         : provider.version());
     }
 
+    /** Explains a name that is not misspelt, but is a piece of a list of arguments, or belongs to another option. */
+    private Optional<String> misplaced(Kind kind, String id) {
+        if (id.contains("(") || id.contains("=") || id.matches("[\\d.]+")) {
+            return Optional.of("Arguments follow an id after colons, as in ID:2:1; commas separate ids.");
+        }
+        return GRID.stream()
+                .filter(other ->
+                        GRID.contains(kind) && other != kind && ids(other).contains(id))
+                .findFirst()
+                .map(other -> "That is for --" + other.word() + ".");
+    }
+
     private InputException unknown(Kind kind, String name) {
         String id = name.split("@", 2)[0];
         List<String> versions = offersOf(kind, id).stream().map(this::exactName).toList();
-        InputException unknown = Suggestions.unknown(kind.word(), name, versions.isEmpty() ? ids(kind) : versions);
+        List<String> known = versions.isEmpty() ? ids(kind) : versions;
+        Optional<String> advice = misplaced(kind, id);
+        InputException unknown = advice.isPresent()
+                ? Suggestions.unknown(kind.word(), name, known, advice)
+                : Suggestions.unknown(kind.word(), name, known);
         // A plugin that was kept out is the likeliest reason for an id to be missing.
         return notices.isEmpty()
                 ? unknown

@@ -19,7 +19,10 @@ final class Converters {
                 .registerConverter(Long.class, text -> read(text, Long::valueOf, "a whole number"))
                 .registerConverter(
                         Double.class,
-                        text -> read(text, number -> new BigDecimal(number).doubleValue(), "a number such as 0.01"))
+                        text -> read(
+                                text,
+                                number -> new BigDecimal(number).doubleValue(),
+                                "a plain number, such as 0.01 or 1000000"))
                 .registerConverter(LocalDate.class, text -> read(text, LocalDate::parse, "a date such as 2024-01-31"));
         parser.getCommandSpec().args().stream()
                 .flatMap(option -> Arrays.stream(option.auxiliaryTypes()))

@@ -13,6 +13,7 @@ import org.quantail.commands.OutputOptions;
 import org.quantail.commands.TextTable;
 import org.quantail.commands.runs.KeepOptions;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The parser and the help of each command. A parser is built only when it is needed, which keeps start-up short. */
@@ -101,16 +102,20 @@ final class Parsers {
             return parser;
         } catch (CommandLine.UnmatchedArgumentException e) {
             String word = e.getUnmatched().get(0).split("=", 2)[0];
-            String hint = Suggestions.nearest(
-                            word, parser.getCommandSpec().optionsMap().keySet())
-                    .map(option -> " Did you mean " + option + "?")
-                    .orElse("");
+            String hint =
+                    OptionHints.of(word, parser.getCommandSpec().optionsMap().keySet());
             throw new InputException(
                     name
                             + (e.isUnknownOption()
                                     ? " has no option " + word + "." + hint
                                     : " does not expect '" + word + "'.")
                             + "\n" + remedy,
+                    e);
+        } catch (CommandLine.MissingParameterException e) {
+            ArgSpec missing = e.getMissing().get(0);
+            throw new InputException(
+                    (missing instanceof OptionSpec option ? option.longestName() : name) + " needs "
+                            + missing.paramLabel() + " after it.\n" + remedy,
                     e);
         } catch (CommandLine.ParameterException e) {
             if (e.getCause() instanceof InputException refusal && e.getArgSpec() != null) {
