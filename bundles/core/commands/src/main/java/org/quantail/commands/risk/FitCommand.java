@@ -67,13 +67,14 @@ final class FitCommand implements Command {
         save.check(invocation.console(), files);
         try (VolatilityFile daily =
                         volatility == null ? null : new VolatilityFile(invocation.console(), volatility, files);
-                Workers workers = models.workers(invocation.settings())) {
+                Workers workers = models.workers(invocation.settings());
+                ProgressBar progress = new ProgressBar(invocation.console(), "fit")) {
             List<List<Supplier<List<Fitted>>>> bySeries = new ArrayList<>();
             for (Input input : new InputReader(invocation, data, findings)
                     .withRegressors(models.extensions.regressors(), Map.of())
                     .read(files)) {
                 bySeries.add(choices.stream()
-                        .map(candidates -> start(input, candidates, workers, findings))
+                        .map(candidates -> start(input, candidates, workers, findings, progress))
                         .toList());
             }
             Optional<FitRecords> kept = FitRecords.open(invocation.recording());
@@ -108,9 +109,16 @@ final class FitCommand implements Command {
 
     /** Starts the fits of one cell's candidates, and returns what waits for those that succeed. */
     private static Supplier<List<Fitted>> start(
-            Input input, List<Combination> candidates, Workers workers, Findings findings) {
+            Input input, List<Combination> candidates, Workers workers, Findings findings, ProgressBar progress) {
+        progress.expect(candidates.size());
         List<Workers.Task<Optional<Fitted>>> tasks = candidates.stream()
-                .map(cell -> workers.submit(() -> Optional.of(Fitted.of(input, cell))))
+                .map(cell -> workers.submit(() -> {
+                    try {
+                        return Optional.of(Fitted.of(input, cell));
+                    } finally {
+                        progress.step();
+                    }
+                }))
                 .toList();
         return () -> IntStream.range(0, tasks.size())
                 .boxed()
