@@ -104,7 +104,7 @@ class HardCasesTest {
         Output output = Quantail.run(
                 "forecast {} --returns percent --model garch,gjr,egarch,aparch,figarch --dist normal,t --alpha 0.01 --side long --format json",
                 Places.writeReturns(folder.resolve("r.csv"), returns));
-        assertThat(output.err()).contains(outlier ? "Check for a wrong price" : "returns are zero");
+        assertThat(output.err()).contains(outlier ? "not a wrong price" : "returns are zero");
         assertThat(output.results()).hasSize(10).allSatisfy(row -> {
             // Only thin tails, which cannot explain the huge day, may end in an error rather than a number.
             if (outlier && row.has("error") && row.get("dist").asText().equals("normal")) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Signs that a series which reads cleanly is still not what the user thinks it is. */
 final class Plausibility {
@@ -16,6 +17,7 @@ final class Plausibility {
     private static final double UNUSUAL = 12;
     private static final double NEAR_A_SPLIT = 2;
     private static final double NEVER_NEAR_A_SPLIT = 6;
+    private static final int NEARBY_DAYS = 5;
     // New shares for old.
     private static final int[][] SPLITS = {
         {5, 4}, {4, 3}, {3, 2}, {2, 1}, {3, 1}, {4, 1}, {5, 1}, {6, 1}, {7, 1}, {8, 1}, {10, 1}, {15, 1}, {20, 1},
@@ -78,7 +80,9 @@ final class Plausibility {
         for (int t = 0; t < returns.length; t++) {
             double size = Math.abs(returns[t]);
             if (size > Math.min(JUMP, OUT_OF_CHARACTER * typical)
-                    || (size > UNUSUAL * typical && split(returns[t], typical).isPresent())) {
+                    || (size > UNUSUAL * typical
+                            && size > UNUSUAL * usualMoveAround(returns, t)
+                            && split(returns[t], typical).isPresent())) {
                 count++;
                 largest = largest < 0 || size > Math.abs(returns[largest]) ? t : largest;
             }
@@ -88,13 +92,23 @@ final class Plausibility {
         }
         return Optional.of(String.format(
                 Locale.ROOT,
-                "the log return on %s is %.1f%%%s%s. Check for a wrong price or an unadjusted split.",
+                "the log return on %s is %.1f%%%s%s. Check that this is a real move, and not a wrong price or an unadjusted split.",
                 series.label(largest),
                 returns[largest],
                 split(returns[largest], typical)
                         .map(ratio -> ", as in a " + ratio + " split")
                         .orElse(""),
                 count == 1 ? "" : count == 2 ? ", and 1 more day jumps" : ", and " + (count - 1) + " more days jump"));
+    }
+
+    /** A crash comes among other large moves, and a split does not. This is a median, so that a wrong price cannot hide itself. */
+    private static double usualMoveAround(double[] returns, int day) {
+        double[] sizes = IntStream.rangeClosed(
+                        Math.max(0, day - NEARBY_DAYS), Math.min(returns.length - 1, day + NEARBY_DAYS))
+                .mapToDouble(t -> Math.abs(returns[t]))
+                .sorted()
+                .toArray();
+        return sizes[sizes.length / 2];
     }
 
     /** Returns the split that would explain a return, such as "2-for-1". Reverse splits have whole ratios. */

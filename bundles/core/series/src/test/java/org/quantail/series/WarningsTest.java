@@ -38,6 +38,18 @@ class WarningsTest {
                 .contains("2024-01-11", ratio + " split");
     }
 
+    /** Five days either side of the fall move by 5%. */
+    @ParameterizedTest
+    @CsvSource({"0.8, false", "0.5, true"})
+    void amongOtherLargeMovesOnlyAVeryLargeOneIsDoubted(double factor, boolean doubted) {
+        List<String> warnings = warnings(
+                400,
+                day -> day,
+                day -> (day < 100 ? 1 : factor)
+                        * (Math.abs(2 * day - 199) / 2 % 2 == 1 && Math.abs(day - 100) < 7 ? 1.05 : 1));
+        assertThat(warnings).hasSize(doubted ? 1 : 0);
+    }
+
     @Test
     void aGapIsFoundEvenAfterTheFirstPrice() {
         assertThat(warnings(50, day -> day == 0 ? 0 : day + 30, day -> 1))
