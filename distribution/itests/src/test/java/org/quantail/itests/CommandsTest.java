@@ -95,6 +95,14 @@ class CommandsTest {
     }
 
     @Test
+    void saysThatOutIsAFolderWhenItIsNamedLikeAFile() {
+        String line = "describe SAMPLE --tests none --out {}";
+        assertThat(Quantail.run(line, folder.resolve("var.csv")).succeeded().err())
+                .contains("--format csv > FILE");
+        assertThat(Quantail.run(line, folder.resolve("v1.2")).succeeded().err()).isEmpty();
+    }
+
+    @Test
     void showsAStackTraceOnlyOnRequest() {
         assertThat(Quantail.run("fit nothing.csv --debug").err()).contains("\tat org.quantail");
     }

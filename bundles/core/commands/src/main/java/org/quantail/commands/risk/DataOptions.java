@@ -32,7 +32,7 @@ final class DataOptions {
             names = "--returns",
             paramLabel = "UNIT",
             order = 2,
-            description = "The column holds returns, not prices: percent (1 is 1%%) or decimal (0.01 is 1%%).")
+            description = "The column holds log returns, not prices: percent (1 is 1%%) or decimal (0.01 is 1%%).")
     private @Nullable Unit returns;
 
     @Option(

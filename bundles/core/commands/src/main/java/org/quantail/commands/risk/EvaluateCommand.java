@@ -21,6 +21,7 @@ import picocli.CommandLine;
 /** Judges forecasts that were made elsewhere. */
 @CommandLine.Command(
         name = "evaluate",
+        modelTransformer = ProfitAndLossHelp.class,
         description = {
             "Test and rank VaR forecasts that were made elsewhere.",
             "Each row has a period's P&L or return (--column, gains positive), and the forecasts that were made for"

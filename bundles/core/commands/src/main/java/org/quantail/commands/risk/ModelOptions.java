@@ -20,7 +20,7 @@ final class ModelOptions {
             split = ",",
             hideParamSyntax = true,
             order = 10,
-            description = "Mean models, such as zero,arma:1:0. Lists run in every combination.")
+            description = "Mean models, such as zero,arma:1:0. Default: constant. Lists run in every combination.")
     List<String> means = new ArrayList<>();
 
     @Option(
@@ -29,7 +29,7 @@ final class ModelOptions {
             split = ",",
             hideParamSyntax = true,
             order = 11,
-            description = "Volatility models, such as garch:2:1,aparch.")
+            description = "Volatility models, such as garch:2:1,aparch. Default: garch. 'components model' lists them.")
     List<String> models = new ArrayList<>();
 
     @Option(
@@ -38,7 +38,7 @@ final class ModelOptions {
             split = ",",
             hideParamSyntax = true,
             order = 12,
-            description = "Distributions, such as normal,skewt.")
+            description = "Distributions, such as normal,skewt. Default: t.")
     List<String> distributions = new ArrayList<>();
 
     @Option(

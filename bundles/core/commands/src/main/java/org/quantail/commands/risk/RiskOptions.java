@@ -34,7 +34,7 @@ final class RiskOptions {
             split = ",",
             hideParamSyntax = true,
             order = 13,
-            description = "VaR methods, such as parametric,hs:500.")
+            description = "VaR methods, such as fhs,hs:500. Default: parametric.")
     List<String> methods = new ArrayList<>();
 
     @Option(
@@ -107,8 +107,7 @@ final class RiskOptions {
 
     Optional<Position> position() {
         if (position != null && !(position > 0 && Double.isFinite(position))) {
-            throw new InputException(
-                    "--position is " + position + ", but must be above 0. For a short position, add --side short.");
+            throw new InputException("--position must be an amount above 0. For a short position, add --side short.");
         }
         return Optional.ofNullable(position).map(Position::new);
     }

@@ -1,10 +1,12 @@
 package org.quantail.commands.runs;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -12,6 +14,7 @@ import org.quantail.api.InputException;
 import org.quantail.commands.Command;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.Report;
+import org.quantail.commands.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -23,6 +26,7 @@ public final class KeepOptions {
             Set.of("describe", "fit", "forecast", "backtest", "evaluate", "simulate");
 
     private static final String MIXIN = "keep";
+    private static final Pattern LIKE_A_FILE = Pattern.compile("(?i)\\.(csv|json|txt|html|xlsx)$");
     private static final Set<String> WITHOUT_EFFECT =
             Set.of("--out", "--resume", "--overwrite", "--threads", "--format", "--debug", "--report", "--cluster");
 
@@ -91,6 +95,14 @@ public final class KeepOptions {
     private Outcome keep(CommandLine parser, Invocation invocation) {
         page.check(invocation, words(parser), Optional.ofNullable(folder).map(invocation.console()::resolve));
         if (folder != null) {
+            if (LIKE_A_FILE.matcher(folder).find()
+                    && Files.notExists(invocation.console().resolve(folder))) {
+                invocation
+                        .console()
+                        .err()
+                        .println("note: --out keeps a run in a folder, so " + Text.printable(folder)
+                                + " will be one. For a single file, use --format csv > FILE, or --report FILE.");
+            }
             return keepIn(folder, parser, invocation);
         }
         try (TemporaryFolder temporary = new TemporaryFolder()) {
