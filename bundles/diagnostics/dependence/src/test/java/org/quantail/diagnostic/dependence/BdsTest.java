@@ -52,10 +52,7 @@ class BdsTest extends PluginContractTest {
 
     @Test
     void givesReasons() {
-        double[] constant = new double[300];
-        Arrays.fill(constant, 0.1);
-        assertThat(Data.run(test, constant).reason()).isPresent();
-        assertThat(Data.run(test, Data.normal(1, 8)).reason()).isPresent();
+        Data.assertGivesReasons(test);
         assertThat(Data.run(configured(Diagnostic.class, "distance=100"), Data.normal(1, 500))
                         .reason())
                 .isPresent();

@@ -35,6 +35,6 @@ class BoxPierceSquaresTest extends PluginContractTest {
     @Test
     void hasItsSize() {
         Data.assertSize(1000, seed -> Data.run(test, Data.normal(seed, 500)));
-        Data.assertSize(Fits.TRIALS, trial -> Data.run(test, Fits.right(trial)));
+        Data.assertSizeOnFits(test);
     }
 }

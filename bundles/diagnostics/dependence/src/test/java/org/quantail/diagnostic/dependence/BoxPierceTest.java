@@ -5,7 +5,6 @@ import org.junit.jupiter.api.Test;
 import org.quantail.api.Plugin;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.diagnostic.fixtures.Data;
-import org.quantail.diagnostic.fixtures.Fits;
 import org.quantail.tck.PluginContractTest;
 
 /** Expected values are from R and statsmodels, on fits with a GARCH written in NumPy. */
@@ -31,6 +30,6 @@ class BoxPierceTest extends PluginContractTest {
     @Test
     void hasItsSize() {
         Data.assertSize(1000, seed -> Data.run(test, Data.normal(seed, 500)));
-        Data.assertSize(Fits.TRIALS, trial -> Data.run(test, Fits.right(trial)));
+        Data.assertSizeOnFits(test);
     }
 }

@@ -3,9 +3,7 @@ package org.quantail.diagnostic.dependence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.quantail.api.Plugin;
 import org.quantail.api.diagnostic.Diagnostic;
@@ -37,14 +35,12 @@ class LjungBoxSquaresTest extends PluginContractTest {
     @Test
     void hasItsSize() {
         Data.assertSize(1000, seed -> Data.run(test, Data.normal(seed, 500)));
-        Data.assertSize(Fits.TRIALS, trial -> Data.run(test, Fits.right(trial)));
+        Data.assertSizeOnFits(test);
     }
 
     @Test
     void rejectsAModelThatHardlyReacts() {
-        assertThat(Data.run(test, Fits.garch(Data.returns(), Map.of("alpha1", 0.01, "beta1", 0.5)))
-                        .rejected())
-                .isTrue();
+        Data.assertRejectsAModelThatHardlyReacts(test);
     }
 
     @Test
@@ -55,9 +51,6 @@ class LjungBoxSquaresTest extends PluginContractTest {
 
     @Test
     void givesReasons() {
-        double[] constant = new double[300];
-        Arrays.fill(constant, 0.1);
-        assertThat(Data.run(test, constant).reason()).isPresent();
-        assertThat(Data.run(test, Data.normal(1, 8)).reason()).isPresent();
+        Data.assertGivesReasons(test);
     }
 }

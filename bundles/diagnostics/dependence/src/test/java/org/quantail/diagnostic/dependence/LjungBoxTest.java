@@ -3,7 +3,6 @@ package org.quantail.diagnostic.dependence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Proxy;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.quantail.api.Plugin;
@@ -37,7 +36,7 @@ class LjungBoxTest extends PluginContractTest {
     @Test
     void hasItsSize() {
         Data.assertSize(1000, seed -> Data.run(test, Data.normal(seed, 500)));
-        Data.assertSize(Fits.TRIALS, trial -> Data.run(test, Fits.right(trial)));
+        Data.assertSizeOnFits(test);
     }
 
     @Test
@@ -50,10 +49,7 @@ class LjungBoxTest extends PluginContractTest {
 
     @Test
     void givesReasons() {
-        double[] constant = new double[300];
-        Arrays.fill(constant, 0.1);
-        assertThat(Data.run(test, constant).reason()).isPresent();
-        assertThat(Data.run(test, Data.normal(1, 8)).reason()).isPresent();
+        Data.assertGivesReasons(test);
     }
 
     @Test

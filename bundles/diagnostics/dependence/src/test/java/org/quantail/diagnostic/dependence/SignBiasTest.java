@@ -32,6 +32,6 @@ class SignBiasTest extends PluginContractTest {
 
     @Test
     void hasItsSize() {
-        Data.assertSize(Fits.TRIALS, trial -> Data.run(test, Fits.right(trial)));
+        Data.assertSizeOnFits(test);
     }
 }

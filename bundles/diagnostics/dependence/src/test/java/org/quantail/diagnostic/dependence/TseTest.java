@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.quantail.api.Plugin;
 import org.quantail.api.diagnostic.Diagnostic;
@@ -34,13 +33,11 @@ class TseTest extends PluginContractTest {
 
     @Test
     void hasItsSize() {
-        Data.assertSize(Fits.TRIALS, trial -> Data.run(test, Fits.right(trial)));
+        Data.assertSizeOnFits(test);
     }
 
     @Test
     void rejectsAModelThatHardlyReacts() {
-        assertThat(Data.run(test, Fits.garch(Data.returns(), Map.of("alpha1", 0.01, "beta1", 0.5)))
-                        .rejected())
-                .isTrue();
+        Data.assertRejectsAModelThatHardlyReacts(test);
     }
 }

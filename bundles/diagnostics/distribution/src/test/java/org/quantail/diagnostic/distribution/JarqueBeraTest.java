@@ -1,8 +1,5 @@
 package org.quantail.diagnostic.distribution;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.quantail.api.Plugin;
 import org.quantail.api.diagnostic.Diagnostic;
@@ -29,14 +26,11 @@ class JarqueBeraTest extends PluginContractTest {
     @Test
     void hasItsSize() {
         Data.assertSize(1000, seed -> Data.run(test, Data.normal(seed, 1000)));
-        Data.assertSize(Fits.TRIALS, trial -> Data.run(test, Fits.right(trial)));
+        Data.assertSizeOnFits(test);
     }
 
     @Test
     void givesReasons() {
-        double[] constant = new double[300];
-        Arrays.fill(constant, 0.1);
-        assertThat(Data.run(test, constant).reason()).isPresent();
-        assertThat(Data.run(test, Data.normal(1, 8)).reason()).isPresent();
+        Data.assertGivesReasons(test);
     }
 }

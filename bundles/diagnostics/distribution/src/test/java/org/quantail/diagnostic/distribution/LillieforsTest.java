@@ -2,7 +2,6 @@ package org.quantail.diagnostic.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.quantail.api.Plugin;
@@ -29,7 +28,7 @@ class LillieforsTest extends PluginContractTest {
     void hasItsSize() {
         Data.assertSize(4000, seed -> Data.run(test, Data.normal(seed, 15)));
         Data.assertSize(2000, seed -> Data.run(test, Data.normal(seed, 250)));
-        Data.assertSize(Fits.TRIALS, trial -> Data.run(test, Fits.right(trial)));
+        Data.assertSizeOnFits(test);
     }
 
     @Test
@@ -48,9 +47,6 @@ class LillieforsTest extends PluginContractTest {
 
     @Test
     void givesReasons() {
-        double[] constant = new double[300];
-        Arrays.fill(constant, 0.1);
-        assertThat(Data.run(test, constant).reason()).isPresent();
-        assertThat(Data.run(test, Data.normal(1, 8)).reason()).isPresent();
+        Data.assertGivesReasons(test);
     }
 }

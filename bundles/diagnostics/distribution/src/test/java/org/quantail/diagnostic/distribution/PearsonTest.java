@@ -35,7 +35,7 @@ class PearsonTest extends PluginContractTest {
 
     @Test
     void hasItsSize() {
-        Data.assertSize(Fits.TRIALS, trial -> Data.run(test, Fits.right(trial)));
+        Data.assertSizeOnFits(test);
     }
 
     @Test

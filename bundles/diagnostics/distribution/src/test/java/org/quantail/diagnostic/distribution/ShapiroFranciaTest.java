@@ -2,7 +2,6 @@ package org.quantail.diagnostic.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.quantail.api.Plugin;
 import org.quantail.api.diagnostic.Diagnostic;
@@ -27,7 +26,7 @@ class ShapiroFranciaTest extends PluginContractTest {
     @Test
     void hasItsSize() {
         Data.assertSize(2000, seed -> Data.run(test, Data.normal(seed, 100)));
-        Data.assertSize(Fits.TRIALS, trial -> Data.run(test, Fits.right(trial)));
+        Data.assertSizeOnFits(test);
     }
 
     @Test
@@ -37,10 +36,7 @@ class ShapiroFranciaTest extends PluginContractTest {
 
     @Test
     void givesReasons() {
-        double[] constant = new double[300];
-        Arrays.fill(constant, 0.1);
-        assertThat(Data.run(test, constant).reason()).isPresent();
-        assertThat(Data.run(test, Data.normal(1, 8)).reason()).isPresent();
+        Data.assertGivesReasons(test);
         assertThat(Data.run(test, Data.normal(1, 20_001)).reason()).isPresent();
     }
 }

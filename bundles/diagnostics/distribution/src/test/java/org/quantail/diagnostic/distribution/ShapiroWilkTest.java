@@ -2,7 +2,6 @@ package org.quantail.diagnostic.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.quantail.api.Plugin;
 import org.quantail.api.diagnostic.Diagnostic;
@@ -29,7 +28,7 @@ class ShapiroWilkTest extends PluginContractTest {
     @Test
     void hasItsSize() {
         Data.assertSize(2000, seed -> Data.run(test, Data.normal(seed, 100)));
-        Data.assertSize(Fits.TRIALS, trial -> Data.run(test, Fits.right(trial)));
+        Data.assertSizeOnFits(test);
     }
 
     @Test
@@ -39,10 +38,7 @@ class ShapiroWilkTest extends PluginContractTest {
 
     @Test
     void givesReasons() {
-        double[] constant = new double[300];
-        Arrays.fill(constant, 0.1);
-        assertThat(Data.run(test, constant).reason()).isPresent();
-        assertThat(Data.run(test, Data.normal(1, 8)).reason()).isPresent();
+        Data.assertGivesReasons(test);
         assertThat(Data.run(test, Data.normal(1, 6001)).reason()).isPresent();
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.quantail.api.InputException;
 import org.quantail.api.Plugin;
@@ -55,17 +54,8 @@ class AugmentedDickeyFullerTest extends PluginContractTest {
 
     @Test
     void givesReasons() {
-        double[] constant = new double[300];
-        Arrays.fill(constant, 0.1);
-        assertThat(Data.run(test, constant).reason()).isPresent();
-        assertThat(Data.run(test, Data.normal(1, 8)).reason()).isPresent();
-        assertThat(Data.run(
-                                configured(Diagnostic.class, "trend"),
-                                IntStream.range(0, 300)
-                                        .mapToDouble(t -> 0.1 * t)
-                                        .toArray())
-                        .reason())
-                .isPresent();
+        Data.assertGivesReasons(test);
+        Data.assertGivesReasonForALine(configured(Diagnostic.class, "trend"));
     }
 
     @Test

@@ -27,7 +27,7 @@ class NyblomTest extends PluginContractTest {
 
     @Test
     void hasItsSize() {
-        Data.assertSize(Fits.TRIALS, trial -> Data.run(test, Fits.right(trial)));
+        Data.assertSizeOnFits(test);
     }
 
     @Test

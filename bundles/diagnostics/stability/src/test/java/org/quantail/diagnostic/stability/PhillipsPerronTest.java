@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.quantail.api.Plugin;
 import org.quantail.api.diagnostic.Diagnostic;
@@ -44,16 +43,7 @@ class PhillipsPerronTest extends PluginContractTest {
 
     @Test
     void givesReasons() {
-        double[] constant = new double[300];
-        Arrays.fill(constant, 0.1);
-        assertThat(Data.run(test, constant).reason()).isPresent();
-        assertThat(Data.run(test, Data.normal(1, 8)).reason()).isPresent();
-        assertThat(Data.run(
-                                configured(Diagnostic.class, "trend"),
-                                IntStream.range(0, 300)
-                                        .mapToDouble(t -> 0.1 * t)
-                                        .toArray())
-                        .reason())
-                .isPresent();
+        Data.assertGivesReasons(test);
+        Data.assertGivesReasonForALine(configured(Diagnostic.class, "trend"));
     }
 }
