@@ -67,6 +67,7 @@ class DeployTest extends DeployFixture {
         assertThat(contest.results().get(0).at("/bundles/model/sha256").asText())
                 .isEqualTo(digest);
         assertThat(contest.json().get("components"))
+                .isNotEmpty()
                 .allMatch(component -> component.get("sha256").asText().length() == 64);
         assertServes("garch@" + digest.substring(0, 8), 0.9);
     }

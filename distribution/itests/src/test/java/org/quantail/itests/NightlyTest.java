@@ -61,6 +61,7 @@ class NightlyTest {
                         .map(row -> Quantail.number(row, "/var"))
                         .toList());
         assertThat(written())
+                .isNotEmpty()
                 .allMatch(
                         row -> row.get("days").equals("250") && row.get("as_of").equals("2023-12-31"));
     }
