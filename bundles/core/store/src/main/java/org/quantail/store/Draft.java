@@ -6,30 +6,18 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.quantail.catalog.Digests;
 
 /** One of a run's files while it is written. */
 final class Draft extends OutputStream {
     private final DiskErrors disk;
     private final FileOutputStream stream;
-    private final MessageDigest digest = sha256();
+    private final MessageDigest digest = Digests.sha256();
 
     Draft(Path file, DiskErrors disk) {
         this.disk = disk;
         this.stream = disk.get(() -> new FileOutputStream(file.toFile()));
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
-    static String sha256(byte[] content) {
-        return HexFormat.of().formatHex(sha256().digest(content));
     }
 
     @Override

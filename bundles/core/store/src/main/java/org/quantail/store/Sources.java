@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.quantail.catalog.Digests;
 import org.quantail.catalog.Provider;
 import org.quantail.commands.Console;
 import org.quantail.commands.Fields;
@@ -56,7 +57,7 @@ final class Sources {
             standardInput = content;
         }
         boolean stream = isStandardInput || !Files.isRegularFile(console.resolve(file));
-        data.add(new Manifest.Data(file, content.length, Draft.sha256(content), stream));
+        data.add(new Manifest.Data(file, content.length, Digests.sha256(content), stream));
     }
 
     void series(String name, ReturnSeries returns) {

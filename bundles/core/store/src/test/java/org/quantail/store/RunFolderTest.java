@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.quantail.catalog.Digests;
 import org.quantail.commands.Fields;
 import org.quantail.commands.runs.CommandWords;
 
@@ -26,7 +27,7 @@ class RunFolderTest {
         Map<String, String> outputs = new TreeMap<>();
         for (String name : names) {
             Files.writeString(folder.staged(name), content);
-            outputs.put(name, Draft.sha256(content.getBytes(StandardCharsets.UTF_8)));
+            outputs.put(name, Digests.sha256(content.getBytes(StandardCharsets.UTF_8)));
         }
         return manifest.put("outputs", outputs);
     }
