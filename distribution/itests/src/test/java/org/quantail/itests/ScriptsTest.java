@@ -71,6 +71,16 @@ class ScriptsTest {
     }
 
     @Test
+    void withoutATerminalFileCommandsWritePlainLines() throws IOException {
+        assertThat(script("echo one two | grep two\nls $1", folder.toString())
+                        .succeeded()
+                        .out()
+                        .lines())
+                .startsWith("one two")
+                .endsWith("job.gosh");
+    }
+
+    @Test
     void aScriptThatDoesNotParseDoesNotStart() throws IOException {
         Output output = script("echo before\neach [a] {\n", "");
         assertThat(output.exitCode()).isEqualTo(2);

@@ -1,7 +1,10 @@
 package org.quantail.shell;
 
 import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.felix.gogo.jline.Posix;
+import org.apache.felix.gogo.jline.Shell;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Process;
@@ -16,7 +19,7 @@ public final class StrictPosix extends Posix {
     @Override
     protected @Nullable Object run(CommandSession session, Process process, String[] arguments) throws Exception {
         try {
-            return super.run(session, process, arguments);
+            return super.run(session, process, session.get(Shell.VAR_TERMINAL) == null ? plain(arguments) : arguments);
         } catch (HelpException e) {
             throw e;
         } catch (Exception e) {
@@ -25,5 +28,17 @@ public final class StrictPosix extends Posix {
             String cause = (e instanceof NoSuchFileException ? "no such file: " : "") + e.getMessage();
             throw new IllegalArgumentException("error: " + (cause.startsWith(name) ? cause : name + cause), e);
         }
+    }
+
+    /** Gogo takes any output that is not piped for a terminal: it writes colours, and ls fails on asking for a width. */
+    private static String[] plain(String[] arguments) {
+        List<String> words = new ArrayList<>(List.of(arguments));
+        if (words.get(0).equals("ls") && words.stream().noneMatch(word -> word.matches("-\\w*[lm]\\w*"))) {
+            words.add(1, "-1");
+        }
+        if (words.get(0).equals("ls") || words.get(0).equals("grep")) {
+            words.add(1, "--color=never");
+        }
+        return words.toArray(String[]::new);
     }
 }
