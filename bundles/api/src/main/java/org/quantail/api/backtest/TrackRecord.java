@@ -1,6 +1,5 @@
 package org.quantail.api.backtest;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -98,7 +97,11 @@ public final class TrackRecord {
     }
 
     private static double[] checked(double[] values, int size) {
-        if (values.length != size || !Arrays.stream(values).allMatch(Double::isFinite)) {
+        boolean usable = values.length == size;
+        for (double value : values) {
+            usable &= Double.isFinite(value);
+        }
+        if (!usable) {
             throw new IllegalArgumentException("A record needs one finite number for each of its " + size + " periods");
         }
         return values.clone();
@@ -136,7 +139,11 @@ public final class TrackRecord {
 
     /** Returns the position's loss in each period; negative for a gain. */
     public double[] losses() {
-        return Arrays.stream(returns).map(side::loss).toArray();
+        double[] losses = new double[returns.length];
+        for (int t = 0; t < losses.length; t++) {
+            losses[t] = side.loss(returns[t]);
+        }
+        return losses;
     }
 
     /** Returns the VaR forecast for each period. */

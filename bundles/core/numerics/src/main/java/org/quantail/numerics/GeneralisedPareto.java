@@ -1,84 +1,20 @@
 package org.quantail.numerics;
 
 import java.util.Optional;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
  * P(Y &gt; y) = (1 + shape·y/scale)^(−1/shape) for y ≥ 0, which is exp(−y/scale) at shape 0.
- *
- * <p>The fit is a search in θ = shape/scale alone, because at any θ the best shape is the mean of ln(1 + θy) (Grimshaw
- * 1993).
  */
 record GeneralisedPareto(double shape, double scale) {
     /** Below this the estimates are not asymptotically normal, and below −1 the likelihood has no maximum. */
     static final double LOWEST_SHAPE = -0.5;
 
     // Nearer to 0 than this, series take over from formulas that cancel.
-    private static final double NEAR_ZERO = 1e-4;
-    private static final int MOST_EVALUATIONS = 200;
+    static final double NEAR_ZERO = 1e-4;
 
     /** Returns the maximum-likelihood fit to positive excesses, largest first. */
     static GeneralisedPareto fit(double[] excesses) {
-        double mean = moment(excesses, 1);
-        // The slope is positive next to the end of the support, and negative for a large θ.
-        boolean rising = slope(excesses, 0) > 0;
-        double end = -1 / excesses[0];
-        double near = 0;
-        double far = rising ? 0.25 / mean : end / 2;
-        for (int step = 0; step < MOST_EVALUATIONS && (slope(excesses, far) > 0) == rising; step++) {
-            near = far;
-            far = rising ? 2 * far : (far + end) / 2;
-        }
-        double root = new BrentSolver(1e-12, 1e-11, 0)
-                .solve(
-                        MOST_EVALUATIONS,
-                        unitless -> slope(excesses, unitless / mean),
-                        mean * Math.min(near, far),
-                        mean * Math.max(near, far));
-        double theta = root / mean;
-        if (Math.abs(theta * excesses[0]) < NEAR_ZERO) {
-            double scale = scaleNearZero(excesses, theta);
-            return new GeneralisedPareto(theta * scale, scale);
-        }
-        LogSum logs = new LogSum();
-        for (double y : excesses) {
-            logs.add(1 + theta * y);
-        }
-        double shape = Math.max(LOWEST_SHAPE, logs.value() / excesses.length);
-        return new GeneralisedPareto(shape, shape / theta);
-    }
-
-    /** Returns the derivative by θ of the mean log-likelihood, with the shape at its best. */
-    private static double slope(double[] excesses, double theta) {
-        LogSum logs = new LogSum();
-        double damped = 0;
-        for (double y : excesses) {
-            logs.add(1 + theta * y);
-            damped += y / (1 + theta * y);
-        }
-        damped /= excesses.length;
-        if (Math.abs(theta * excesses[0]) < NEAR_ZERO) {
-            double gap = moment(excesses, 2) / 2
-                    - theta * (2 * moment(excesses, 3) / 3 - theta * 3 * moment(excesses, 4) / 4);
-            return gap / scaleNearZero(excesses, theta) - damped;
-        }
-        return 1 / theta - (1 + 1 / Math.max(LOWEST_SHAPE, logs.value() / excesses.length)) * damped;
-    }
-
-    private static double scaleNearZero(double[] excesses, double theta) {
-        return moment(excesses, 1) - theta * (moment(excesses, 2) / 2 - theta * moment(excesses, 3) / 3);
-    }
-
-    private static double moment(double[] excesses, int power) {
-        double sum = 0;
-        for (double y : excesses) {
-            double term = y;
-            for (int i = 1; i < power; i++) {
-                term *= y;
-            }
-            sum += term;
-        }
-        return sum / excesses.length;
+        return new ParetoProfile(excesses).maximum();
     }
 
     /** Returns ln P(Y &gt; y). */

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
 
@@ -14,6 +16,10 @@ public final class Uniformity {
     private final NullLaws laws = new NullLaws(9999);
     private final DoubleBinaryOperator statistic;
     private final DoubleBinaryOperator tail;
+    // A model's levels and sides come one after another, and all have the same pits.
+    private volatile @Nullable Tested latest;
+
+    private record Tested(double[] pit, double[] returns, long seed, TestResult result) {}
 
     /**
      * Creates the test.
@@ -29,20 +35,35 @@ public final class Uniformity {
     /** Returns the result, which is the same for both sides. Only its exact p-value allows for equal returns. */
     public TestResult test(TrackRecord record) {
         return Pits.test(record, pit -> {
-            int periods = pit.length;
-            double[] leeway = tiedShares(record.returns());
-            double least = distance(sortedAfterMove(pit, leeway, 1), sortedAfterMove(pit, leeway, -1));
-            Arrays.sort(pit);
-            double found = distance(pit, pit);
-            TestResult result = TestResult.of(found, limitingTail(found, periods));
-            if (periods > Pits.SMALL_SAMPLE) {
-                return least < found ? result.withExactPValue(limitingTail(least, periods)) : result;
+            double[] returns = record.returns();
+            Tested known = latest;
+            if (known == null
+                    || known.seed() != record.seed()
+                    || !Arrays.equals(known.pit(), pit)
+                    || !Arrays.equals(known.returns(), returns)) {
+                known = new Tested(pit, returns, record.seed(), test(pit, tiedShares(returns), record.seed()));
+                latest = known;
             }
-            return result.withExactPValue(laws.tail(least, record.seed(), List.of(periods), random -> {
-                double[] drawn = sortedUniforms(periods, random);
-                return distance(drawn, drawn);
-            }));
+            return known.result();
         });
+    }
+
+    private TestResult test(double[] pit, double[] leeway, long seed) {
+        int periods = pit.length;
+        double[] sorted = pit.clone();
+        Arrays.sort(sorted);
+        double found = distance(sorted, sorted);
+        double least = StatUtils.max(leeway) == 0
+                ? found
+                : distance(sortedAfterMove(pit, leeway, 1), sortedAfterMove(pit, leeway, -1));
+        TestResult result = TestResult.of(found, limitingTail(found, periods));
+        if (periods > Pits.SMALL_SAMPLE) {
+            return least < found ? result.withExactPValue(limitingTail(least, periods)) : result;
+        }
+        return result.withExactPValue(laws.tail(least, seed, List.of(periods), random -> {
+            double[] drawn = sortedUniforms(periods, random);
+            return distance(drawn, drawn);
+        }));
     }
 
     private double limitingTail(double distance, int periods) {
