@@ -81,11 +81,19 @@ class MethodValuesTest {
         }
     }
 
+    /** From NumPy: Σw(x − mean)²/(1 − w′Rw), with R the correlations of the last 250 overlapping sums. */
+    @ParameterizedTest
+    @CsvSource({"vcv, 5.7163940", "hs, 5.7163940", "brw:1, 5.7163940", "brw, 8.1696310", "gpd, 5.7163940"})
+    void sigmaAllowsForTheOverlapOfSums(String method, double expected) {
+        String options = "--horizon 10 --alpha 0.05 --side short" + (method.equals("gpd") ? " --window 259" : "");
+        assertThat(Quantail.number(forecast(method, options), "/sigma")).isCloseTo(expected, within(1e-6));
+    }
+
     /** The first is from NumPy. Over 100 days, a sum of independent returns is near to normal. */
     @Test
     void severalDaysAreNotOneDayScaled() {
         assertThat(Quantail.number(forecast("vcv", "--horizon 10 --alpha 0.01"), "/var"))
-                .isCloseTo(13.059368, within(1e-6));
+                .isCloseTo(13.298321, within(1e-6));
         double[] returns = Places.lastReturns(5104);
         double mean = Arrays.stream(returns).average().orElseThrow();
         double variance = Arrays.stream(returns)

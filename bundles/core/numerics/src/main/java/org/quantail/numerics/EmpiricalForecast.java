@@ -42,6 +42,15 @@ public final class EmpiricalForecast implements RiskForecast {
         return new EmpiricalForecast(outcomes.clone(), OptionalDouble.empty());
     }
 
+    /** Returns the forecast from the overlapping sums of so many returns. Its sigma allows for the overlap. */
+    public static EmpiricalForecast ofOverlapping(double[] sums, int days) {
+        EmpiricalForecast forecast = of(sums);
+        return days == 1
+                ? forecast
+                : forecast.withSigma(
+                        Math.sqrt(StatUtils.variance(sums) * Outcomes.overlapCorrection(sums.length, days)));
+    }
+
     /** Returns this forecast with a standard deviation that is known exactly, in place of that of the outcomes. */
     public EmpiricalForecast withSigma(double known) {
         return new EmpiricalForecast(outcomes, OptionalDouble.of(known));

@@ -1,6 +1,7 @@
 package org.quantail.numerics;
 
 import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.KthSelector;
 import org.quantail.api.risk.Side;
 
@@ -21,6 +22,28 @@ public final class Outcomes {
             }
         }
         return sums;
+    }
+
+    /**
+     * Returns the factor that makes the sample variance of so many overlapping sums unbiased, if days are uncorrelated.
+     *
+     * <p>The mean that is taken out varies more than one of separate sums would, and takes that much more with it.
+     */
+    public static double overlapCorrection(int sums, int days) {
+        double shared = 0;
+        for (int lag = 1; lag < Math.min(days, sums); lag++) {
+            shared += 2.0 * (sums - lag) * (days - lag) / days;
+        }
+        return 1 / (1 - shared / sums / (sums - 1));
+    }
+
+    /** Returns the same for the variance that divides by 1 − Σw², with weights w that sum to 1. */
+    public static double overlapCorrection(double[] weights, int days) {
+        double shared = 0;
+        for (int lag = 1; lag < Math.min(days, weights.length); lag++) {
+            shared += 2 * Series.lagProduct(weights, lag) * (days - lag) / days;
+        }
+        return 1 / (1 - shared / (1 - StatUtils.sumSq(weights)));
     }
 
     /** Returns the loss that each return causes. */

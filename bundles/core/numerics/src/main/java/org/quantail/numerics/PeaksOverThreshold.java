@@ -29,7 +29,7 @@ public final class PeaksOverThreshold implements RiskForecast {
     /** Creates the law of the overlapping sums of some returns. The history gives the levels, and takes the warnings. */
     public PeaksOverThreshold(double[] returns, int days, TailRule rule, History history) {
         this.outcomes = Outcomes.overlappingSums(returns, days);
-        this.empirical = EmpiricalForecast.of(outcomes);
+        this.empirical = EmpiricalForecast.ofOverlapping(outcomes, days);
         this.days = days;
         this.rule = rule;
         this.history = history;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.quantail.api.Arguments;
 import org.quantail.api.Option;
-import org.quantail.api.Range;
 import org.quantail.api.risk.Forecaster;
 import org.quantail.api.risk.History;
 import org.quantail.api.risk.VarMethod;
@@ -29,11 +28,6 @@ public abstract class PeriodMethod implements VarMethod {
     /** Returns a method's own options, followed by {@code scaling}. */
     protected static List<Option> withScaling(Option... own) {
         return Stream.concat(Arrays.stream(own), Stream.of(SCALING)).toList();
-    }
-
-    /** Returns the option of a method that reads the latest returns, by default one trading year of them. */
-    protected static Option windowOption() {
-        return Option.integer("window", 250, Range.atLeast(10), "how many past returns");
     }
 
     /** Returns a forecaster of the sum of so many days, which takes the place of {@link History#horizon()}. */

@@ -12,8 +12,8 @@ import org.quantail.api.risk.Forecaster;
 import org.quantail.api.risk.History;
 import org.quantail.api.risk.VarMethod;
 import org.quantail.numerics.Outcomes;
-import org.quantail.numerics.PeriodMethod;
 import org.quantail.numerics.TailSupport;
+import org.quantail.numerics.WindowMethod;
 
 /**
  * Historical simulation in which a return that is k days old has a weight in proportion to lambda^k (Boudoukh,
@@ -21,14 +21,13 @@ import org.quantail.numerics.TailSupport;
  */
 @Component(service = VarMethod.class)
 @PluginId("brw")
-public final class AgeWeightedSimulation extends PeriodMethod {
+public final class AgeWeightedSimulation extends WindowMethod {
     private static final List<Option> OPTIONS = withScaling(
             Option.decimal(
                     "lambda", 0.99, new Range(0.5, true, 1, true), "the weight of a day against the day after it"),
             windowOption());
 
     private final double lambda;
-    private final int window;
 
     /** Creates the method with its defaults. */
     public AgeWeightedSimulation() {
@@ -38,7 +37,6 @@ public final class AgeWeightedSimulation extends PeriodMethod {
     private AgeWeightedSimulation(Arguments arguments) {
         super(OPTIONS, arguments);
         this.lambda = arguments.decimal("lambda");
-        this.window = arguments.integer("window");
     }
 
     @Override
@@ -52,31 +50,26 @@ public final class AgeWeightedSimulation extends PeriodMethod {
     }
 
     @Override
-    protected int minimumReturns(int days) {
-        return window + days - 1;
-    }
-
-    @Override
     protected Forecaster fit(History history, int days) {
         double[] weights = weights();
         TailSupport.check(history, minimumReturns(days), days, TailSupport.TOO_LOW);
         double effective = 1 / StatUtils.sumSq(weights);
         for (double alpha : history.alphas()) {
             // With equal weights, the check above has said it all.
-            if (effective + 1e-6 < TailSupport.needed(alpha) && window >= TailSupport.needed(alpha)) {
+            if (effective + 1e-6 < TailSupport.needed(alpha) && window() >= TailSupport.needed(alpha)) {
                 history.warn("the weights are worth only " + (int) effective + " equal returns, too few for alpha "
                         + TailSupport.plain(alpha) + ", so " + TailSupport.TOO_LOW + ". Raise lambda.");
             }
         }
-        return today ->
-                new WeightedForecast(Outcomes.overlappingSums(today.latest(minimumReturns(days)), days), weights);
+        double correction = Outcomes.overlapCorrection(weights, days);
+        return today -> new WeightedForecast(sums(today, days), weights, correction);
     }
 
     /** Returns weights that sum to 1, oldest first. */
     private double[] weights() {
-        double[] weights = new double[window];
+        double[] weights = new double[window()];
         double weight = 1;
-        for (int i = window - 1; i >= 0; i--) {
+        for (int i = weights.length - 1; i >= 0; i--) {
             weights[i] = weight;
             weight *= lambda;
         }

@@ -23,10 +23,13 @@ final class WeightedForecast implements RiskForecast {
 
     private final double[] outcomes;
     private final double[] weights;
+    private final double correction;
 
-    WeightedForecast(double[] outcomes, double[] weights) {
+    /** {@code correction} multiplies the variance, for outcomes that overlap. */
+    WeightedForecast(double[] outcomes, double[] weights, double correction) {
         this.outcomes = outcomes;
         this.weights = weights;
+        this.correction = correction;
     }
 
     @Override
@@ -93,7 +96,7 @@ final class WeightedForecast implements RiskForecast {
     public OptionalDouble sigma() {
         double mean = mean().orElseThrow();
         double squares = expected(outcome -> (outcome - mean) * (outcome - mean));
-        return OptionalDouble.of(Math.sqrt(squares / (1 - StatUtils.sumSq(weights))));
+        return OptionalDouble.of(Math.sqrt(correction * squares / (1 - StatUtils.sumSq(weights))));
     }
 
     /** The return itself counts as one more outcome of average weight, so that the result is never 0 or 1. */

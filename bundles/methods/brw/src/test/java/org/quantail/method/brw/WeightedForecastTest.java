@@ -21,7 +21,7 @@ class WeightedForecastTest {
                 new SplittableRandom(1).ints(101, -60, 60).asDoubleStream().toArray();
         double[] weights = new double[outcomes.length];
         Arrays.fill(weights, 1.0 / weights.length);
-        RiskForecast weighted = new WeightedForecast(outcomes, weights);
+        RiskForecast weighted = new WeightedForecast(outcomes, weights, 1);
         RiskForecast plain = EmpiricalForecast.of(outcomes);
         for (Side side : Side.values()) {
             assertThat(figures(weighted, side, alpha)).containsExactly(figures(plain, side, alpha), within(1e-9));
@@ -41,7 +41,7 @@ class WeightedForecastTest {
     /** The band from 0.08 to 0.28 holds 0.12 of the loss 4, and 0.08 of the loss 2. */
     @Test
     void ignoresAnOutcomeOfNoWeight() {
-        Risk risk = new WeightedForecast(new double[] {-50, -4, -3, -2, 1}, new double[] {0, 0.2, 0, 0.3, 0.5})
+        Risk risk = new WeightedForecast(new double[] {-50, -4, -3, -2, 1}, new double[] {0, 0.2, 0, 0.3, 0.5}, 1)
                 .risk(Side.LONG, 0.1);
         assertThat(risk.valueAtRisk()).isCloseTo(3.2, within(1e-12));
         assertThat(risk.expectedShortfall()).isCloseTo(4, within(1e-12));

@@ -9,16 +9,13 @@ import org.quantail.api.risk.Forecaster;
 import org.quantail.api.risk.History;
 import org.quantail.api.risk.VarMethod;
 import org.quantail.numerics.EmpiricalForecast;
-import org.quantail.numerics.Outcomes;
-import org.quantail.numerics.PeriodMethod;
+import org.quantail.numerics.WindowMethod;
 
 /** VaR is the empirical quantile of the last N returns; over several days, of N overlapping sums. */
 @Component(service = VarMethod.class)
 @PluginId("hs")
-public final class HistoricalSimulation extends PeriodMethod {
+public final class HistoricalSimulation extends WindowMethod {
     private static final List<Option> OPTIONS = withScaling(windowOption());
-
-    private final int window;
 
     /** Creates the method with its defaults. */
     public HistoricalSimulation() {
@@ -27,7 +24,6 @@ public final class HistoricalSimulation extends PeriodMethod {
 
     private HistoricalSimulation(Arguments arguments) {
         super(OPTIONS, arguments);
-        this.window = arguments.integer("window");
     }
 
     @Override
@@ -41,17 +37,12 @@ public final class HistoricalSimulation extends PeriodMethod {
     }
 
     @Override
-    protected int minimumReturns(int days) {
-        return window + days - 1;
-    }
-
-    @Override
     protected Forecaster fit(History history, int days) {
         int periods = minimumReturns(days) / days;
         String cause = days == 1 ? "" : "the overlapping sums hold only " + periods + " separate periods. ";
         history.alphas()
                 .forEach(alpha -> EmpiricalForecast.thinTailWarning(periods, alpha)
                         .ifPresent(warning -> history.warn(cause + warning)));
-        return today -> EmpiricalForecast.of(Outcomes.overlappingSums(today.latest(minimumReturns(days)), days));
+        return today -> EmpiricalForecast.ofOverlapping(sums(today, days), days);
     }
 }

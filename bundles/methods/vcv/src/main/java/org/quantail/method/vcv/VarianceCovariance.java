@@ -13,16 +13,14 @@ import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.VarMethod;
 import org.quantail.numerics.Innovations;
 import org.quantail.numerics.Outcomes;
-import org.quantail.numerics.PeriodMethod;
 import org.quantail.numerics.TailSupport;
+import org.quantail.numerics.WindowMethod;
 
 /** A normal law with mean 0 and the standard deviation of the last N returns; over several days, of N overlapping sums. */
 @Component(service = VarMethod.class)
 @PluginId("vcv")
-public final class VarianceCovariance extends PeriodMethod {
+public final class VarianceCovariance extends WindowMethod {
     private static final List<Option> OPTIONS = withScaling(windowOption());
-
-    private final int window;
 
     /** Creates the method with its defaults. */
     public VarianceCovariance() {
@@ -31,7 +29,6 @@ public final class VarianceCovariance extends PeriodMethod {
 
     private VarianceCovariance(Arguments arguments) {
         super(OPTIONS, arguments);
-        this.window = arguments.integer("window");
     }
 
     @Override
@@ -45,17 +42,13 @@ public final class VarianceCovariance extends PeriodMethod {
     }
 
     @Override
-    protected int minimumReturns(int days) {
-        return window + days - 1;
-    }
-
-    @Override
     protected Forecaster fit(History history, int days) {
         TailSupport.check(history, minimumReturns(days), days, TailSupport.EXTRAPOLATED);
+        double correction = Outcomes.overlapCorrection(window(), days);
         return today -> {
-            double variance = StatUtils.variance(Outcomes.overlappingSums(today.latest(minimumReturns(days)), days));
+            double variance = correction * StatUtils.variance(sums(today, days));
             if (variance == 0) {
-                throw new InputException("a whole window of " + window
+                throw new InputException("a whole window of " + window()
                         + " returns does not vary. Check the data for stale prices, or lengthen the window.");
             }
             return RiskForecast.of(Innovations.normal().affine(0, Math.sqrt(variance)));
