@@ -28,10 +28,9 @@ record Answer(Verdict verdict, Contest contest, List<Integer> levels) {
         return contest.ranked().stream().findFirst();
     }
 
-    /** Returns the best-ranked model that passes. On a handful of periods, any model would. */
+    /** Returns the best-ranked model that passes. */
     Optional<Integer> choice() {
         return contest.ranked().stream()
-                .filter(model -> verdict.trial().periods() >= Contest.FEWEST_PERIODS)
                 .filter(model -> passes(model).orElse(false))
                 .findFirst();
     }
