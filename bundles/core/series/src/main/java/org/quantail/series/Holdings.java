@@ -31,8 +31,9 @@ public record Holdings(Map<String, Double> sizes, boolean inMoney, List<String> 
     private static final Pattern MONEY =
             Pattern.compile("(?i)amount|value|money|notional|exposure|^mv$|usd|eur|gbp|\\p{Sc}");
     private static final Pattern COUNT = Pattern.compile("(?i)shares|quantity|qty|units|contracts|lots|price");
+    private static final Pattern QUOTE = Pattern.compile("(?i)close|last");
     private static final Pattern NO_SIZE =
-            Pattern.compile("(?i)price|\\bper\\b|close|\\blast\\b|cost|change|return|yield|gain|p&l|pnl");
+            Pattern.compile("(?i)(?<![a-z])(per[ _](?!cent)|cost|change|return|yield|gain|p&l|pnl)");
     private static final Pattern WORTH = Pattern.compile("(?i)value|notional|exposure|weight");
     private static final String HEADER =
             "Begin the file with name,weight for fractions of capital, or name,amount for money.";
@@ -60,7 +61,7 @@ public record Holdings(Map<String, Double> sizes, boolean inMoney, List<String> 
                 Numbers.evidence(data, List.of(column)).or(() -> Optional.ofNullable(given));
         boolean weights = WEIGHT.matcher(heading).find();
         boolean money = !weights && MONEY.matcher(heading).find();
-        boolean allPercent = heading.matches("(?i).*(%|percent|pct).*");
+        boolean allPercent = heading.matches("(?i).*(%|per ?cent|pct).*");
 
         Map<String, Double> sizes = new LinkedHashMap<>();
         List<String> warnings = new ArrayList<>();
@@ -132,7 +133,8 @@ public record Holdings(Map<String, Double> sizes, boolean inMoney, List<String> 
     /** A price in dollars, a change in percent and an amount of shares all have the words of a size. */
     private static boolean isOtherThanSize(String heading) {
         return NO_SIZE.matcher(heading).find()
-                || (COUNT.matcher(heading).find() && !WORTH.matcher(heading).find());
+                || ((COUNT.matcher(heading).find() || QUOTE.matcher(heading).find())
+                        && !WORTH.matcher(heading).find());
     }
 
     private static double size(

@@ -10,7 +10,8 @@ import org.quantail.api.data.Row;
 
 /** The further columns of a file of positions. They are not read, so they must not say that a size means something else. */
 record Remarks(List<String> headings) {
-    private static final Pattern SIDE = Pattern.compile("(?i)\\bside\\b|direction|^sign$|short|sell|^[lb]\\W?s$");
+    private static final Pattern SIDE =
+            Pattern.compile("(?i)\\bside\\b|direction|^sign$|long.*short|buy.*sell|^[lb]\\W?s$");
     private static final Pattern SHORT_SIDE = Pattern.compile("(?i)[s-].*");
     private static final Pattern SHORT = Pattern.compile("(?i)short|sell|sold|(sell|sold) short|short (sale|sell)");
     private static final Pattern CURRENCY = Pattern.compile("(?i)currency|ccy|^curr?$");

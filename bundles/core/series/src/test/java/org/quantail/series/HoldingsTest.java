@@ -33,6 +33,8 @@ class HoldingsTest {
             A;600/B;-400                               | 600     | -400 | true  | 1
             ticker;desk;Market value/A;x;$1,000,000/B;y;(5) | 1000000 | -5   | true  | 0
             name;side;amount/A;long;3/B;short;-4       | 3       | -4   | true  | 0
+            name;short name;weight per cent/A;Sa;60%/B;Sb;-40% | 0.6 | -0.4 | false | 0
+            name;exchange value at close/A;3/B;-4      | 3       | -4   | true  | 0
             name;cap;amount/A;S;3/B;L;-4               | 3       | -4   | true  | 0
             name;price USD;% change;value USD/A;9;1;3/B;8;2;-4 | 3 | -4 | true  | 0
             name;value of shares;ccy/A;3;usd/B;-4;USD  | 3       | -4   | true  | 0
@@ -58,6 +60,7 @@ class HoldingsTest {
             name;type;weight/A;Sell;1      | remove the column 'type'
             name;shares;price USD/A;60;5   | no column holds weights
             name;amount of shares/A;60     | no column holds weights
+            name;qty;last $/A;60;5         | no column holds weights
             name;value per share/A;60      | no column holds weights
             name;shares/A;60               | no column holds weights
             name;weight;amount/A;1;100     | several columns
