@@ -130,6 +130,21 @@ class PortfolioRunsTest {
     }
 
     @Test
+    void aTradeSaysHowMuchOfItsChangeIsOnlyTheNewEstimate() throws IOException {
+        Path trade = Books.write(folder.resolve("trade.csv"), "name,amount", "MINER,1");
+        String line = "forecast {} --weights {} --trade {} --correlation ccc,dcc --window 500";
+        Path book = Books.write(folder.resolve("book.csv"), "name,amount", "BANK,1000000", "INSURER,-1000000");
+        assertThat(Quantail.run(line, Books.PRICES, book, trade).succeeded().err())
+                .contains("dcc: the trade changes long 1% VaR")
+                .doesNotContain("ccc:");
+
+        Books.write(book, "name,amount", "BANK,1000000", "INSURER,-1000000", "MINER,0");
+        assertThat(Quantail.results(line, Books.PRICES, book, trade))
+                .allSatisfy(result -> assertThat(number(result, "/trade/incremental_var_amount"))
+                        .isCloseTo(0, within(1.0)));
+    }
+
+    @Test
     void theOptionsOfABookNeedOne() {
         for (String line : List.of(
                 "backtest SAMPLE --correlation dcc", "forecast SAMPLE --worst 3", "forecast SAMPLE --trade x")) {

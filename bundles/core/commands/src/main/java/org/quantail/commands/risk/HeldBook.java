@@ -36,6 +36,14 @@ record HeldBook(
         return new Input(name, file, series, Sample.of(history), portfolio);
     }
 
+    /** Returns this book's assets and days with the sizes of an earlier one, whose positions are its first. */
+    HeldBook sizedAs(HeldBook earlier) {
+        Portfolio resized = new Portfolio(
+                portfolio.names(), Arrays.copyOf(earlier.portfolio.weights(), portfolio.size()), portfolio.returns());
+        return new HeldBook(
+                name, file, resized, Arrays.copyOf(earlier.amounts, portfolio.size()), calendar, inMoney, base);
+    }
+
     /** Returns the series to backtest, and describes the book in the report. */
     Input toBacktest(Findings findings) {
         if (portfolio.isFlat()) {
@@ -100,6 +108,10 @@ record HeldBook(
     /** Writes a loss in money if that is known, and else in percent. */
     String show(double percent) {
         return base.map(known -> money(known.loss(Side.LONG, percent))).orElseGet(() -> percent(percent));
+    }
+
+    String showChange(double percent) {
+        return (percent > 0 ? "+" : "") + show(percent);
     }
 
     static String percent(double value) {

@@ -49,14 +49,10 @@ final class PortfolioTable {
         cells.add(book.show(one.undiversified().valueAtRisk() - valueAtRisk));
         afterTrade
                 .map(after -> BookRisk.difference(after, one.risk()))
-                .ifPresent(change ->
-                        cells.addAll(List.of(signed(change.valueAtRisk()), signed(change.expectedShortfall()))));
+                .ifPresent(change -> cells.addAll(
+                        List.of(book.showChange(change.valueAtRisk()), book.showChange(change.expectedShortfall()))));
         totals.add(cells);
         risks.add(one);
-    }
-
-    private String signed(double change) {
-        return (change > 0 ? "+" : "") + book.show(change);
     }
 
     String render(Stress stress) {
