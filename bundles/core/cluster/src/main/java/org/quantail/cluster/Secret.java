@@ -47,7 +47,7 @@ final class Secret {
                     && !PosixFilePermissions.toString(Files.getPosixFilePermissions(file))
                             .matches(".{6}--.")) {
                 throw new InputException(
-                        "the secret in " + file + " is open to every user. Close it with: chmod 600 " + file);
+                        "the secret in " + file + " is open to every user. Close it with: chmod 600 " + quoted);
             }
             return new Secret(text);
         } catch (IOException e) {

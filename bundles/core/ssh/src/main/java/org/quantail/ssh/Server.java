@@ -4,6 +4,7 @@ import java.security.KeyPair;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.quantail.commands.Audit;
 import org.quantail.commands.CommandSet;
@@ -50,7 +51,7 @@ final class Server implements AutoCloseable {
                         new Visit(services.shells(), commands, new RemoteCaller(who, runs), console.directory(), text));
         undo.push(listener::shutDown);
         listener.listen(settings.address());
-        String work = cluster == null ? "" : " Working for the cluster " + join(cluster) + ".";
+        String work = cluster == null ? "" : " " + join(cluster);
         undo.push(() -> {
             log.info("Stopping.");
             runs.stop();
@@ -69,7 +70,9 @@ final class Server implements AutoCloseable {
         }));
         log.info("The host key is " + HostKey.fingerprint(hostKey.getPublic()) + ".");
         if (keys.read().isEmpty()) {
-            log.warn("nobody can log in until a public key is added to " + settings.authorizedKeys() + ".");
+            // A worker is of use with no login.
+            Consumer<String> note = cluster == null ? log::warn : log::info;
+            note.accept("nobody can log in until a public key is added to " + settings.authorizedKeys() + ".");
         }
         console.out()
                 .println("Listening on " + listener.where() + ". The log is in "
@@ -79,7 +82,9 @@ final class Server implements AutoCloseable {
     private String join(Cluster cluster) {
         Cluster.Membership membership = cluster.join(log, log::info);
         undo.push(membership::close);
-        return membership.describe();
+        String work = "Working for the cluster " + membership.describe() + ".";
+        log.info(work);
+        return work;
     }
 
     private <T> void register(Class<T> type, T service) {
