@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
 import org.quantail.series.ReadOptions.Content;
@@ -109,6 +110,9 @@ final class ColumnReader {
     private List<Day> inRange(List<Day> days) {
         LocalDate from = options.from();
         LocalDate to = options.to();
+        if (!days.isEmpty()) {
+            requireOverlap(days.get(0).date(), days.get(days.size() - 1).date());
+        }
         int first = 0;
         int end = days.size();
         for (int i = 0; i < days.size(); i++) {
@@ -121,6 +125,17 @@ final class ColumnReader {
             }
         }
         return days.subList(Math.min(first, end), end);
+    }
+
+    private void requireOverlap(@Nullable LocalDate first, @Nullable LocalDate last) {
+        LocalDate from = options.from();
+        LocalDate to = options.to();
+        if (first != null
+                && last != null
+                && ((from != null && from.isAfter(last)) || (to != null && to.isBefore(first)))) {
+            throw new InputException(
+                    "no day is between --from and --to: the dates run from " + first + " to " + last + ".");
+        }
     }
 
     /** Prices that all have the same doubtful mark give the same returns either way. */

@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -48,7 +49,11 @@ final class FileRows {
             invocation.recording().read(file, content);
             return parse(content);
         } catch (IOException e) {
-            throw new InputException(FileErrors.explain(path, e), e);
+            boolean bareWord = e instanceof NoSuchFileException && file.matches("[\\w:=,-]+|[\\d.,]+");
+            throw new InputException(
+                    FileErrors.explain(path, e)
+                            + (bareWord ? " If it is part of a list, join that with commas and no spaces." : ""),
+                    e);
         }
     }
 
