@@ -13,6 +13,7 @@
   <name>Quantail distribution</name>
 
   <modules>
+    <module>prelink</module>
     <module>archive</module>
     <module>benchmarks</module>
     <module>typecheck</module>

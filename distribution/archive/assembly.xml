@@ -24,6 +24,10 @@
       <outputDirectory>sdk/javadoc</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>target/prelinked</directory>
+      <outputDirectory>bundles</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../examples</directory>
       <outputDirectory>examples</outputDirectory>
     </fileSet>
@@ -72,8 +76,7 @@
       <outputDirectory>bundles</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
-        <exclude>org.quantail:quantail-features</exclude>
-        <exclude>org.quantail:quantail-launcher</exclude>
+        <exclude>org.quantail:*</exclude>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
         <exclude>org.apache.felix:org.apache.felix.feature</exclude>
         <exclude>org.apache.felix:org.apache.felix.cm.json</exclude>
