@@ -34,21 +34,6 @@ final class FeatureFiles {
      */
     record Family(String name, String description, List<Member> members, boolean selected, List<String> commands) {}
 
-    /**
-     * A bundle of a feature.
-     *
-     * @param jar its file
-     * @param start false for one that is only there for its classes, marked {@code "org.quantail.start": "false"}
-     * @param offers its symbolic name, then KIND:ID for each of its plugins, from {@code "org.quantail.offers"}. A bundle
-     *     that has this is installed only when it is needed
-     */
-    record Member(Path jar, String version, boolean start, String offers) {
-        /** A reference is read in place, which is much faster than a copy into the cache. */
-        String location() {
-            return "reference:" + jar.toUri().toASCIIString().replace("file:///", "file:/");
-        }
-    }
-
     /** Returns the features, core first. */
     static List<Family> read(Installation installation) throws LaunchException {
         Path folder = installation.home().resolve("features");
@@ -77,7 +62,7 @@ final class FeatureFiles {
             }
             Feature feature = Objects.requireNonNull(features.get(name));
             List<Member> members = feature.getBundles().stream()
-                    .map(bundle -> member(installation, bundle))
+                    .map(bundle -> new Member(installation.home(), bundle))
                     .toList();
             families.add(
                     name.equals(CORE) ? 0 : families.size(),
@@ -105,14 +90,5 @@ final class FeatureFiles {
         } catch (IOException | RuntimeException e) {
             throw LaunchException.failed(file + " is not an OSGi Feature file", e);
         }
-    }
-
-    private static Member member(Installation installation, FeatureBundle bundle) {
-        String name = bundle.getID().getArtifactId() + "-" + bundle.getID().getVersion() + ".jar";
-        return new Member(
-                installation.home().resolve("bundles").resolve(name),
-                bundle.getID().getVersion(),
-                !"false".equals(bundle.getMetadata().get("org.quantail.start")),
-                Objects.toString(bundle.getMetadata().get("org.quantail.offers"), ""));
     }
 }

@@ -20,6 +20,7 @@ import java.util.TreeMap;
 public record Installation(Path home, Path conf, Map<String, String> settings) {
     private static final String FORMAT = "format";
     private static final String CURRENT_FORMAT = "1";
+    private static final String BYTE_ORDER_MARK = Character.toString(0xfeff);
 
     /** Reads the installation in a folder, with its own conf folder unless {@code QUANTAIL_CONF} names another. */
     static Installation at(Path home) throws LaunchException {
@@ -63,7 +64,8 @@ public record Installation(Path home, Path conf, Map<String, String> settings) {
     private static Map<String, String> read(Path file) throws LaunchException {
         Properties properties = new Properties();
         try {
-            properties.load(new StringReader(Files.readString(file).replaceFirst("^\\x{FEFF}", "")));
+            String text = Files.readString(file);
+            properties.load(new StringReader(text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text));
         } catch (IOException | IllegalArgumentException e) {
             throw LaunchException.failed(file + " cannot be read as settings in UTF-8", e);
         }

@@ -9,11 +9,12 @@ public final class Main {
 
     /** Runs the command. The system property {@code quantail.home} names the installation. */
     public static void main(String[] arguments) {
-        new WarmUp().start();
+        WarmUp.framework();
         int exitCode;
         try {
             Installation installation = Installation.at(Path.of(System.getProperty("quantail.home", ".")));
-            exitCode = Container.start(installation).run(List.of(arguments));
+            exitCode = Container.start(installation, arguments.length > 0 ? arguments[0] : "")
+                    .run(List.of(arguments));
         } catch (LaunchException e) {
             System.err.println("error: " + e.getMessage());
             if (List.of(arguments).contains("--debug")) {

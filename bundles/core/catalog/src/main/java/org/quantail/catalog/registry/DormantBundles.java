@@ -52,7 +52,7 @@ final class DormantBundles {
                         .resolveBundles(bundles);
             }
             for (Bundle bundle : bundles) {
-                bundle.start();
+                bundle.start(Bundle.START_TRANSIENT);
                 byLocation.remove(bundle.getLocation());
             }
         } catch (BundleException e) {
