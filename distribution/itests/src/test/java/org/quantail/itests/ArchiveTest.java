@@ -95,7 +95,9 @@ class ArchiveTest {
         assertThat(Processes.run(folder, Map.of("QUANTAIL_OPTS", "-Xlog:class+load:file=loaded.txt"), command))
                 .isEqualTo(plain);
         assertThat(Files.readAllLines(folder.resolve("loaded.txt")))
-                .anyMatch(line -> line.contains("estimation.Estimator source: shared objects file"));
+                .anyMatch(line -> line.contains("estimation.Estimator source: shared objects file"))
+                // This is a prelinked lambda, which only the last command of the tuning script loads.
+                .anyMatch(line -> line.matches(".*ForecastTable\\$\\$\\d+ source: shared objects file.*"));
         Processes.run(folder, Map.of(), "sh", "-c", "touch -t 200001010000 \"$0\"/lib/*.jar", copy)
                 .succeeded();
         assertThat(Processes.run(folder, Map.of(), command)).isEqualTo(plain);
