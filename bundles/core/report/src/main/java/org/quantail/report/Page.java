@@ -3,6 +3,7 @@ package org.quantail.report;
 import static org.quantail.report.Html.tag;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +29,7 @@ final class Page {
             "evaluate", "Value-at-Risk evaluation");
     private static final int MOST_NAMED = 3;
     private static final int MOST_NOTICES = 5;
-    private static final String FRAME = """
+    private static final String BEFORE_DATA = """
             <!DOCTYPE html>
             <html lang="en">
             <head>
@@ -42,7 +43,10 @@ final class Page {
             </head>
             <body>
             %s
-            <script id="data" type="text/plain">%s</script>
+            <script id="data" type="text/plain">""";
+
+    private static final String AFTER_DATA = """
+            </script>
             <script>%s</script>
             </body>
             </html>
@@ -50,8 +54,8 @@ final class Page {
 
     private Page() {}
 
-    /** Takes what each test and score is for, by id. */
-    static String of(Run run, Fields meanings) throws IOException {
+    /** Returns the page in UTF-8. Takes what each test and score is for, by id. */
+    static byte[] of(Run run, Fields meanings) throws IOException {
         String title = TITLES.get(run.command());
         if (title == null) {
             throw new InputException("a run of " + run.command()
@@ -85,13 +89,17 @@ final class Page {
                 tag("div.results", withoutScripts(run)),
                 Provenance.of(run));
         String script = Assets.script();
-        return FRAME.formatted(
-                digest(script),
-                tag("title", title + ": " + subject).markup(),
-                Assets.style(),
-                body.markup(),
-                Payload.of(run, findings, meanings),
-                script);
+        byte[] before = BEFORE_DATA
+                .formatted(digest(script), tag("title", title + ": " + subject).markup(), Assets.style(), body.markup())
+                .getBytes(StandardCharsets.UTF_8);
+        // The data is most of a large page, and as text it would take several times its size.
+        byte[] data = Payload.of(run, findings, meanings);
+        byte[] after = AFTER_DATA.formatted(script).getBytes(StandardCharsets.UTF_8);
+        return ByteBuffer.allocate(before.length + data.length + after.length)
+                .put(before)
+                .put(data)
+                .put(after)
+                .array();
     }
 
     private static Html notices(String noun, List<String> texts) {

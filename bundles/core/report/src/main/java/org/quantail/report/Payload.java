@@ -25,7 +25,7 @@ final class Payload {
     private Payload() {}
 
     /** Takes what each test and score is for, by id. */
-    static String of(Run run, Findings findings, Fields meanings) throws IOException {
+    static byte[] of(Run run, Findings findings, Fields meanings) throws IOException {
         Columns columns = new Columns();
         Charts charts = new Charts(run, columns);
         List<Map<String, @Nullable Object>> series = new Spool<>();
@@ -83,7 +83,7 @@ final class Payload {
                 : node.value();
     }
 
-    private static String pack(Fields fields) throws IOException {
+    private static byte[] pack(Fields fields) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator json = JsonFactory.builder()
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -91,7 +91,7 @@ final class Payload {
                 .createGenerator(new DeflaterOutputStream(bytes))) {
             write(json, new Node(fields.toMap()));
         }
-        return Base64.getEncoder().encodeToString(bytes.toByteArray());
+        return Base64.getEncoder().encode(bytes.toByteArray());
     }
 
     private static void write(JsonGenerator json, Node node) throws IOException {

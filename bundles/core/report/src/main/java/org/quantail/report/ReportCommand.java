@@ -2,7 +2,6 @@ package org.quantail.report;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -59,7 +58,7 @@ final class ReportCommand implements Command {
         Path file = invocation.console().resolve(shown);
         try {
             check(file, shown, directory, run);
-            byte[] page = Page.of(run, meanings(run, invocation.lease())).getBytes(StandardCharsets.UTF_8);
+            byte[] page = Page.of(run, meanings(run, invocation.lease()));
             AtomicFiles.write(file, page);
             return new Report(
                     List.of(new Fields().put("report", shown).put("bytes", page.length)),
