@@ -176,7 +176,9 @@ class CommandsTest {
                 .succeeded();
         assertThat(output.json().get("warnings").toString())
                 .contains("window is shortened to 250", "too short for hs:500");
-        assertThat(output.results()).allMatch(result -> result.get("n").intValue() == 76);
+        assertThat(output.results())
+                .isNotEmpty()
+                .allMatch(result -> result.get("n").intValue() == 76);
     }
 
     @Test

@@ -81,6 +81,17 @@ class ScriptsTest {
     }
 
     @Test
+    void grepCountsTheLinesThatMatch() throws IOException {
+        Path file = Files.writeString(folder.resolve("lines.txt"), "red red\ngreen\nRed\nblue\nred\n");
+        assertThat(script(
+                                "grep -c red $1\ncat $1 | grep -ic red\ngrep --count -v e.n $1\ngrep -c x $1",
+                                file.toString())
+                        .out()
+                        .lines())
+                .containsExactly("2", "3", "4", "0");
+    }
+
+    @Test
     void aScriptThatDoesNotParseDoesNotStart() throws IOException {
         Output output = script("echo before\neach [a] {\n", "");
         assertThat(output.exitCode()).isEqualTo(2);

@@ -2,6 +2,7 @@ package org.quantail.shell;
 
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.jline.Shell;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gogo's file commands, with a failure told apart from a grep that finds nothing, so that it can stop a script. Gogo calls it by reflection. */
 public final class StrictPosix extends Posix {
+    private static final String COUNT = "--count|-[inqsvwx]*c[inqsvwx]*";
+
     StrictPosix(CommandProcessor processor) {
         super(processor);
     }
@@ -19,6 +22,9 @@ public final class StrictPosix extends Posix {
     @Override
     protected @Nullable Object run(CommandSession session, Process process, String[] arguments) throws Exception {
         try {
+            if (arguments[0].equals("grep") && Arrays.stream(arguments).anyMatch(word -> word.matches(COUNT))) {
+                return count(session, process, arguments);
+            }
             return super.run(session, process, session.get(Shell.VAR_TERMINAL) == null ? plain(arguments) : arguments);
         } catch (HelpException e) {
             throw e;
@@ -28,6 +34,18 @@ public final class StrictPosix extends Posix {
             String cause = (e instanceof NoSuchFileException ? "no such file: " : "") + e.getMessage();
             throw new IllegalArgumentException("error: " + (cause.startsWith(name) ? cause : name + cause), e);
         }
+    }
+
+    /** Gogo's own count is always 0. */
+    private @Nullable Object count(CommandSession session, Process process, String[] arguments) throws Exception {
+        LineCounter counter = new LineCounter(process);
+        String[] uncounted = Arrays.stream(arguments)
+                .filter(word -> !word.equals("-c") && !word.equals("--count"))
+                .map(word -> word.matches(COUNT) ? word.replace("c", "") : word)
+                .toArray(String[]::new);
+        Object result = super.run(session, counter, uncounted);
+        process.out().println(counter.lines());
+        return result;
     }
 
     /** Gogo takes any output that is not piped for a terminal: it writes colours, and ls fails on asking for a width. */
