@@ -4,7 +4,7 @@ package org.quantail.commands;
 public final class ExitHook implements AutoCloseable {
     private final Thread thread;
 
-    /** Registers what to do. */
+    /** Registers what to do. Felix may have stopped by then, so it must need no new class or lambda of a bundle. */
     public ExitHook(Runnable tidy) {
         thread = new Thread(tidy, "quantail-tidy");
         Runtime.getRuntime().addShutdownHook(thread);

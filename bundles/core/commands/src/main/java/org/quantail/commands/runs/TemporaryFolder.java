@@ -45,8 +45,9 @@ public final class TemporaryFolder implements AutoCloseable {
 
     private void delete() {
         try (Stream<Path> files = Files.walk(path)) {
-            files.sorted(Comparator.reverseOrder())
-                    .forEach(file -> file.toFile().delete());
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                file.toFile().delete();
+            }
         } catch (IOException | UncheckedIOException e) {
             // Litter among the temporary files is no reason to fail a command that has its results.
         }
