@@ -156,7 +156,7 @@ class EvaluateTest {
                 "--column pnl --var v --alpha 0.01,0.05 > --alpha has 2 levels for 1 column",
                 "--column pnl --var v --alpha 0.99 > use --alpha 0.01",
                 "--column pnl --var v --horizon 10 > their periods overlap",
-                "--column pnl --var v --from 2030-01-01 > no row has a number",
+                "--column pnl --var v --from 2030-01-01 > the dates run from 2020-01-06 to 2020-01-08",
                 "--column pnl --var v --capital > --ten-day-var",
                 "--column pnl --var v --sqrt-time > Add --capital",
                 "--column pnl --var v --ten-day-var e > Add --capital"
