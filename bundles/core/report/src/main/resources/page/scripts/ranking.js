@@ -57,7 +57,7 @@ function overallRanking(choice) {
     numbers('Failed\nrefits', (row) => resultsOf(row)[0].failed_refits || null, whole),
   ];
   const deciding = decidingTests(verdict);
-  const rule = `Each level shows its exceedances, in red where the test ${deciding.join(' or ')} rejects at 5%. A model passes if none is red, on 30 periods or more. `;
+  const rule = `Each level shows its exceedances, in red where the test ${deciding.join(' or ')} rejects at 5%. A model passes if none is red. `;
   return section(
     'Ranking over all levels',
     table('ranking', columns, verdict.models, modelPicker(choice)),

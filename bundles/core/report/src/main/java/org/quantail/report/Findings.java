@@ -15,9 +15,6 @@ final class Findings {
     /** A verdict on fewer expected exceedances calls itself weak, and is not shown in green. */
     private static final int FEWEST_EXPECTED = 5;
 
-    /** A verdict on fewer periods passes no model, which is a reason for caution. */
-    private static final int FEWEST_PERIODS = 30;
-
     private final Run run;
     private final Map<String, List<Node>> bySeries;
     private final Map<String, Finding> verdicts = new HashMap<>();
@@ -93,8 +90,7 @@ final class Findings {
                         .anyMatch(level ->
                                 level.get("alpha").number() * verdict.get("n").number() < FEWEST_EXPECTED);
         Tone ifSound = weak ? Tone.NEUTRAL : Tone.GOOD;
-        boolean untested = !verdict.get("passing").exists() && verdict.get("n").number() >= FEWEST_PERIODS;
-        Tone tone = untested ? Tone.NEUTRAL : sound ? ifSound : Tone.CAUTION;
+        Tone tone = !verdict.get("passing").exists() ? Tone.NEUTRAL : sound ? ifSound : Tone.CAUTION;
         return new Finding(
                 tone, verdict.get("text").text(), verdict.get("design").text());
     }

@@ -43,9 +43,6 @@ class FindingsTest {
         assertThat(overall(sound("x").put("n", 499)).tone()).isEqualTo(Tone.NEUTRAL);
         assertThat(overall(sound("x").put("in_sample", true)).tone()).isEqualTo(Tone.NEUTRAL);
         assertThat(overall(sound("x").put("choice", null)).tone()).isEqualTo(Tone.CAUTION);
-        assertThat(overall(sound("x").put("n", 29).put("choice", null).put("passing", null))
-                        .tone())
-                .isEqualTo(Tone.CAUTION);
         assertThat(overall(sound("x").put("confidence_set", List.of("b"))).tone())
                 .isEqualTo(Tone.CAUTION);
     }

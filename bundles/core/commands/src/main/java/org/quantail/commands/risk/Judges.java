@@ -90,7 +90,6 @@ record Judges(List<Resolved<Backtest>> tests, List<Resolved<Score>> scores, Rule
     /** Starts the tests and scores on the workers, and returns what waits for them. One that fails leaves the others. */
     Supplier<Assessment.AtLevel> assess(TrackRecord given, Panel panel) {
         TrackRecord record = given.withSeed(rules.seed());
-        int periods = record.size();
         int exceedances = record.exceedances();
         Risk average = new Risk(
                 mean(record.valueAtRisk()),
@@ -99,8 +98,7 @@ record Judges(List<Resolved<Backtest>> tests, List<Resolved<Score>> scores, Rule
                 panel.start(tests, test -> test.test(record), TestResult::unavailable);
         Supplier<Map<String, Double>> values =
                 panel.start(scores, score -> finite(score.score(record)), message -> Double.NaN);
-        return () ->
-                new Assessment.AtLevel(periods, exceedances, average, results.get(), values.get(), Optional.empty());
+        return () -> new Assessment.AtLevel(exceedances, average, results.get(), values.get(), Optional.empty());
     }
 
     /** Starts on the penalties of the score that ranks, and returns what waits for them. */

@@ -28,9 +28,10 @@ record Answer(Verdict verdict, Contest contest, List<Integer> levels) {
         return contest.ranked().stream().findFirst();
     }
 
-    /** Returns the best-ranked model that passes. */
+    /** Returns the best-ranked model that passes. On a handful of periods, any model would. */
     Optional<Integer> choice() {
         return contest.ranked().stream()
+                .filter(model -> verdict.trial().periods() >= Contest.FEWEST_PERIODS)
                 .filter(model -> passes(model).orElse(false))
                 .findFirst();
     }

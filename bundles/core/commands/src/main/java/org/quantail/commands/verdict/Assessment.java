@@ -12,7 +12,6 @@ import org.quantail.api.risk.Risk;
 public record Assessment(String label, int failedRefits, List<AtLevel> levels) {
     /** The tests and scores at one level, by id. A number that does not exist is NaN. */
     public record AtLevel(
-            int periods,
             int exceedances,
             Risk average,
             Map<String, TestResult> tests,
@@ -20,20 +19,15 @@ public record Assessment(String label, int failedRefits, List<AtLevel> levels) {
             Optional<Capital> capital) {
         /** Returns the same, with a capital charge. */
         public AtLevel with(Capital charge) {
-            return new AtLevel(periods, exceedances, average, tests, scores, Optional.of(charge));
+            return new AtLevel(exceedances, average, tests, scores, Optional.of(charge));
         }
 
         double score(String id) {
             return scores.getOrDefault(id, Double.NaN);
         }
 
-        /** Tells whether it passes some tests, if that is known. On a handful of periods it can only fail. */
-        Optional<Boolean> passes(List<String> ids) {
-            return unrejected(ids).filter(passed -> !passed || periods >= Contest.FEWEST_PERIODS);
-        }
-
         /** Tells whether none of some tests rejects, if any of them could be computed. */
-        private Optional<Boolean> unrejected(List<String> ids) {
+        Optional<Boolean> passes(List<String> ids) {
             return ids.stream()
                     .map(tests::get)
                     .filter(Objects::nonNull)
@@ -49,7 +43,7 @@ public record Assessment(String label, int failedRefits, List<AtLevel> levels) {
         }
 
         Tally testsPassed() {
-            return Tally.of(tests.keySet().stream().map(id -> unrejected(List.of(id))));
+            return Tally.of(tests.keySet().stream().map(id -> passes(List.of(id))));
         }
 
         List<String> grades() {
