@@ -16,18 +16,24 @@ record Remarks(List<String> headings) {
     private static final Pattern SHORT = Pattern.compile("(?i)short|sell|sold|(sell|sold) short|short (sale|sell)");
     private static final Pattern CURRENCY = Pattern.compile("(?i)currency|ccy|^curr?$");
 
-    /** Refuses a short position that is written as a positive size, and so would be held long. */
-    void requireSign(Row row, double size) {
+    /**
+     * Refuses a short position that is written as a positive size, and so would be held long. Under a heading that names
+     * no side, the word may be a rating or a maturity, so that only gives a warning.
+     */
+    Optional<String> checkSign(Row row, double size) {
+        Optional<String> warning = Optional.empty();
         for (int i = 1; size > 0 && i < headings.size(); i++) {
             String cell = row.cell(i).strip();
-            if ((SIDE.matcher(headings.get(i)).find() ? SHORT_SIDE : SHORT)
-                    .matcher(cell)
-                    .matches()) {
-                throw new InputException("line " + row.line() + ": " + Cells.quoted(row.cell(0)) + " is marked "
-                        + Cells.quoted(cell) + ", but its size is positive. Only the sign counts: make it negative,"
-                        + " or remove the column " + Cells.quoted(headings.get(i)) + ".");
+            String marked = "line " + row.line() + ": " + Cells.quoted(row.cell(0)) + " is marked " + Cells.quoted(cell)
+                    + " in the column " + Cells.quoted(headings.get(i)) + ", but its size is positive";
+            if (SIDE.matcher(headings.get(i)).find() && SHORT_SIDE.matcher(cell).matches()) {
+                throw new InputException(marked + ". Only the sign counts: make it negative, or remove the column.");
+            }
+            if (SHORT.matcher(cell).matches()) {
+                warning = Optional.of(marked + ", so it is held long. Only the sign counts.");
             }
         }
+        return warning;
     }
 
     /** Returns a warning if the rows name several currencies. */

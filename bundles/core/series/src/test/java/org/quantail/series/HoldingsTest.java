@@ -36,7 +36,11 @@ class HoldingsTest {
             name;short name;weight per cent/A;Sa;60%/B;Sb;-40% | 0.6 | -0.4 | false | 0
             name;exchange value at close/A;3/B;-4      | 3       | -4   | true  | 0
             name;cap;amount/A;S;3/B;L;-4               | 3       | -4   | true  | 0
-            name;price USD;% change;value USD/A;9;1;3/B;8;2;-4 | 3 | -4 | true  | 0
+            name;price USD;% change;value USD/A;9;1;3/B;8;2;-4 | 3 | -4 | true  | 1
+            name;Weight per asset/A;0.6/B;-0.4         | 0.6     | -0.4 | false | 0
+            name;Amount at close/A;3/B;-4              | 3       | -4   | true  | 0
+            name;High yield exposure/A;3/B;-4          | 3       | -4   | true  | 1
+            name;rating;amount/A;Sell;3/B;Buy;-4       | 3       | -4   | true  | 1
             name;value of shares;ccy/A;3;usd/B;-4;USD  | 3       | -4   | true  | 0
             name;amount;currency/A;3;USD/B;-4;JPY      | 3       | -4   | true  | 1
             name;weight %/A;0.5/B;-0.5                 | 0.005   | -0.005 | false | 1
@@ -57,7 +61,9 @@ class HoldingsTest {
             A;25%/B;1000                   | 1000 times the capital
             name;side;amount/A;long;1/B;short;1 | line 3: 'B' is marked 'short'
             name;amount;L-S/A;1;S          | line 2: 'A' is marked 'S'
-            name;type;weight/A;Sell;1      | remove the column 'type'
+            name;Value per 31.12.2024;Accrued EUR/A;9;1 | several columns
+            name;Amount at close;Limit USD/A;9;1 | several columns
+            name;shares;% change/A;60;5    | no column holds weights
             name;shares;price USD/A;60;5   | no column holds weights
             name;amount of shares/A;60     | no column holds weights
             name;qty;last $/A;60;5         | no column holds weights
