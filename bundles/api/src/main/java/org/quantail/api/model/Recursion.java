@@ -20,7 +20,8 @@ public interface Recursion {
      * <p>The first call has {@code from} 0. A later call starts no further on than the last one ended, and the caller
      * may have changed the input from day {@code from - 1} on: that is how paths are simulated.
      *
-     * @param output one element longer than the input, for the day after the last
+     * @param output one element longer than the input, for the day after the last. Estimation reuses its memory, so
+     *     nothing that outlives this recursion may keep it
      */
     void advance(double[] output, int from, int to);
 

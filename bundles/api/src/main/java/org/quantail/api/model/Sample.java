@@ -79,7 +79,10 @@ public final class Sample {
         return scratch.apply(length);
     }
 
-    /** Returns the series itself, not a copy. A plugin must not change it. */
+    /**
+     * Returns the series itself, not a copy. A plugin must not change it. During estimation residuals are a {@link
+     * #scratch} array, so only the recursion or likelihood that is bound to this sample may keep them.
+     */
     public double[] values() {
         return values;
     }
