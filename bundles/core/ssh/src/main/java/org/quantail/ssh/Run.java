@@ -104,16 +104,18 @@ final class Run {
         thread = null;
         until = Instant.now();
         exitCode = report.exitCode();
-        // Ctrl-C, or the end of its script, interrupts a run without a word to this object.
-        cancelled |= report.cause().equals(Optional.of(Report.CANCELLED));
-        record(
-                who,
-                state() + ", exit " + exitCode
-                        + report.cause()
-                                .filter(unused -> !cancelled)
-                                .map(cause -> ": " + cause)
-                                .orElse(""));
-        ended.countDown();
+        try {
+            // Finding it reads every result, which may be on disk.
+            Optional<String> cause = exitCode == ExitCode.DONE ? Optional.empty() : report.cause();
+            // Ctrl-C, or the end of its script, interrupts a run without a word to this object.
+            cancelled |= cause.equals(Optional.of(Report.CANCELLED));
+            record(
+                    who,
+                    state() + ", exit " + exitCode
+                            + (cancelled ? "" : cause.map(text -> ": " + text).orElse("")));
+        } finally {
+            ended.countDown();
+        }
     }
 
     synchronized void cancel() {
