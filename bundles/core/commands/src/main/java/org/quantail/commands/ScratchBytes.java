@@ -3,6 +3,7 @@ package org.quantail.commands;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
+import java.lang.ref.Cleaner;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -68,7 +69,7 @@ final class ScratchBytes {
         inMemory = 0;
     }
 
-    private static RandomAccessFile open() throws IOException {
+    private RandomAccessFile open() throws IOException {
         // A server's heap may never fill, and until it is collected the files of earlier runs would hold their space.
         System.gc();
         Path path = Files.createTempFile("quantail-results", null);
@@ -80,8 +81,9 @@ final class ScratchBytes {
             throw e;
         }
         if (!path.toFile().delete()) {
-            // Windows deletes no file that is open.
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(opened, path), "quantail-tidy"));
+            // Windows deletes no file that is open, so it goes with this object, or else with the process.
+            Cleaner.Cleanable removal = Cleaner.create().register(this, () -> discard(opened, path));
+            Runtime.getRuntime().addShutdownHook(new Thread(removal::clean, "quantail-tidy"));
         }
         return opened;
     }
@@ -91,7 +93,7 @@ final class ScratchBytes {
             opened.close();
             Files.delete(path);
         } catch (IOException e) {
-            // The process is ending, and has nobody to tell.
+            // The run is over, and there is nobody to tell.
         }
     }
 

@@ -42,7 +42,7 @@ public final class JsonInput {
     private static JsonInput parse(String file, InputStream content, Supplier<List<@Nullable Object>> lists) {
         try (JsonParser json = new JsonFactory().createParser(content)) {
             if (json.nextToken() == JsonToken.START_OBJECT
-                    && value(json, lists) instanceof Map<?, ?> fields
+                    && value(json, ArrayList::new, lists) instanceof Map<?, ?> fields
                     && json.nextToken() == null) {
                 return new JsonInput(file, fields);
             }
@@ -55,20 +55,22 @@ public final class JsonInput {
         }
     }
 
-    /** {@code lists} makes the outermost lists. */
-    private static @Nullable Object value(JsonParser json, Supplier<List<@Nullable Object>> lists) throws IOException {
+    /** {@code list} makes this value if it is a list, and {@code fieldLists} its own fields if they are. */
+    private static @Nullable Object value(
+            JsonParser json, Supplier<List<@Nullable Object>> list, Supplier<List<@Nullable Object>> fieldLists)
+            throws IOException {
         if (json.isExpectedStartObjectToken()) {
             Map<String, @Nullable Object> fields = new LinkedHashMap<>();
             for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
                 json.nextToken();
-                fields.put(name, value(json, lists));
+                fields.put(name, value(json, fieldLists, ArrayList::new));
             }
             return fields;
         }
         if (json.isExpectedStartArrayToken()) {
-            List<@Nullable Object> items = lists.get();
+            List<@Nullable Object> items = list.get();
             while (json.nextToken() != JsonToken.END_ARRAY) {
-                items.add(value(json, ArrayList::new));
+                items.add(value(json, ArrayList::new, ArrayList::new));
             }
             return items;
         }
