@@ -29,6 +29,21 @@ class ScriptFunctionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '>', textBlock = """
+            where $r { $it put k 7; true }
+            with $r other { $it put k 7; 0 }
+            """)
+    void aBlockMayChangeACommandsRows(String statement) throws IOException {
+        Files.writeString(folder.resolve("desk.csv"), "pnl,var\n" + "-1,2\n1,2\n".repeat(20));
+        String run = "r = (evaluate desk.csv --column pnl --var var --alpha 0.05); ";
+        assertThat(script(run + statement + " | pick k | csv", "")
+                        .succeeded()
+                        .out()
+                        .lines())
+                .containsExactly("k", "7");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '>', textBlock = """
             where $rows v gt 9 | pick id                           > id a b
             where $rows v eq 10.0 | pick id                        > id a
             where $rows v eq null | pick id                        > id c

@@ -69,7 +69,7 @@ public final class Report extends AbstractList<Map<String, @Nullable Object>> {
             List<Provider> components,
             Supplier<Stream<String>> table,
             int exitCode) {
-        this.sections = sections.toMap();
+        this.sections = new LinkedHashMap<>(sections.toMap());
         this.results = results;
         this.warnings = List.copyOf(warnings);
         this.components =
@@ -128,11 +128,10 @@ public final class Report extends AbstractList<Map<String, @Nullable Object>> {
     }
 
     /** Returns the further fields of the JSON object, by name. */
-    public Map<String, @Nullable Object> sections() {
-        Map<String, @Nullable Object> copy = new LinkedHashMap<>();
-        sections.forEach((name, value) ->
-                copy.put(name, value instanceof Spool<?> items ? new ArrayList<>(items) : value));
-        return copy;
+    public synchronized Map<String, @Nullable Object> sections() {
+        // They stay in memory from here on, since a script may change them.
+        sections.replaceAll((name, value) -> value instanceof Spool<?> items ? new ArrayList<>(items) : value);
+        return new LinkedHashMap<>(sections);
     }
 
     /** Returns the warnings. */

@@ -39,6 +39,21 @@ class SpoolTest {
     }
 
     @Test
+    void aChangeToASectionIsKept() {
+        Report report = new Report(
+                new Fields().put("verdicts", spooled(3)),
+                List.of(),
+                List.of(),
+                List.of(),
+                Stream::empty,
+                ExitCode.DONE);
+
+        ((List<?>) report.sections().get("verdicts")).remove(0);
+
+        assertThat(report.sections()).containsEntry("verdicts", List.of(result(1), result(2)));
+    }
+
+    @Test
     void givesBackEachValueWithItsTypeInAnyOrder() {
         List<Map<String, Object>> spool = spooled(MANY);
 

@@ -70,7 +70,8 @@ public record Holdings(Map<String, Double> sizes, boolean inMoney, List<String> 
                 .findFirst();
 
         if (money && percentage.isPresent()) {
-            throw Cells.refusal(percentage.get(), column, heading, "is a percentage among amounts of money. " + SizeColumn.ADVICE);
+            throw Cells.refusal(
+                    percentage.get(), column, heading, "is a percentage among amounts of money. " + SizeColumn.ADVICE);
         }
         double gross = sizes.values().stream().mapToDouble(Math::abs).sum();
         if (allPercent && percentage.isEmpty() && gross > 0 && gross < LEAST_INVESTED) {
@@ -87,7 +88,8 @@ public record Holdings(Map<String, Double> sizes, boolean inMoney, List<String> 
         }
         if (!weights && !money && percentage.isEmpty()) {
             money = gross > MOST_LEVERAGE;
-            warnings.add("the sizes are taken as " + (money ? "money" : "fractions of capital") + ". " + SizeColumn.ADVICE);
+            warnings.add(
+                    "the sizes are taken as " + (money ? "money" : "fractions of capital") + ". " + SizeColumn.ADVICE);
         }
         return new Holdings(sizes, money, warnings);
     }

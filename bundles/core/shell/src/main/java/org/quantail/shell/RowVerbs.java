@@ -99,11 +99,12 @@ final class RowVerbs {
     private static Rows where(Call call) throws Exception {
         Rows rows = call.rows();
         if (call.blockIsNext()) {
-            List<@Nullable Object> answers = call.map(rows);
+            Rows held = rows.held();
+            List<@Nullable Object> answers = call.map(held);
             if (!answers.stream().allMatch(Boolean.class::isInstance)) {
                 throw call.misuse("the block must give true or false, as the function is does.");
             }
-            return rows.keep(i -> Boolean.TRUE.equals(answers.get(i)));
+            return held.keep(i -> Boolean.TRUE.equals(answers.get(i)));
         }
         List<@Nullable Object> values = rows.values(call.text());
         Comparison comparison = Comparison.parse(call.text());
@@ -120,9 +121,11 @@ final class RowVerbs {
     private static Rows with(Call call) throws Exception {
         Rows rows = call.rows();
         String name = call.text();
-        return rows.with(
-                name,
-                call.blockIsNext() ? call.map(rows) : new ArrayList<>(Collections.nCopies(rows.size(), call.value())));
+        if (call.blockIsNext()) {
+            Rows held = rows.held();
+            return held.with(name, call.map(held));
+        }
+        return rows.with(name, new ArrayList<>(Collections.nCopies(rows.size(), call.value())));
     }
 
     private static Rows collect(Call call) throws Exception {

@@ -19,10 +19,18 @@ public final class Rows extends AbstractList<Map<String, @Nullable Object>> {
     private final List<Map<String, @Nullable Object>> rows;
     // Rows that show which fields there are, even after a filter has left none.
     private final List<Map<String, @Nullable Object>> shape;
+    private final boolean inReport;
 
     private Rows(List<Map<String, @Nullable Object>> rows, List<Map<String, @Nullable Object>> source) {
         this.rows = rows;
         this.shape = rows.isEmpty() ? source : rows;
+        this.inReport = false;
+    }
+
+    private Rows(Report report) {
+        this.rows = report.view();
+        this.shape = rows;
+        this.inReport = true;
     }
 
     /** Returns the rows in a command's results, in one row, or in a list of any of those. */
@@ -31,7 +39,7 @@ public final class Rows extends AbstractList<Map<String, @Nullable Object>> {
             return same;
         }
         if (value instanceof Report report) {
-            return new Rows(report.view(), report.view());
+            return new Rows(report);
         }
         List<Map<String, @Nullable Object>> rows = new ArrayList<>();
         gather(value, rows);
@@ -63,6 +71,11 @@ public final class Rows extends AbstractList<Map<String, @Nullable Object>> {
                         || value instanceof List)
                 ? value
                 : value.toString();
+    }
+
+    /** Returns rows for a script's block, which may change them. A report's are made anew at each reading. */
+    public Rows held() {
+        return inReport ? of(new ArrayList<>(rows)) : this;
     }
 
     @Override
