@@ -28,7 +28,23 @@ public final class ClusterOverhead {
     private final List<Process> workers = new ArrayList<>();
 
     /** Seconds of one run: by the clock, of its own process's CPU, and of the workers'. */
-    private record Cost(double wall, double own, double workers, String out, String err) {}
+    private record Cost(double wall, double own, double workers, String out, String err) {
+        /** Returns the mean of two runs of one backtest, whose results must be the same. */
+        Cost and(Cost other) {
+            requireSameResults(other);
+            return new Cost((wall + other.wall) / 2, (own + other.own) / 2, (workers + other.workers) / 2, out, err);
+        }
+
+        Cost withoutWorkers() {
+            return new Cost(wall, own, 0, out, err);
+        }
+
+        void requireSameResults(Cost other) {
+            if (!out.equals(other.out)) {
+                throw new IllegalStateException("the results differ");
+            }
+        }
+    }
 
     private ClusterOverhead(Path home, Path folder) {
         this.home = home;
@@ -65,22 +81,24 @@ public final class ClusterOverhead {
             backtest.add(Files.copy(home.resolve("examples/sp500.csv"), folder.resolve("s" + i + ".csv"))
                     .toString());
         }
-        Cost local = run(backtest);
+        Cost before = run(backtest);
         while (workers.size() < WORKERS) {
             startWorker();
         }
-        backtest.add("--cluster");
-        Cost cold = run(backtest);
-        Cost warm = run(backtest);
+        List<String> clustered =
+                Stream.concat(backtest.stream(), Stream.of("--cluster")).toList();
+        Cost cold = run(clustered);
+        // A local run on either side cancels a steady drift in the machine's speed.
+        Cost warm = run(clustered).and(run(clustered));
+        Cost local = before.and(run(backtest).withoutWorkers());
         Cost empty = run(List.of("backtest", "s1.csv", "--method=hs", "--test=50", "--cluster"));
-        if (!cold.out().equals(local.out()) || !warm.out().equals(local.out())) {
-            throw new IllegalStateException("the results differ");
-        }
+        local.requireSameResults(cold);
+        local.requireSameResults(warm);
         print("%d series, %d threads in all. The results are identical.", series, WORKERS * threads);
         print("%-22s %8s %9s %12s %14s %13s", "", "wall s", "own CPU", "workers' CPU", "wall overhead", "CPU overhead");
         row("local threads", local, local);
         row("workers' first run", cold, local);
-        row("workers' second run", warm, local);
+        row("workers' later runs", warm, local);
         print("Of that, a run of one small block takes %.1f s, and %.1f s of its own CPU.", empty.wall(), empty.own());
         estimate(series, warm, empty);
     }
