@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What a run knows of a worker. It gets no data until it has answered a greeting, and so shown that it has the secret. */
 final class Peer {
-    /** One block runs while the next travels. The rest stay with the run, for whichever worker is free first. */
-    private static final int BLOCKS_PER_THREAD = 2;
+    /** One batch runs while the next travels. The rest stay with the run, for whichever worker is free first. */
+    private static final int BATCHES_PER_THREAD = 2;
 
     final UUID id;
     final String address;
-    final Set<Ticket> inFlight = new LinkedHashSet<>();
+    final Set<Batch> inFlight = new LinkedHashSet<>();
     boolean isBeingGreeted;
     int blocksDone;
 
@@ -49,7 +49,7 @@ final class Peer {
     }
 
     boolean hasRoom() {
-        return inFlight.size() < BLOCKS_PER_THREAD * threads;
+        return inFlight.size() < BATCHES_PER_THREAD * threads;
     }
 
     boolean takes(Needs needs) {
@@ -72,7 +72,8 @@ final class Peer {
 
     /** Gives it no more work until it answers a greeting again, and returns the blocks that it had. */
     List<Ticket> lose() {
-        List<Ticket> tickets = List.copyOf(inFlight);
+        List<Ticket> tickets =
+                inFlight.stream().flatMap(batch -> batch.tickets.stream()).toList();
         inFlight.clear();
         blocksLost += tickets.size();
         threads = 0;

@@ -16,7 +16,7 @@ import org.quantail.engine.forecast.Job;
 
 /** A run whose blocks the workers do. */
 final class RemoteRun implements Cluster.Connection {
-    private static final int BLOCKS_AHEAD_PER_THREAD = 32;
+    private static final int BLOCKS_AHEAD_PER_THREAD = 48;
 
     private final Scheduler scheduler;
     private final Lease lease;

@@ -3,6 +3,7 @@ package org.quantail.cluster;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 
 /** What a worker answers. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
@@ -18,11 +19,21 @@ record Reply(Kind kind, byte[] body) {
         /** The body is the block's result. */
         RESULT,
         /** The block's first refit failed, so it needs the estimate of the block before. */
-        NEEDS_EARLIER
+        NEEDS_EARLIER,
+        /** The body is a reply of the last two kinds for each block of the request. */
+        DONE
     }
 
     Reply(Kind kind, String text) {
         this(kind, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static Reply done(List<Reply> blocks) {
+        return new Reply(Kind.DONE, Parts.join(blocks.stream().map(Reply::bytes).toList()));
+    }
+
+    List<Reply> blocks() {
+        return Parts.split(body).stream().map(Reply::read).toList();
     }
 
     static Reply read(byte[] bytes) {

@@ -14,19 +14,18 @@ import org.quantail.catalog.Kind;
 /**
  * What a run asks of a worker. It names both, so that a copy is of no use elsewhere or later.
  *
- * @param order the bytes of a block; or none, which asks only whether the worker is ready
+ * @param orders the bytes of each block; or none, which asks only whether the worker is ready
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-record Request(UUID run, UUID worker, Needs needs, byte[] order) {
+record Request(UUID run, UUID worker, Needs needs, List<byte[]> orders) {
     /** Comes first in every release, so that two releases can at least tell that they differ. */
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     static Request greeting(UUID run, UUID worker) {
-        return new Request(run, worker, new Needs(Needs.THIS_JAVA, List.of(), List.of()), new byte[0]);
+        return new Request(run, worker, new Needs(Needs.THIS_JAVA, List.of(), List.of()), List.of());
     }
 
     boolean isGreeting() {
-        return order.length == 0;
+        return orders.isEmpty();
     }
 
     byte[] bytes() {
@@ -47,7 +46,7 @@ record Request(UUID run, UUID worker, Needs needs, byte[] order) {
             for (Jar jar : needs.jars()) {
                 write(out, jar);
             }
-            out.write(order);
+            out.write(Parts.join(orders));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -70,7 +69,7 @@ record Request(UUID run, UUID worker, Needs needs, byte[] order) {
             for (int left = in.readInt(); left > 0; left--) {
                 jars.add(readJar(in));
             }
-            return new Request(run, worker, new Needs(java, plugins, jars), in.readAllBytes());
+            return new Request(run, worker, new Needs(java, plugins, jars), Parts.split(in.readAllBytes()));
         } catch (IOException e) {
             throw new Declined("cannot read the task: " + e);
         }

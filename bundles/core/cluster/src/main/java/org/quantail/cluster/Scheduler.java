@@ -122,35 +122,38 @@ final class Scheduler implements AutoCloseable {
         threads = members.stream().mapToInt(Peer::threads).sum();
         for (Peer peer :
                 members.stream().sorted(Comparator.comparingDouble(Peer::load)).toList()) {
-            for (Iterator<Ticket> next = waiting.iterator(); peer.hasRoom() && next.hasNext(); ) {
-                Ticket ticket = next.next();
-                if (peer.takes(ticket.needs)) {
-                    next.remove();
-                    peer.inFlight.add(ticket);
-                    Request request =
-                            new Request(transport.run(), peer.id, ticket.needs, BlockCodec.encode(ticket.order));
-                    line.ask(peer, request, reply -> receive(peer, ticket, reply));
+            while (peer.hasRoom()) {
+                Batch batch = Batch.take(waiting, peer::takes, threads).orElse(null);
+                if (batch == null) {
+                    break;
                 }
+                peer.inFlight.add(batch);
+                Request request = new Request(transport.run(), peer.id, batch.needs, batch.orders);
+                line.ask(peer, request, reply -> receive(peer, batch, reply));
             }
         }
     }
 
-    private void receive(Peer peer, Ticket ticket, Reply reply) {
-        if (!peer.inFlight.contains(ticket)) {
-            return; // The worker was given up, and the block has gone elsewhere.
+    private void receive(Peer peer, Batch batch, Reply reply) {
+        if (!peer.inFlight.contains(batch)) {
+            return; // The worker was given up, and the blocks have gone elsewhere.
         }
         switch (reply.kind()) {
-            case RESULT, NEEDS_EARLIER -> {
-                peer.blocksDone += reply.kind() == Reply.Kind.RESULT ? 1 : 0;
-                ticket.reply.complete(reply);
+            case DONE -> {
+                Iterator<Reply> blocks = reply.blocks().iterator();
+                for (Ticket ticket : batch.tickets) {
+                    Reply block = blocks.next();
+                    peer.blocksDone += block.kind() == Reply.Kind.RESULT ? 1 : 0;
+                    ticket.reply.complete(block);
+                }
             }
             case DECLINED -> {
-                peer.decline(ticket.needs, reply.text());
-                waiting.addFirst(ticket);
+                peer.decline(batch.needs, reply.text());
+                batch.tickets.forEach(waiting::addFirst);
             }
             default -> lose(peer);
         }
-        peer.inFlight.remove(ticket);
+        peer.inFlight.remove(batch);
         dispatch();
     }
 
@@ -170,7 +173,7 @@ final class Scheduler implements AutoCloseable {
         failure = failure == null ? cause : failure;
         ready.completeExceptionally(cause);
         peers.values().forEach(peer -> {
-            waiting.addAll(peer.inFlight);
+            peer.inFlight.forEach(batch -> waiting.addAll(batch.tickets));
             peer.inFlight.clear();
         });
         waiting.forEach(ticket -> ticket.reply.completeExceptionally(cause));

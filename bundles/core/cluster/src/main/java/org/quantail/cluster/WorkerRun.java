@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.quantail.api.Plugin;
 import org.quantail.catalog.Lease;
 import org.quantail.engine.codec.BlockCodec;
@@ -32,21 +33,27 @@ final class WorkerRun {
     }
 
     /**
-     * Runs a block, and waits for it.
+     * Runs a request's blocks, and waits for them.
      *
      * @throws CancellationException if the run ends first
      */
     Reply work(Request request) throws Declined {
-        BlockCodec.Order order = BlockCodec.decode(request.order(), plugins(request.needs()));
-        Optional<JobResult> result;
+        List<Plugin> plugins = plugins(request.needs());
+        List<BlockCodec.Order> orders = request.orders().stream()
+                .map(order -> BlockCodec.decode(order, plugins))
+                .toList();
+        List<Optional<JobResult>> results;
         try {
-            result = submit(order)
-                    .await(failure -> Optional.of(JobResult.failed(order.block().job(), failure)));
+            results = submit(orders).stream().map(Supplier::get).toList();
         } finally {
             stopWaiting();
         }
         // Ending the run interrupts its threads, and what a plugin makes of that is no result.
         requireOpen();
+        return Reply.done(results.stream().map(this::reply).toList());
+    }
+
+    private Reply reply(Optional<JobResult> result) {
         if (result.isEmpty()) {
             return new Reply(Reply.Kind.NEEDS_EARLIER, "");
         }
@@ -54,12 +61,19 @@ final class WorkerRun {
         return new Reply(Reply.Kind.RESULT, ResultCodec.encode(result.get()));
     }
 
-    private Workers.Task<Optional<JobResult>> submit(BlockCodec.Order order) {
+    /** Queues the blocks, and returns what waits for each. */
+    private List<Supplier<Optional<JobResult>>> submit(List<BlockCodec.Order> orders) {
         synchronized (waiting) {
             requireOpen();
             waiting.add(Thread.currentThread());
-            return workers.submit(order::run);
+            return orders.stream().map(this::start).toList();
         }
+    }
+
+    private Supplier<Optional<JobResult>> start(BlockCodec.Order order) {
+        Workers.Task<Optional<JobResult>> task = workers.submit(order::run);
+        return () ->
+                task.await(failure -> Optional.of(JobResult.failed(order.block().job(), failure)));
     }
 
     private void stopWaiting() {

@@ -42,16 +42,20 @@ class ProtocolTest {
     private final FakeCluster cluster = new FakeCluster();
     private final Lease lease = FakeCluster.lease(new FakeCluster.Scaled(1, () -> {}), () -> {});
     private final Resolved<VarMethod> method = lease.resolve(VarMethod.class, "scaled");
-    private final Job job = new Job(
-            Sample.of(new SplittableRandom(7).doubles(REFITS + 10).toArray()),
-            null,
-            List.of(method.plugin()),
-            Refit.rolling(REFITS + 10, 10, 10, 1, 1),
-            List.of(new Level(0.01, Side.LONG), new Level(0.05, Side.SHORT)),
-            1,
-            -1234567890123L);
+    private Job job = job(REFITS);
     private final List<String> notes = new ArrayList<>();
     private final AtomicInteger progress = new AtomicInteger();
+
+    private Job job(int refits) {
+        return new Job(
+                Sample.of(new SplittableRandom(7).doubles(refits + 10).toArray()),
+                null,
+                List.of(method.plugin()),
+                Refit.rolling(refits + 10, 10, 10, 1, 1),
+                List.of(new Level(0.01, Side.LONG), new Level(0.05, Side.SHORT)),
+                1,
+                -1234567890123L);
+    }
 
     private JobResult run(BlockExecutor executor) {
         List<JobResult> results = new ArrayList<>();
@@ -71,10 +75,10 @@ class ProtocolTest {
         byte[] remote = ResultCodec.encode(runRemotely());
         try (Workers workers = new Workers(1, FakeCluster.PATIENCE)) {
             JobResult local = run(new LocalBlocks(workers, () -> {}));
-            assertThat(local.methods().get(0).periods()).hasSize(REFITS);
+            assertThat(local.methods().get(0).periods()).hasSameSizeAs(job.refits());
             assertThat(remote).isEqualTo(ResultCodec.encode(local));
         }
-        assertThat(progress).hasValue(REFITS);
+        assertThat(progress).hasValue(job.refits().size());
     }
 
     private static void until(BooleanSupplier condition) {
@@ -132,6 +136,23 @@ class ProtocolTest {
         node.join();
         assertEqualsLocalRun();
         assertThat(node.fits).hasValueGreaterThan(REFITS);
+    }
+
+    @Test
+    void aLongRunsBlocksTravelTogetherAndRunAgainTogether() {
+        int blocks = 100;
+        job = job(50 * blocks);
+        Node node = cluster.node("flaky");
+        node.beforeEachFit = () -> {
+            if (node.fits.get() == 2000) {
+                node.dropConnection();
+            }
+        };
+        node.join();
+        assertEqualsLocalRun();
+        assertThat(node.requests).hasSizeLessThan(blocks * 2 / 3);
+        assertThat(notes).contains("the worker flaky was lost, and its blocks ran again");
+        assertThat(notes).anyMatch(note -> note.startsWith("blocks: 100 on flaky; "));
     }
 
     @Test
@@ -210,7 +231,7 @@ class ProtocolTest {
     private byte[] task(UUID run, UUID worker, String java) {
         Needs needs = new Needs(java, List.of(Needs.Named.of(method)), List.of());
         byte[] order = BlockCodec.encode(new BlockCodec.Order(Block.cut(job).get(0), true, null));
-        return new Request(run, worker, needs, order).bytes();
+        return new Request(run, worker, needs, List.of(order)).bytes();
     }
 
     @Test
@@ -223,7 +244,7 @@ class ProtocolTest {
         assertThat(ask(node, cluster.run(), UUID.randomUUID(), Needs.THIS_JAVA)).isEqualTo(Reply.Kind.AWAY);
         assertThat(ask(node, cluster.run(), node.id, "Java 8 on sparc")).isEqualTo(Reply.Kind.DECLINED);
         assertThat(node.fits).hasValue(0);
-        assertThat(ask(node, cluster.run(), node.id, Needs.THIS_JAVA)).isEqualTo(Reply.Kind.RESULT);
+        assertThat(ask(node, cluster.run(), node.id, Needs.THIS_JAVA)).isEqualTo(Reply.Kind.DONE);
         assertThat(node.fits).hasValue(50);
         cluster.close();
     }
