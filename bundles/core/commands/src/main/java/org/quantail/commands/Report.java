@@ -26,6 +26,9 @@ public final class Report extends AbstractList<Map<String, @Nullable Object>> {
     /** The cause of a command whose thread was interrupted. */
     public static final String CANCELLED = "cancelled.";
 
+    /** The cause of a command or function for which the heap was too small. */
+    public static final String OUT_OF_MEMORY = "out of memory. Give Java more, as in QUANTAIL_OPTS=-Xmx8g.";
+
     private final List<Map<String, @Nullable Object>> results;
     private final Map<Integer, Map<String, @Nullable Object>> taken = new ConcurrentHashMap<>();
     private final Map<String, @Nullable Object> sections;

@@ -110,7 +110,11 @@ final class Session implements AutoCloseable {
     private void noteFailure(Job job) {
         Result result = job.result();
         if (gogo.get(Closure.PIPE_EXCEPTION) instanceof Exception pipe) {
-            drop(pipe.getSuppressed()[0] instanceof Exit exit ? exit : new Exit(ExitCode.FAILED, true), job);
+            Throwable cause = pipe.getSuppressed()[0];
+            if (dropped.get() == null && Failures.isOutOfMemory(cause)) {
+                console.error(Report.OUT_OF_MEMORY);
+            }
+            drop(cause instanceof Exit exit ? exit : new Exit(ExitCode.FAILED, true), job);
         } else if (result != null && result.error() >= USAGE_ERROR) {
             drop(new Exit(ExitCode.FAILED, true), job);
         }
@@ -169,7 +173,7 @@ final class Session implements AutoCloseable {
         } catch (InterruptedException | CancellationException e) {
             // The command that was interrupted has said so.
             return new Ending(ExitCode.FAILED, false, line);
-        } catch (Exception e) {
+        } catch (Exception | OutOfMemoryError e) {
             console.error(Failures.explain(e, gogo));
             if (debug) {
                 e.printStackTrace(console.err());

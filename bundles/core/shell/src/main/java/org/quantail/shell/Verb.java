@@ -8,6 +8,7 @@ import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.commands.ExitCode;
+import org.quantail.commands.Report;
 
 /**
  * A function for scripts.
@@ -38,6 +39,9 @@ record Verb(String usage, String summary, Body body) implements Function {
         } catch (InputException | UncheckedIOException e) {
             call.console().error(name() + ": " + e.getMessage());
             return session.fail(new Exit(e instanceof InputException ? ExitCode.BAD_INPUT : ExitCode.FAILED, true));
+        } catch (OutOfMemoryError e) {
+            call.console().error(name() + ": " + Report.OUT_OF_MEMORY);
+            return session.fail(new Exit(ExitCode.FAILED, true));
         } catch (Exit exit) {
             return session.fail(exit);
         }

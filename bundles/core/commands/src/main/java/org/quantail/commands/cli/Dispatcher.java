@@ -104,11 +104,7 @@ public final class Dispatcher implements Commands {
         } catch (UncheckedIOException e) {
             return failed(console, Objects.toString(e.getMessage()), debug ? e : null, ExitCode.FAILED);
         } catch (OutOfMemoryError e) {
-            return failed(
-                    console,
-                    "out of memory. Give Java more, as in QUANTAIL_OPTS=-Xmx8g.",
-                    debug ? e : null,
-                    ExitCode.FAILED);
+            return failed(console, Report.OUT_OF_MEMORY, debug ? e : null, ExitCode.FAILED);
         } catch (IOException | RuntimeException | LinkageError e) {
             return failed(console, e + (debug ? "" : "\nAdd --debug to see where."), debug ? e : null, ExitCode.FAILED);
         } finally {
