@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.quantail.itests.plugins.Ewma;
 
 /** A server's start, its settings and its stop. */
 class ServerLifeTest {
@@ -99,6 +100,26 @@ class ServerLifeTest {
             Files.delete(log);
             server.ssh("deployments").succeeded();
             assertThat(log).content().contains("deployments");
+        }
+    }
+
+    @Test
+    void afterARunFillsTheHeapTheServerStillFollowsItsFolders() throws Exception {
+        try (SshServer server = new SshServer(folder, "-Xmx48m")) {
+            Path jar = folder.resolve("deploy/ewma.jar");
+            PluginJar.ewma("1.0.0", 0.9, "fills the heap later").to(jar);
+            server.awaitLog("deploy com.acme.ewma 1.0.0.*deployed");
+            String forecast = "forecast '" + Places.SAMPLE + "' --model ewma --dist normal --window " + Ewma.TRIGGER;
+            Output starved = server.ssh(forecast);
+            assertThat(starved.exitCode()).isEqualTo(1);
+            assertThat(starved.err()).containsIgnoringCase("memory");
+
+            server.configure("default.dist = ged");
+            server.awaitLog("change default.dist");
+            PluginJar.ewma("2.0.0", 0.9).to(jar);
+            server.awaitLog("deploy com.acme.ewma 2.0.0.*deployed");
+            server.ssh(forecast).succeeded();
+            assertThat(server.errors()).doesNotContain("in thread");
         }
     }
 

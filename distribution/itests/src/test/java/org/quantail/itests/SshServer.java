@@ -25,7 +25,7 @@ final class SshServer implements AutoCloseable {
     private final Processes.Running process;
 
     /** Starts a server with its conf, deploy folder and log in a folder, and waits until it listens. */
-    SshServer(Path folder) throws IOException, InterruptedException {
+    SshServer(Path folder, String... javaOptions) throws IOException, InterruptedException {
         assumeTrue(
                 Stream.of(System.getenv("PATH").split(File.pathSeparator))
                         .anyMatch(place -> Files.isExecutable(Path.of(place, "ssh"))),
@@ -43,7 +43,7 @@ final class SshServer implements AutoCloseable {
                         "TMPDIR",
                         Files.createDirectories(folder.resolve("tmp")).toString(),
                         "QUANTAIL_OPTS",
-                        "-XX:TieredStopAtLevel=1"),
+                        "-XX:TieredStopAtLevel=1 " + String.join(" ", javaOptions)),
                 Places.HOME.resolve("bin/quantail"),
                 "serve");
         Embedded.eventually(

@@ -87,24 +87,26 @@ final class LiveSettings implements Settings {
         while (true) {
             try {
                 Thread.sleep(POLL_MILLIS);
+                Object now;
+                Runnable action;
+                try {
+                    Map<String, String> read = readFile();
+                    now = read;
+                    action = () -> publish(read);
+                } catch (InputException e) {
+                    now = Objects.toString(e.getMessage());
+                    action = () -> refuse(e);
+                }
+                if (now.equals(previous) && !now.equals(handled)) {
+                    action.run();
+                    handled = now;
+                }
+                previous = now;
             } catch (InterruptedException e) {
                 return;
+            } catch (OutOfMemoryError e) {
+                // Some run has filled the heap, and will fail. The next poll tries again.
             }
-            Object now;
-            Runnable action;
-            try {
-                Map<String, String> read = readFile();
-                now = read;
-                action = () -> publish(read);
-            } catch (InputException e) {
-                now = Objects.toString(e.getMessage());
-                action = () -> refuse(e);
-            }
-            if (now.equals(previous) && !now.equals(handled)) {
-                handled = now;
-                action.run();
-            }
-            previous = now;
         }
     }
 

@@ -69,7 +69,29 @@ public final class Ewma implements RecursiveVolatility {
             if (fault.equals("throws later")) {
                 throw new IllegalStateException("out of cheese");
             }
+            if (fault.equals("fills the heap later")) {
+                fillHeap();
+            }
             return fault.equals("NaN later") ? Double.NaN : Later.ONE.get();
+        }
+
+        /** Leaves no memory at all, for long enough that every thread that polls wakes up to it. */
+        private static void fillHeap() {
+            long end = System.nanoTime() + 2_000_000_000L;
+            Object[] chain = null;
+            for (int size = 1 << 16; ; size = Math.max(1, size / 4)) {
+                try {
+                    while (true) {
+                        Object[] link = new Object[size];
+                        link[0] = chain;
+                        chain = link;
+                    }
+                } catch (OutOfMemoryError e) {
+                    if (size == 1 && System.nanoTime() > end) {
+                        throw e;
+                    }
+                }
+            }
         }
     }
 

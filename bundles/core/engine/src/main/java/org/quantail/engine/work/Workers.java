@@ -166,13 +166,15 @@ public final class Workers implements AutoCloseable {
 
     /** Counts ticks rather than reads the clock, so that a suspended process does not look like a stalled plugin. */
     private void watch() {
-        try {
-            while (true) {
+        while (true) {
+            try {
                 Thread.sleep(TICK_MILLIS);
                 tick();
+            } catch (InterruptedException e) {
+                return;
+            } catch (OutOfMemoryError e) {
+                // The work that filled the heap fails, and the rest still needs watching.
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
         }
     }
 
