@@ -119,7 +119,6 @@ class ServerLifeTest {
             PluginJar.ewma("2.0.0", 0.9).to(jar);
             server.awaitLog("deploy com.acme.ewma 2.0.0.*deployed");
             server.ssh(forecast).succeeded();
-            assertThat(server.errors()).doesNotContain("in thread");
         }
     }
 

@@ -3,6 +3,7 @@ package org.quantail.cluster;
 import com.hazelcast.core.Hazelcast;
 import com.hazelcast.core.HazelcastException;
 import com.hazelcast.core.HazelcastInstance;
+import com.hazelcast.core.OutOfMemoryHandler;
 import java.net.BindException;
 import java.net.InetSocketAddress;
 import java.util.List;
@@ -21,28 +22,73 @@ import org.quantail.commands.cluster.Cluster;
 
 /** A worker as a member of a Hazelcast cluster. */
 final class HazelcastWorker implements Cluster.Membership, Worker.Presence {
+    /** Time for the work that filled the heap to fail, and between tries to join again. */
+    private static final long RECOVERY_MILLIS = 5000;
+
     private final ClusterSettings settings;
+    private final Consumer<String> log;
     private final Handler warnings;
     private final Loop sweeper;
     private final Worker worker;
     private volatile @Nullable HazelcastInstance member;
+    private volatile boolean starved;
 
     HazelcastWorker(ClusterSettings settings, Function<Worker.Presence, Worker> newWorker, Consumer<String> log) {
         this.settings = settings;
-        this.warnings = new Forwarder(log);
+        this.log = log;
+        this.warnings = new Forwarder();
         this.sweeper = new Loop(failure -> log.accept("A run's work could not be ended: " + failure));
         this.worker = newWorker.apply(this);
     }
 
-    /** Listens on the first of this machine's addresses that is free, and joins the other members. */
+    /** Joins the other members, and stays one until it is closed. */
     void join() {
+        // Hazelcast's own handler shuts the member down for good, and leaves a process that looks alive.
+        Hazelcast.setOutOfMemoryHandler(new OutOfMemoryHandler() {
+            @Override
+            public void onOutOfMemory(OutOfMemoryError error, HazelcastInstance[] members) {
+                starved = true;
+            }
+        });
+        listen();
+        HazelcastSetup.LOG.addHandler(warnings);
+        sweeper.repeat(this::tend);
+    }
+
+    private void tend() {
+        try {
+            worker.sweep();
+            if (starved) {
+                Thread.sleep(RECOVERY_MILLIS);
+                rejoin();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (OutOfMemoryError e) {
+            starved = true; // The heap is still full, so the next turn tries again.
+        }
+    }
+
+    /** Some of the member's threads may have died, so a new one takes its place. */
+    private void rejoin() {
+        try {
+            Objects.requireNonNull(member).getLifecycleService().terminate();
+            worker.sweep();
+            listen();
+            starved = false;
+            log.accept("The worker ran out of memory, and has joined the cluster again " + describe() + ".");
+        } catch (RuntimeException e) {
+            log.accept("The worker ran out of memory, and cannot yet join the cluster again: " + e.getMessage());
+        }
+    }
+
+    /** Starts a member on the first of this machine's addresses that is free. */
+    private void listen() {
         List<InetSocketAddress> addresses = settings.ownAddresses();
         for (InetSocketAddress address : addresses) {
             try {
                 member = HazelcastSetup.start(
                         () -> Hazelcast.newHazelcastInstance(HazelcastSetup.worker(settings, address, worker::answer)));
-                HazelcastSetup.LOG.addHandler(warnings);
-                sweeper.repeat(worker::sweep);
                 return;
             } catch (HazelcastException e) {
                 if (Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
@@ -93,15 +139,13 @@ final class HazelcastWorker implements Cluster.Membership, Worker.Presence {
         Objects.requireNonNull(member).shutdown();
     }
 
-    private static final class Forwarder extends Handler {
-        private final Consumer<String> log;
-
-        Forwarder(Consumer<String> log) {
-            this.log = log;
-        }
-
+    private final class Forwarder extends Handler {
         @Override
         public void publish(LogRecord entry) {
+            // A periodic task, such as the heartbeat, that fails so is only logged, and never runs again.
+            if (entry.getThrown() instanceof OutOfMemoryError) {
+                starved = true;
+            }
             log.accept("Hazelcast: " + entry.getMessage());
         }
 

@@ -33,7 +33,8 @@ final class Failures {
 
     /** Gogo wraps an error in exceptions that say nothing. */
     static boolean isOutOfMemory(Throwable failure) {
-        return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause).anyMatch(OutOfMemoryError.class::isInstance);
+        return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(OutOfMemoryError.class::isInstance);
     }
 
     private static String advice(String command, CommandSession gogo) {
