@@ -25,9 +25,10 @@ record SizeColumn(int index, String heading, Optional<String> doubt) {
     private static final Pattern COUNT = Pattern.compile("(?i)shares|quantity|qty|units|contracts|lots|price");
     private static final Pattern QUOTE = Pattern.compile("(?i)close|last");
     private static final Pattern PER_UNIT = Pattern.compile("(?i)(?<![a-z])per[ _](share|unit|contract|lot)");
+    private static final Pattern PER = Pattern.compile("(?i)(?<![a-z])per[ _]");
     private static final Pattern PERFORMANCE = Pattern.compile("(?i)(?<![a-z])(cost|change|return|yield|gain|p&l|pnl)");
-    private static final Pattern WORTH = Pattern.compile("(?i)value|notional|exposure|weight|allocation");
-    private static final Pattern AMOUNT = Pattern.compile("(?i)amount");
+    private static final Pattern WORTH = Pattern.compile("(?i)value|notional|exposure|weight");
+    private static final Pattern AMOUNT = Pattern.compile("(?i)amount|allocation");
 
     /** A first position whose size is misspelt must not pass for a header, and vanish. */
     static boolean isHeader(Row row) {
@@ -56,7 +57,8 @@ record SizeColumn(int index, String heading, Optional<String> doubt) {
         List<Integer> others = named.stream().filter(i -> i != index).toList();
         String warning = "the sizes are read from the column " + Cells.quoted(heading)
                 + (others.isEmpty() ? "" : ", and not from " + headings(header, others)) + ". " + ADVICE;
-        boolean doubtful = !others.isEmpty() || has(heading, PERFORMANCE);
+        boolean doubtful =
+                !others.isEmpty() || has(heading, PERFORMANCE) || (has(heading, PER) && !has(heading, WEIGHT));
         return new SizeColumn(index, heading, doubtful ? Optional.of(warning) : Optional.empty());
     }
 

@@ -38,6 +38,7 @@ class HoldingsTest {
             name;cap;amount/A;S;3/B;L;-4               | 3       | -4   | true  | 0
             name;price USD;% change;value USD/A;9;1;3/B;8;2;-4 | 3 | -4 | true  | 1
             name;Weight per asset/A;0.6/B;-0.4         | 0.6     | -0.4 | false | 0
+            name;USD per barrel/A;3/B;-4               | 3       | -4   | true  | 1
             name;Amount at close/A;3/B;-4              | 3       | -4   | true  | 0
             name;High yield exposure/A;3/B;-4          | 3       | -4   | true  | 1
             name;rating;amount/A;Sell;3/B;Buy;-4       | 3       | -4   | true  | 1
@@ -63,6 +64,7 @@ class HoldingsTest {
             name;amount;L-S/A;1;S          | line 2: 'A' is marked 'S'
             name;Value per 31.12.2024;Accrued EUR/A;9;1 | several columns
             name;Amount at close;Limit USD/A;9;1 | several columns
+            name;Allocation (lots)/A;3     | no column holds weights
             name;shares;% change/A;60;5    | no column holds weights
             name;shares;price USD/A;60;5   | no column holds weights
             name;amount of shares/A;60     | no column holds weights
