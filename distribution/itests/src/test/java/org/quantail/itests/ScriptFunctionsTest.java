@@ -31,8 +31,9 @@ class ScriptFunctionsTest {
     @CsvSource(delimiter = '>', textBlock = """
             where $r { $it put k 7; true }
             with $r other { $it put k 7; 0 }
+            x = (($r get 0) put k 7); x = (((first $r) get 0) put k 8); x = (((sortby $r n) get 0) put k 9); $r
             """)
-    void aBlockMayChangeACommandsRows(String statement) throws IOException {
+    void aChangeStaysInTheRowsThatItWasMadeIn(String statement) throws IOException {
         Files.writeString(folder.resolve("desk.csv"), "pnl,var\n" + "-1,2\n1,2\n".repeat(20));
         String run = "r = (evaluate desk.csv --column pnl --var var --alpha 0.05); ";
         assertThat(script(run + statement + " | pick k | csv", "")

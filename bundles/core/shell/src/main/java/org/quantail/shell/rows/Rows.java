@@ -83,6 +83,11 @@ public final class Rows extends AbstractList<Map<String, @Nullable Object>> {
         return rows.get(index);
     }
 
+    /** Returns a row that a script may change without changing a command's results. */
+    private Map<String, @Nullable Object> own(int index) {
+        return inReport ? new LinkedHashMap<>(rows.get(index)) : rows.get(index);
+    }
+
     @Override
     public int size() {
         return rows.size();
@@ -117,7 +122,7 @@ public final class Rows extends AbstractList<Map<String, @Nullable Object>> {
     /** Returns the rows whose positions pass a test. */
     public Rows keep(IntPredicate test) {
         return new Rows(
-                IntStream.range(0, size()).filter(test).mapToObj(rows::get).toList(), shape);
+                IntStream.range(0, size()).filter(test).mapToObj(this::own).toList(), shape);
     }
 
     /** Sorts by fields in turn; downwards by one that starts with a minus. Ties keep their order, and nulls come last. */
@@ -135,7 +140,7 @@ public final class Rows extends AbstractList<Map<String, @Nullable Object>> {
             });
         }
         return new Rows(
-                IntStream.range(0, size()).boxed().sorted(order).map(rows::get).toList(), shape);
+                IntStream.range(0, size()).boxed().sorted(order).map(this::own).toList(), shape);
     }
 
     /** Keeps some fields, each given as FIELD or as NAME=FIELD. */
