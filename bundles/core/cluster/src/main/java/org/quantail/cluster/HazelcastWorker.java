@@ -74,10 +74,11 @@ final class HazelcastWorker implements Cluster.Membership, Worker.Presence {
         try {
             Objects.requireNonNull(member).getLifecycleService().terminate();
             worker.sweep();
-            listen();
             starved = false;
+            listen();
             log.accept("The worker ran out of memory, and has joined the cluster again " + describe() + ".");
         } catch (RuntimeException e) {
+            starved = true;
             log.accept("The worker ran out of memory, and cannot yet join the cluster again: " + e.getMessage());
         }
     }

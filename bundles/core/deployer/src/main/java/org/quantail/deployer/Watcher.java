@@ -20,12 +20,12 @@ final class Watcher {
     private static final long POLL_MILLIS = 100;
     // A file that does not open as a jar, or that has vanished, is given this long in case it is being replaced.
     private static final int PATIENT_POLLS = 20;
-    private static final Map<String, String> NOTHING = Map.of();
 
     private final DeployFolder folder;
     private final Path ledgerFile;
     private final Thread thread = new Thread(this::watch, "quantail-deployer");
-    private Map<String, String> settled = NOTHING;
+    private Map<String, String> settled = Map.of();
+    private boolean cutShort;
     private volatile Set<String> changing = Set.of();
 
     Watcher(DeployFolder folder, Path ledgerFile) {
@@ -93,9 +93,8 @@ final class Watcher {
                 }
                 lastProblem = problem;
             } catch (OutOfMemoryError e) {
-                // Some run has filled the heap, and will fail. A change may be half taken in, so all are looked at
-                // again.
-                settled = NOTHING;
+                // Some run has filled the heap, and will fail. A change may be half taken in.
+                cutShort = true;
             }
         }
     }
@@ -121,7 +120,8 @@ final class Watcher {
             }
         }
         changing = unsettled;
-        if (!next.equals(settled)) {
+        if (cutShort || !next.equals(settled)) {
+            cutShort = false;
             settled = next;
             folder.reconcile(unsettled).forEach(Watcher::announce);
         }

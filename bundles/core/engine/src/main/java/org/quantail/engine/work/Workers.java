@@ -88,17 +88,23 @@ public final class Workers implements AutoCloseable {
 
         @Override
         public void run() {
-            try {
-                while (!dismissed) {
-                    Task<?> next = queue.take();
+            Task<?> next = null;
+            while (!dismissed) {
+                try {
+                    if (next == null) {
+                        next = queue.take();
+                    }
                     entered.clear();
                     beats.incrementAndGet();
                     task = next;
                     next.run(this);
                     task = null;
+                    next = null;
+                } catch (InterruptedException e) {
+                    dismissed = true;
+                } catch (OutOfMemoryError e) {
+                    // Even waiting, or recording a failure, takes memory. The run would wait for ever if this gave up.
                 }
-            } catch (InterruptedException e) {
-                dismissed = true;
             }
         }
 
@@ -193,7 +199,6 @@ public final class Workers implements AutoCloseable {
     private void replace(Worker worker, Task<?> task) {
         worker.dismissed = true;
         Stalled stalled = new Stalled(patience, worker.getStackTrace());
-        workers.remove(worker);
         Threads.abandon(worker);
         Optional<Class<?>> culprit = Threads.innermost(stalled, worker.entered, Class::getPackageName);
         if (culprit.isPresent()) {
@@ -203,6 +208,8 @@ public final class Workers implements AutoCloseable {
             task.result.completeExceptionally(stalled);
         }
         hire();
+        // Last, so that the next tick tries again if the heap was full.
+        workers.remove(worker);
     }
 
     @Override
