@@ -22,6 +22,8 @@ class FewPeriodsTest {
         }
         assertThat(run.at("/results/1/passes")).hasToString("false");
         assertThat(run.at("/verdicts/0/models/0/passes")).hasToString("true");
+        assertThat(run.at("/verdicts/0/passing")).hasSize(1);
+        assertThat(run.at("/summary/models/0/levels_passed/count").intValue()).isEqualTo(1);
         assertThat(run.at("/verdicts/0/choice").isTextual()).isEqualTo(chosen);
     }
 }

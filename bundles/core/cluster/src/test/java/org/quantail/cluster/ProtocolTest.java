@@ -42,11 +42,11 @@ class ProtocolTest {
     private final FakeCluster cluster = new FakeCluster();
     private final Lease lease = FakeCluster.lease(new FakeCluster.Scaled(1, () -> {}), () -> {});
     private final Resolved<VarMethod> method = lease.resolve(VarMethod.class, "scaled");
-    private Job job = job(REFITS);
+    private int refits = REFITS;
     private final List<String> notes = new ArrayList<>();
     private final AtomicInteger progress = new AtomicInteger();
 
-    private Job job(int refits) {
+    private Job job() {
         return new Job(
                 Sample.of(new SplittableRandom(7).doubles(refits + 10).toArray()),
                 null,
@@ -59,7 +59,7 @@ class ProtocolTest {
 
     private JobResult run(BlockExecutor executor) {
         List<JobResult> results = new ArrayList<>();
-        new JobRunner(executor).run(List.of(job), (unused, result) -> results.add(result));
+        new JobRunner(executor).run(List.of(job()), (unused, result) -> results.add(result));
         return results.get(0);
     }
 
@@ -75,10 +75,10 @@ class ProtocolTest {
         byte[] remote = ResultCodec.encode(runRemotely());
         try (Workers workers = new Workers(1, FakeCluster.PATIENCE)) {
             JobResult local = run(new LocalBlocks(workers, () -> {}));
-            assertThat(local.methods().get(0).periods()).hasSameSizeAs(job.refits());
+            assertThat(local.methods().get(0).periods()).hasSize(refits);
             assertThat(remote).isEqualTo(ResultCodec.encode(local));
         }
-        assertThat(progress).hasValue(job.refits().size());
+        assertThat(progress).hasValue(refits);
     }
 
     private static void until(BooleanSupplier condition) {
@@ -141,7 +141,7 @@ class ProtocolTest {
     @Test
     void aLongRunsBlocksTravelTogetherAndRunAgainTogether() {
         int blocks = 100;
-        job = job(50 * blocks);
+        refits = 50 * blocks;
         Node node = cluster.node("flaky");
         node.beforeEachFit = () -> {
             if (node.fits.get() == 2000) {
@@ -220,17 +220,15 @@ class ProtocolTest {
                 .satisfies(request -> assertThat(request).hasSizeLessThan(200));
     }
 
-    private Reply.Kind ask(Node node, UUID run, UUID worker, String java) {
+    private Reply ask(Node node, UUID run, UUID worker, String java) {
         byte[] sealed = FakeCluster.SECRET.sealRequest(task(run, worker, java));
-        return Reply.read(FakeCluster.SECRET
-                        .openReply(sealed, node.worker.answer(sealed))
-                        .orElseThrow())
-                .kind();
+        return Reply.read(
+                FakeCluster.SECRET.openReply(sealed, node.worker.answer(sealed)).orElseThrow());
     }
 
     private byte[] task(UUID run, UUID worker, String java) {
         Needs needs = new Needs(java, List.of(Needs.Named.of(method)), List.of());
-        byte[] order = BlockCodec.encode(new BlockCodec.Order(Block.cut(job).get(0), true, null));
+        byte[] order = BlockCodec.encode(new BlockCodec.Order(Block.cut(job()).get(0), true, null));
         return new Request(run, worker, needs, List.of(order)).bytes();
     }
 
@@ -240,11 +238,15 @@ class ProtocolTest {
         byte[] forged = new Secret("a guess").sealRequest(task(cluster.run(), node.id, Needs.THIS_JAVA));
         assertThat(node.worker.answer(forged)).isEmpty();
         assertThat(node.log).containsExactly("refused: it is not sealed with this worker's secret");
-        assertThat(ask(node, UUID.randomUUID(), node.id, Needs.THIS_JAVA)).isEqualTo(Reply.Kind.AWAY);
-        assertThat(ask(node, cluster.run(), UUID.randomUUID(), Needs.THIS_JAVA)).isEqualTo(Reply.Kind.AWAY);
-        assertThat(ask(node, cluster.run(), node.id, "Java 8 on sparc")).isEqualTo(Reply.Kind.DECLINED);
+        assertThat(ask(node, UUID.randomUUID(), node.id, Needs.THIS_JAVA).kind())
+                .isEqualTo(Reply.Kind.AWAY);
+        assertThat(ask(node, cluster.run(), UUID.randomUUID(), Needs.THIS_JAVA).kind())
+                .isEqualTo(Reply.Kind.AWAY);
+        assertThat(ask(node, cluster.run(), node.id, "Java 8 on sparc").kind()).isEqualTo(Reply.Kind.DECLINED);
         assertThat(node.fits).hasValue(0);
-        assertThat(ask(node, cluster.run(), node.id, Needs.THIS_JAVA)).isEqualTo(Reply.Kind.DONE);
+        Reply done = ask(node, cluster.run(), node.id, Needs.THIS_JAVA);
+        assertThat(done.kind()).isEqualTo(Reply.Kind.DONE);
+        assertThat(done.blocks()).extracting(Reply::kind).containsExactly(Reply.Kind.RESULT);
         assertThat(node.fits).hasValue(50);
         cluster.close();
     }
