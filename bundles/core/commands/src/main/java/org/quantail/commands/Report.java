@@ -72,7 +72,7 @@ public final class Report extends AbstractList<Map<String, @Nullable Object>> {
             List<Provider> components,
             Supplier<Stream<String>> table,
             int exitCode) {
-        this.sections = new LinkedHashMap<>(sections.toMap());
+        this.sections = sections.toMap();
         this.results = results;
         this.warnings = List.copyOf(warnings);
         this.components =

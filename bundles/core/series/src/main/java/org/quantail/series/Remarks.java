@@ -24,16 +24,21 @@ record Remarks(List<String> headings) {
         Optional<String> warning = Optional.empty();
         for (int i = 1; size > 0 && i < headings.size(); i++) {
             String cell = row.cell(i).strip();
-            String marked = "line " + row.line() + ": " + Cells.quoted(row.cell(0)) + " is marked " + Cells.quoted(cell)
-                    + " in the column " + Cells.quoted(headings.get(i)) + ", but its size is positive";
             if (SIDE.matcher(headings.get(i)).find() && SHORT_SIDE.matcher(cell).matches()) {
-                throw new InputException(marked + ". Only the sign counts: make it negative, or remove the column.");
+                throw new InputException(
+                        marked(row, i) + ". Only the sign counts: make it negative, or remove the column.");
             }
             if (SHORT.matcher(cell).matches()) {
-                warning = Optional.of(marked + ", so it is held long. Only the sign counts.");
+                warning = Optional.of(marked(row, i) + ", so it is held long. Only the sign counts.");
             }
         }
         return warning;
+    }
+
+    private String marked(Row row, int column) {
+        return "line " + row.line() + ": " + Cells.quoted(row.cell(0)) + " is marked "
+                + Cells.quoted(row.cell(column).strip()) + " in the column " + Cells.quoted(headings.get(column))
+                + ", but its size is positive";
     }
 
     /** Returns a warning if the rows name several currencies. */

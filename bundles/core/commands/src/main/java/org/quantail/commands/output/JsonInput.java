@@ -41,10 +41,11 @@ public final class JsonInput {
 
     private static JsonInput parse(String file, InputStream content, Supplier<List<@Nullable Object>> lists) {
         try (JsonParser json = new JsonFactory().createParser(content)) {
-            if (json.nextToken() == JsonToken.START_OBJECT
-                    && value(json, ArrayList::new, lists) instanceof Map<?, ?> fields
-                    && json.nextToken() == null) {
-                return new JsonInput(file, fields);
+            if (json.nextToken() == JsonToken.START_OBJECT) {
+                Map<String, @Nullable Object> fields = fields(json, lists);
+                if (json.nextToken() == null) {
+                    return new JsonInput(file, fields);
+                }
             }
             throw new InputException(file + " is damaged, or is not Quantail's: it is not one JSON object.");
         } catch (IOException e) {
@@ -55,22 +56,25 @@ public final class JsonInput {
         }
     }
 
-    /** {@code list} makes this value if it is a list, and {@code fieldLists} its own fields if they are. */
-    private static @Nullable Object value(
-            JsonParser json, Supplier<List<@Nullable Object>> list, Supplier<List<@Nullable Object>> fieldLists)
+    /** {@code lists} makes the fields that are lists, and none that lie deeper. */
+    private static Map<String, @Nullable Object> fields(JsonParser json, Supplier<List<@Nullable Object>> lists)
             throws IOException {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            json.nextToken();
+            fields.put(name, value(json, lists));
+        }
+        return fields;
+    }
+
+    private static @Nullable Object value(JsonParser json, Supplier<List<@Nullable Object>> list) throws IOException {
         if (json.isExpectedStartObjectToken()) {
-            Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-            for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-                json.nextToken();
-                fields.put(name, value(json, fieldLists, ArrayList::new));
-            }
-            return fields;
+            return fields(json, ArrayList::new);
         }
         if (json.isExpectedStartArrayToken()) {
             List<@Nullable Object> items = list.get();
             while (json.nextToken() != JsonToken.END_ARRAY) {
-                items.add(value(json, ArrayList::new, ArrayList::new));
+                items.add(value(json, ArrayList::new));
             }
             return items;
         }

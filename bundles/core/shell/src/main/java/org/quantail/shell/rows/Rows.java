@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.commands.Report;
+import org.quantail.commands.Views;
 import org.quantail.commands.output.CsvOutput;
 
 /** Results that a script works on. No operation changes them: each gives new rows. */
@@ -19,18 +20,10 @@ public final class Rows extends AbstractList<Map<String, @Nullable Object>> {
     private final List<Map<String, @Nullable Object>> rows;
     // Rows that show which fields there are, even after a filter has left none.
     private final List<Map<String, @Nullable Object>> shape;
-    private final boolean inReport;
 
     private Rows(List<Map<String, @Nullable Object>> rows, List<Map<String, @Nullable Object>> source) {
         this.rows = rows;
         this.shape = rows.isEmpty() ? source : rows;
-        this.inReport = false;
-    }
-
-    private Rows(Report report) {
-        this.rows = report.view();
-        this.shape = rows;
-        this.inReport = true;
     }
 
     /** Returns the rows in a command's results, in one row, or in a list of any of those. */
@@ -39,7 +32,11 @@ public final class Rows extends AbstractList<Map<String, @Nullable Object>> {
             return same;
         }
         if (value instanceof Report report) {
-            return new Rows(report);
+            // Copies, so that a script may change them without changing the command's results.
+            List<Map<String, @Nullable Object>> results = report.view();
+            List<Map<String, @Nullable Object>> copies =
+                    Views.of(results.size(), index -> new LinkedHashMap<>(results.get(index)));
+            return new Rows(copies, copies);
         }
         List<Map<String, @Nullable Object>> rows = new ArrayList<>();
         gather(value, rows);
@@ -75,17 +72,12 @@ public final class Rows extends AbstractList<Map<String, @Nullable Object>> {
 
     /** Returns rows for a script's block, which may change them. A report's are made anew at each reading. */
     public Rows held() {
-        return inReport ? of(new ArrayList<>(rows)) : this;
+        return new Rows(List.copyOf(rows), shape);
     }
 
     @Override
     public Map<String, @Nullable Object> get(int index) {
         return rows.get(index);
-    }
-
-    /** Returns a row that a script may change without changing a command's results. */
-    private Map<String, @Nullable Object> own(int index) {
-        return inReport ? new LinkedHashMap<>(rows.get(index)) : rows.get(index);
     }
 
     @Override
@@ -122,7 +114,7 @@ public final class Rows extends AbstractList<Map<String, @Nullable Object>> {
     /** Returns the rows whose positions pass a test. */
     public Rows keep(IntPredicate test) {
         return new Rows(
-                IntStream.range(0, size()).filter(test).mapToObj(this::own).toList(), shape);
+                IntStream.range(0, size()).filter(test).mapToObj(rows::get).toList(), shape);
     }
 
     /** Sorts by fields in turn; downwards by one that starts with a minus. Ties keep their order, and nulls come last. */
@@ -140,7 +132,7 @@ public final class Rows extends AbstractList<Map<String, @Nullable Object>> {
             });
         }
         return new Rows(
-                IntStream.range(0, size()).boxed().sorted(order).map(this::own).toList(), shape);
+                IntStream.range(0, size()).boxed().sorted(order).map(rows::get).toList(), shape);
     }
 
     /** Keeps some fields, each given as FIELD or as NAME=FIELD. */
