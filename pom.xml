@@ -84,7 +84,12 @@
       </dependency>
       <dependency>
         <groupId>org.quantail</groupId>
-        <artifactId>quantail-commands</artifactId>
+        <artifactId>quantail-support</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.quantail</groupId>
+        <artifactId>quantail-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

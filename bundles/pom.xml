@@ -15,6 +15,7 @@
   <modules>
     <module>api</module>
     <module>core</module>
+    <module>fronts</module>
     <module>sdk</module>
     <module>means</module>
     <module>volatility</module>

@@ -135,7 +135,11 @@
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>
-      <artifactId>quantail-commands</artifactId>
+      <artifactId>quantail-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-cli</artifactId>
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>

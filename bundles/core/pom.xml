@@ -17,12 +17,9 @@
     <module>engine</module>
     <module>catalog</module>
     <module>series</module>
-    <module>commands</module>
-    <module>shell</module>
+    <module>support</module>
     <module>deployer</module>
     <module>store</module>
-    <module>report</module>
-    <module>ssh</module>
     <module>cluster</module>
   </modules>
 

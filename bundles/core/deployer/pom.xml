@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.quantail</groupId>
-      <artifactId>quantail-commands</artifactId>
+      <artifactId>quantail-cli</artifactId>
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>

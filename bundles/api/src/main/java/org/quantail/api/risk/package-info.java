@@ -1,6 +1,6 @@
 /** Methods that turn a history, and perhaps a fitted model, into Value-at-Risk and Expected Shortfall. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.quantail.api.risk;
 

@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.quantail.api.InputException;
-import org.quantail.commands.Settings;
+import org.quantail.support.platform.Settings;
 
 /**
  * The settings {@code cluster.*}, checked.

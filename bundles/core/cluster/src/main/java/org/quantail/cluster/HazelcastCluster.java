@@ -8,12 +8,12 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.quantail.catalog.Catalog;
 import org.quantail.catalog.Lease;
-import org.quantail.commands.Audit;
 import org.quantail.commands.Console;
-import org.quantail.commands.Settings;
-import org.quantail.commands.Text;
 import org.quantail.commands.cluster.Cluster;
 import org.quantail.engine.work.Workers;
+import org.quantail.support.platform.Audit;
+import org.quantail.support.platform.Settings;
+import org.quantail.support.text.Text;
 
 /** The cluster, on Hazelcast: workers are its members, and each run is a client. */
 @Component

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.quantail.commands.Audit;
+import org.quantail.support.platform.Audit;
 
 /** Answers requests. It reads nothing of one until the seal has been checked. */
 final class Worker implements AutoCloseable {

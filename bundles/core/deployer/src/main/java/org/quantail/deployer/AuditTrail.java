@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.quantail.commands.Audit;
+import org.quantail.support.platform.Audit;
 
 /** Tells the audit log of every change to what is deployed, however it came about. */
 final class AuditTrail {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.osgi.framework.FrameworkUtil;
 import org.quantail.api.InputException;
 import org.quantail.catalog.Digests;
-import org.quantail.commands.Settings;
+import org.quantail.support.platform.Settings;
 
 /** Decides what the files of the deploy folder mean for the ledger. */
 record DeployFolder(Path path, Settings settings, Deployer deployer, AuditTrail trail) {

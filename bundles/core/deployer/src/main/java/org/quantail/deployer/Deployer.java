@@ -12,9 +12,9 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.osgi.framework.Bundle;
 import org.quantail.api.InputException;
-import org.quantail.commands.FileErrors;
 import org.quantail.commands.Invocation;
-import org.quantail.commands.Settings;
+import org.quantail.support.files.FileErrors;
+import org.quantail.support.platform.Settings;
 
 /**
  * Changes what is deployed. Each change is written to the ledger before it takes effect, so it survives a restart and

@@ -12,15 +12,16 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.quantail.catalog.Catalog;
-import org.quantail.commands.Audit;
 import org.quantail.commands.Command;
 import org.quantail.commands.CommandSet;
-import org.quantail.commands.FeatureSwitch;
-import org.quantail.commands.Settings;
+import org.quantail.support.platform.Audit;
+import org.quantail.support.platform.FeatureSwitch;
+import org.quantail.support.platform.Preparation;
+import org.quantail.support.platform.Settings;
 
 /** Puts the deployer together, starts it before the first command, and offers its commands. */
 @Component
-public final class DeployerCommands implements CommandSet {
+public final class DeployerCommands implements CommandSet, Preparation {
     private final Catalog catalog;
     private final Deployer deployer;
     private final Watcher watcher;

@@ -13,10 +13,10 @@ import org.quantail.catalog.Lease;
 import org.quantail.catalog.Provider;
 import org.quantail.catalog.Suggestions;
 import org.quantail.commands.ExitCode;
-import org.quantail.commands.Fields;
 import org.quantail.commands.Report;
-import org.quantail.commands.Text;
 import org.quantail.commands.TextTable;
+import org.quantail.support.rows.Fields;
+import org.quantail.support.text.Text;
 
 /** What is deployed, as the deployer's commands report it. */
 record DeploymentList(Deployer deployer, Catalog catalog) {

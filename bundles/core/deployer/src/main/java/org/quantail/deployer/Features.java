@@ -13,9 +13,9 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.quantail.api.InputException;
 import org.quantail.catalog.Catalog;
-import org.quantail.commands.AtomicFiles;
-import org.quantail.commands.FeatureSwitch;
-import org.quantail.commands.Settings;
+import org.quantail.support.files.AtomicFiles;
+import org.quantail.support.platform.FeatureSwitch;
+import org.quantail.support.platform.Settings;
 
 /** The features that the launcher found, turned on and off in this process and in {@code conf/features.properties}. */
 record Features(BundleContext context, Catalog catalog, Settings settings, FeatureSwitch launched) {

@@ -10,13 +10,13 @@ import org.quantail.api.InputException;
 import org.quantail.catalog.Suggestions;
 import org.quantail.commands.Command;
 import org.quantail.commands.ExitCode;
-import org.quantail.commands.FeatureSwitch;
-import org.quantail.commands.Fields;
-import org.quantail.commands.FileErrors;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.OutputOptions;
 import org.quantail.commands.Report;
 import org.quantail.commands.TextTable;
+import org.quantail.support.files.FileErrors;
+import org.quantail.support.platform.FeatureSwitch;
+import org.quantail.support.rows.Fields;
 import picocli.CommandLine;
 
 /** Lists, installs and removes features. */

@@ -25,7 +25,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 import org.quantail.catalog.Catalog;
 import org.quantail.catalog.Digests;
 import org.quantail.catalog.Provider;
-import org.quantail.commands.Settings;
+import org.quantail.support.platform.Settings;
 
 /** Makes this process's bundles match the ledger. A bundle is never updated: its successor is installed beside it. */
 final class Loader {

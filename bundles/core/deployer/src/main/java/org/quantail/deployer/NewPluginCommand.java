@@ -15,11 +15,11 @@ import org.quantail.api.InputException;
 import org.quantail.catalog.Kind;
 import org.quantail.commands.Command;
 import org.quantail.commands.ExitCode;
-import org.quantail.commands.Fields;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.OutputOptions;
 import org.quantail.commands.Report;
-import org.quantail.commands.Text;
+import org.quantail.support.rows.Fields;
+import org.quantail.support.text.Text;
 import picocli.CommandLine;
 
 /** Writes a vendor's first project, from the templates in the distribution's {@code sdk} folder. */

@@ -11,8 +11,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import org.quantail.api.InputException;
 import org.quantail.catalog.Digests;
-import org.quantail.commands.AtomicFiles;
-import org.quantail.commands.FileErrors;
+import org.quantail.support.files.AtomicFiles;
+import org.quantail.support.files.FileErrors;
 
 /**
  * The ledger and a copy of each admitted jar, in {@code .store} inside the watched folder. The copy is what lets a

@@ -23,7 +23,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import org.quantail.catalog.Digests;
-import org.quantail.commands.Settings;
+import org.quantail.support.platform.Settings;
 
 /** The certificates whose jars may load, when the setting {@code trust.store} names a file of them. */
 record TrustStore(Optional<Path> file, Optional<String> password) {

@@ -11,12 +11,12 @@ import org.quantail.api.InputException;
 import org.quantail.catalog.Provider;
 import org.quantail.commands.Command;
 import org.quantail.commands.ExitCode;
-import org.quantail.commands.Fields;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.OutputOptions;
 import org.quantail.commands.Report;
-import org.quantail.commands.Text;
 import org.quantail.commands.TextTable;
+import org.quantail.support.rows.Fields;
+import org.quantail.support.text.Text;
 import picocli.CommandLine;
 
 /** Runs the checks of admission, without deploying. */

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
-import org.quantail.commands.Text;
+import org.quantail.support.text.Text;
 
 /** Follows the deploy folder, and the ledger that other processes write. It polls, which works on any file system. */
 final class Watcher {

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.quantail.api.InputException;
 import org.quantail.commands.Console;
-import org.quantail.commands.Text;
 import org.quantail.commands.runs.RunStore;
+import org.quantail.support.text.Text;
 
 /** Decides what a run may do in a folder, given what is there already. */
 record Admission(RunStore.Request request, RunFolder folder) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.quantail.commands.Fields;
-import org.quantail.commands.Text;
-import org.quantail.commands.output.JsonInput;
+import org.quantail.support.rows.Fields;
+import org.quantail.support.rows.JsonInput;
+import org.quantail.support.text.Text;
 
 /**
  * One way in which two runs differ.

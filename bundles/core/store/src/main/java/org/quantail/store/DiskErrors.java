@@ -5,8 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
-import org.quantail.commands.FileErrors;
-import org.quantail.commands.runs.TemporaryFolder;
+import org.quantail.support.files.FileErrors;
+import org.quantail.support.files.TemporaryFolder;
 
 /**
  * Turns a failure to write a run into the error that its user sees.

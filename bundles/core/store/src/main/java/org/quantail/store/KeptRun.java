@@ -10,17 +10,17 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.commands.Command;
-import org.quantail.commands.Fields;
-import org.quantail.commands.FileErrors;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.Report;
-import org.quantail.commands.Settings;
-import org.quantail.commands.Text;
-import org.quantail.commands.output.JsonOutput;
 import org.quantail.commands.runs.Recording;
 import org.quantail.commands.runs.RunStore;
 import org.quantail.engine.forecast.BlockExecutor;
 import org.quantail.series.ReturnSeries;
+import org.quantail.support.files.FileErrors;
+import org.quantail.support.platform.Settings;
+import org.quantail.support.rows.Fields;
+import org.quantail.support.rows.JsonOutput;
+import org.quantail.support.text.Text;
 
 /** One run on its way into a folder. */
 final class KeptRun implements Recording, AutoCloseable {
@@ -157,7 +157,7 @@ final class KeptRun implements Recording, AutoCloseable {
 
     private void finish(Report report) throws IOException {
         Begun run = begin();
-        JsonOutput.write(report, draft(StoredRun.RESULTS));
+        JsonOutput.write(report.json(), draft(StoredRun.RESULTS));
         Draft table = draft(StoredRun.TABLE);
         report.writeTable(table::print);
         sources.copy(this::draft);

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.quantail.api.InputException;
-import org.quantail.commands.Fields;
-import org.quantail.commands.FileErrors;
-import org.quantail.commands.output.JsonInput;
-import org.quantail.commands.output.JsonOutput;
 import org.quantail.commands.runs.CommandWords;
+import org.quantail.support.files.FileErrors;
+import org.quantail.support.rows.Fields;
+import org.quantail.support.rows.JsonInput;
+import org.quantail.support.rows.JsonOutput;
 
 /** What a run depended on and, once it has finished, what it wrote. */
 record Manifest(JsonInput json) {

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.quantail.commands.Text;
+import org.quantail.support.text.Text;
 
 /** Compares one file of two runs, and counts its differences. */
 final class Numbers {

@@ -13,7 +13,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.quantail.catalog.Bundles;
 import org.quantail.catalog.Provider;
 import org.quantail.commands.Command;
-import org.quantail.commands.Fields;
+import org.quantail.support.rows.Fields;
 
 /** The code behind a run's numbers, other than the plugins themselves. */
 final class Provenance {

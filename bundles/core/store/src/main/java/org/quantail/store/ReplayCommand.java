@@ -13,15 +13,15 @@ import org.quantail.api.InputException;
 import org.quantail.commands.Command;
 import org.quantail.commands.Console;
 import org.quantail.commands.ExitCode;
-import org.quantail.commands.Fields;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.OutputOptions;
 import org.quantail.commands.Report;
-import org.quantail.commands.Text;
 import org.quantail.commands.runs.CommandWords;
 import org.quantail.commands.runs.Consoles;
 import org.quantail.commands.runs.KeepOptions;
-import org.quantail.commands.runs.TemporaryFolder;
+import org.quantail.support.files.TemporaryFolder;
+import org.quantail.support.rows.Fields;
+import org.quantail.support.text.Text;
 import picocli.CommandLine;
 
 /** Runs a kept run's command again in a temporary folder, and compares the two. */

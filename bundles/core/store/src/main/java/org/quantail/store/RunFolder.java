@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.quantail.commands.AtomicFiles;
-import org.quantail.commands.Fields;
+import org.quantail.support.files.AtomicFiles;
+import org.quantail.support.rows.Fields;
 
 /**
  * The files of a run, and the order of writing that lets a kill come at any moment.

@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 import org.quantail.catalog.Digests;
 import org.quantail.catalog.Provider;
 import org.quantail.commands.Console;
-import org.quantail.commands.Fields;
-import org.quantail.commands.Settings;
-import org.quantail.commands.output.CsvOutput;
 import org.quantail.commands.runs.RunStore;
 import org.quantail.series.ReturnSeries;
+import org.quantail.support.platform.Settings;
+import org.quantail.support.rows.CsvOutput;
+import org.quantail.support.rows.Fields;
 
 /** What a run has read. */
 final class Sources {

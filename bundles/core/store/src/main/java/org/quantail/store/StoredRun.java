@@ -14,11 +14,11 @@ import org.quantail.api.InputException;
 import org.quantail.catalog.Digests;
 import org.quantail.catalog.Kind;
 import org.quantail.catalog.Provider;
-import org.quantail.commands.Fields;
-import org.quantail.commands.FileErrors;
 import org.quantail.commands.Report;
-import org.quantail.commands.Spool;
-import org.quantail.commands.output.JsonInput;
+import org.quantail.support.files.FileErrors;
+import org.quantail.support.rows.Fields;
+import org.quantail.support.rows.JsonInput;
+import org.quantail.support.rows.Spool;
 
 /** A finished run whose files are as it wrote them. */
 public final class StoredRun {

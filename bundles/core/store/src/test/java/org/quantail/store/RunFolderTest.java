@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quantail.catalog.Digests;
-import org.quantail.commands.Fields;
 import org.quantail.commands.runs.CommandWords;
+import org.quantail.support.rows.Fields;
 
 class RunFolderTest {
     @TempDir

@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.risk.FittedModel;
 import org.quantail.api.risk.History;
+import org.quantail.api.risk.Level;
 
 /** What a method may see on the eve of one day. */
 record DayHistory(

@@ -3,6 +3,7 @@ package org.quantail.engine.forecast;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.model.Sample;
+import org.quantail.api.risk.Level;
 import org.quantail.api.risk.VarMethod;
 import org.quantail.engine.estimation.Estimate;
 import org.quantail.engine.estimation.ModelSpec;

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.backtest.TrackRecord;
+import org.quantail.api.risk.Level;
 
 /**
  * All that one method forecast in a job.

@@ -13,6 +13,7 @@ import org.quantail.api.risk.Detail;
 import org.quantail.api.risk.FittedModel;
 import org.quantail.api.risk.Forecaster;
 import org.quantail.api.risk.History;
+import org.quantail.api.risk.Level;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.VarMethod;

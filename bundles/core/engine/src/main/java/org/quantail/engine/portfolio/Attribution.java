@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.quantail.api.risk.Level;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.Side;
-import org.quantail.engine.forecast.Level;
 import org.quantail.engine.optimise.Vectors;
 import org.quantail.numerics.EmpiricalForecast;
 

@@ -20,6 +20,7 @@ import org.quantail.api.model.Values;
 import org.quantail.api.model.VolatilityModel;
 import org.quantail.api.risk.Forecaster;
 import org.quantail.api.risk.History;
+import org.quantail.api.risk.Level;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.Side;
 import org.quantail.api.risk.VarMethod;

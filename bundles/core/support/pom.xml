@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.quantail</groupId>
+    <artifactId>quantail-core</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>quantail-support</artifactId>
+  <name>Quantail support</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-catalog</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+  </dependencies>
+</project>

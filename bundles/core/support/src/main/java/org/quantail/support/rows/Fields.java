@@ -1,0 +1,59 @@
+package org.quantail.support.rows;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.quantail.catalog.Provider;
+
+/** A JSON object under construction. A number that is not finite becomes null. */
+public final class Fields {
+    private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+
+    /** Returns the fields that identify a plugin. */
+    public static Fields of(Provider provider) {
+        return new Fields()
+                .put("kind", provider.kind().word())
+                .put("id", provider.id())
+                .put("bundle", provider.bundle())
+                .put("version", provider.version())
+                .put("sha256", provider.digest().get())
+                .put("origin", provider.origin().word());
+    }
+
+    /** Sets a field to text, a number, a boolean, a date, other fields, a list of those, or an optional one of those. */
+    public Fields put(String name, @Nullable Object value) {
+        values.put(name, plain(value));
+        return this;
+    }
+
+    private static @Nullable Object plain(@Nullable Object value) {
+        if (value instanceof Double number) {
+            // Adding zero turns -0.0 into 0.0.
+            return Double.isFinite(number) ? Double.valueOf(number + 0.0) : null;
+        }
+        if (value instanceof OptionalDouble optional) {
+            return plain(optional.orElse(Double.NaN));
+        }
+        if (value instanceof Optional<?> optional) {
+            return plain(optional.orElse(null));
+        }
+        if (value instanceof List<?> list && !(list instanceof Spool)) {
+            return list.stream().map(Fields::plain).collect(Collectors.toCollection(ArrayList::new));
+        }
+        if (value instanceof Fields fields) {
+            return fields.toMap();
+        }
+        return value instanceof LocalDate date ? date.toString() : value;
+    }
+
+    /** Returns the fields in the order they were set. */
+    public Map<String, @Nullable Object> toMap() {
+        return new LinkedHashMap<>(values);
+    }
+}

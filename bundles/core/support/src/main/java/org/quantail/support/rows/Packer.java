@@ -1,0 +1,156 @@
+package org.quantail.support.rows;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the values of {@link Fields} into bytes and back, with their types. Only the same packer can read them, because
+ * it keeps the texts that it met first, which are most of a result, and writes just their numbers.
+ */
+final class Packer {
+    private static final int MOST_WORDS = 4096;
+    private static final int LONGEST_WORD = 200;
+
+    private enum Tag {
+        NULL,
+        TRUE,
+        FALSE,
+        INTEGER,
+        LONG,
+        DOUBLE,
+        WORD,
+        TEXT,
+        LONGS,
+        LIST,
+        MAP
+    }
+
+    private static final Tag[] TAGS = Tag.values();
+
+    private final List<String> words = new ArrayList<>();
+    private final Map<String, Integer> positions = new HashMap<>();
+    private ByteBuffer out = ByteBuffer.allocate(0);
+
+    byte[] pack(@Nullable Object value) {
+        out.clear();
+        write(value);
+        byte[] bytes = new byte[out.position()];
+        out.get(0, bytes);
+        return bytes;
+    }
+
+    @Nullable
+    Object unpack(byte[] bytes) {
+        return read(ByteBuffer.wrap(bytes));
+    }
+
+    private void write(@Nullable Object value) {
+        if (value instanceof CharSequence text) {
+            writeText(text.toString());
+        } else if (value instanceof Double number) {
+            begin(Tag.DOUBLE, Double.BYTES).putDouble(number);
+        } else if (value instanceof Integer number) {
+            begin(Tag.INTEGER, Integer.BYTES).putInt(number);
+        } else if (value instanceof Long number) {
+            begin(Tag.LONG, Long.BYTES).putLong(number);
+        } else if (value instanceof Boolean truth) {
+            begin(truth ? Tag.TRUE : Tag.FALSE, 0);
+        } else if (value instanceof Map<?, ?> fields) {
+            begin(Tag.MAP, Integer.BYTES).putInt(fields.size());
+            fields.forEach((name, inner) -> {
+                writeText(name.toString());
+                write(inner);
+            });
+        } else if (value instanceof List<?> items) {
+            begin(Tag.LIST, Integer.BYTES).putInt(items.size());
+            items.forEach(this::write);
+        } else if (value instanceof long[] numbers) {
+            begin(Tag.LONGS, Integer.BYTES + Long.BYTES * numbers.length).putInt(numbers.length);
+            Arrays.stream(numbers).forEach(out::putLong);
+        } else if (value == null) {
+            begin(Tag.NULL, 0);
+        } else {
+            throw new IllegalArgumentException("A result cannot hold a " + value.getClass());
+        }
+    }
+
+    private void writeText(String text) {
+        Integer position = positions.get(text);
+        if (position == null && words.size() < MOST_WORDS && text.length() <= LONGEST_WORD) {
+            position = words.size();
+            positions.put(text, position);
+            words.add(text);
+        }
+        if (position != null) {
+            begin(Tag.WORD, Short.BYTES).putShort(position.shortValue());
+            return;
+        }
+        // UTF-8 would be shorter, but loses half of a surrogate pair.
+        int bytes = Character.BYTES * text.length();
+        begin(Tag.TEXT, Integer.BYTES + bytes)
+                .putInt(text.length())
+                .asCharBuffer()
+                .put(text);
+        out.position(out.position() + bytes);
+    }
+
+    /** Writes a tag, and makes room for so many bytes after it. */
+    @SuppressWarnings("EnumOrdinal") // The bytes never outlive the process.
+    private ByteBuffer begin(Tag tag, int bytes) {
+        if (out.remaining() <= bytes) {
+            out = ByteBuffer.allocate(2 * out.capacity() + bytes + 1).put(out.flip());
+        }
+        return out.put((byte) tag.ordinal());
+    }
+
+    private @Nullable Object read(ByteBuffer in) {
+        return switch (TAGS[in.get()]) {
+            case NULL -> null;
+            case TRUE -> true;
+            case FALSE -> false;
+            case INTEGER -> in.getInt();
+            case LONG -> in.getLong();
+            case DOUBLE -> in.getDouble();
+            case WORD -> words.get(in.getShort());
+            case TEXT -> readText(in);
+            case LONGS -> readLongs(in);
+            case LIST -> readList(in);
+            case MAP -> readMap(in);
+        };
+    }
+
+    private static String readText(ByteBuffer in) {
+        char[] text = new char[in.getInt()];
+        in.asCharBuffer().get(text);
+        in.position(in.position() + Character.BYTES * text.length);
+        return new String(text);
+    }
+
+    private static long[] readLongs(ByteBuffer in) {
+        long[] numbers = new long[in.getInt()];
+        Arrays.setAll(numbers, i -> in.getLong());
+        return numbers;
+    }
+
+    private List<@Nullable Object> readList(ByteBuffer in) {
+        List<@Nullable Object> items = new ArrayList<>();
+        for (int left = in.getInt(); left > 0; left--) {
+            items.add(read(in));
+        }
+        return items;
+    }
+
+    private Map<String, @Nullable Object> readMap(ByteBuffer in) {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        for (int left = in.getInt(); left > 0; left--) {
+            fields.put(String.valueOf(read(in)), read(in));
+        }
+        return fields;
+    }
+}

@@ -1,0 +1,48 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.quantail</groupId>
+    <artifactId>quantail-fronts</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>quantail-cli</artifactId>
+  <name>Quantail command line</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-series</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,36 @@
+package org.quantail.commands;
+
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.quantail.api.InputException;
+import org.quantail.support.text.Text;
+
+/**
+ * Where a command runs.
+ *
+ * @param in standard input
+ * @param out for results
+ * @param err for progress, notes and errors
+ * @param directory what relative paths start from
+ * @param showsProgress whether {@code err} is a terminal
+ */
+public record Console(InputStream in, PrintStream out, PrintStream err, Path directory, boolean showsProgress) {
+    /** Returns the file that a user named. */
+    public Path resolve(String name) {
+        try {
+            return directory.resolve(name);
+        } catch (InvalidPathException e) {
+            throw new InputException(name + ": this cannot be a file's name here. " + e.getReason() + ".", e);
+        }
+    }
+
+    /** Prints an error of one or two lines. */
+    public void error(String message) {
+        err.println(
+                "error: " + message.lines().map(Text::printable).collect(Collectors.joining(System.lineSeparator())));
+        err.flush();
+    }
+}

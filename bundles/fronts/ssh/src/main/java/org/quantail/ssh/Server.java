@@ -1,0 +1,100 @@
+package org.quantail.ssh;
+
+import java.security.KeyPair;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.quantail.commands.CommandSet;
+import org.quantail.commands.Commands;
+import org.quantail.commands.Console;
+import org.quantail.commands.cluster.Cluster;
+import org.quantail.support.platform.Audit;
+import org.quantail.support.platform.Settings;
+
+/** Puts the parts of a server together, passes settings to them, and takes them down in order. */
+final class Server implements AutoCloseable {
+    private final ServerCommands.Services services;
+    private final Commands commands;
+    private final Console console;
+    private final ServerLog log;
+    private final Runs runs;
+    private final Deque<Runnable> undo = new ArrayDeque<>();
+
+    Server(ServerCommands.Services services, Commands commands, Console console) {
+        this.services = services;
+        this.commands = commands;
+        this.console = console;
+        this.log = new ServerLog(console.err());
+        this.runs = new Runs(log, services.context().getDataFile("").toPath());
+    }
+
+    /** Starts to serve, and to work for a cluster if there is one. */
+    void start(Map<String, String> options, @Nullable Cluster cluster) {
+        LiveSettings live = new LiveSettings(services, options, log);
+        ServerSettings settings = ServerSettings.of(live);
+        log.configure(settings.log());
+        undo.push(log::close);
+        runs.limit(settings.backgroundRuns());
+        register(Audit.class, log);
+        register(Settings.class, live);
+        register(CommandSet.class, new RunCommands(runs));
+
+        KeyPair hostKey = HostKey.loadOrCreate(settings.hostKey());
+        AuthorizedKeys keys = new AuthorizedKeys(settings.authorizedKeys(), log);
+        Listener listener = new Listener(
+                hostKey,
+                keys,
+                log,
+                (who, text) ->
+                        new Visit(services.shells(), commands, new RemoteCaller(who, runs), console.directory(), text));
+        undo.push(listener::shutDown);
+        listener.listen(settings.address());
+        String work = cluster == null ? "" : " " + join(cluster);
+        undo.push(() -> {
+            log.info("Stopping.");
+            runs.stop();
+        });
+        undo.push(live.follow(changed -> {
+            // Either of these may fail. The log goes first, because it can be moved back and nobody notices.
+            log.configure(changed.log());
+            try {
+                listener.listen(changed.address());
+            } catch (RuntimeException e) {
+                log.configure(ServerSettings.of(live).log());
+                throw e;
+            }
+            keys.use(changed.authorizedKeys());
+            runs.limit(changed.backgroundRuns());
+        }));
+        log.info("The host key is " + HostKey.fingerprint(hostKey.getPublic()) + ".");
+        if (keys.read().isEmpty()) {
+            // A worker is of use with no login.
+            Consumer<String> note = cluster == null ? log::warn : log::info;
+            note.accept("nobody can log in until a public key is added to " + settings.authorizedKeys() + ".");
+        }
+        console.out()
+                .println("Listening on " + listener.where() + ". The log is in "
+                        + settings.log().folder() + "." + work);
+    }
+
+    private String join(Cluster cluster) {
+        Cluster.Membership membership = cluster.join(log, log::info);
+        undo.push(membership::close);
+        String work = "Working for the cluster " + membership.describe() + ".";
+        log.info(work);
+        return work;
+    }
+
+    private <T> void register(Class<T> type, T service) {
+        undo.push(services.context().registerService(type, service, null)::unregister);
+    }
+
+    @Override
+    public void close() {
+        while (!undo.isEmpty()) {
+            undo.pop().run();
+        }
+    }
+}
