@@ -64,7 +64,7 @@
       </dependency>
       <dependency>
         <groupId>org.quantail</groupId>
-        <artifactId>quantail-numerics</artifactId>
+        <artifactId>quantail-toolkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

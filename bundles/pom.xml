@@ -14,6 +14,7 @@
 
   <modules>
     <module>api</module>
+    <module>toolkit</module>
     <module>core</module>
     <module>fronts</module>
     <module>sdk</module>

@@ -119,7 +119,7 @@
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>
-      <artifactId>quantail-numerics</artifactId>
+      <artifactId>quantail-toolkit</artifactId>
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>

@@ -13,7 +13,6 @@
   <name>Quantail core</name>
 
   <modules>
-    <module>numerics</module>
     <module>engine</module>
     <module>catalog</module>
     <module>series</module>

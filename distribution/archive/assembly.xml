@@ -24,6 +24,10 @@
       <outputDirectory>sdk/javadoc</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>../../bundles/toolkit/target/reports/apidocs</directory>
+      <outputDirectory>sdk/javadoc/toolkit</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>target/prelinked</directory>
       <outputDirectory>bundles</outputDirectory>
     </fileSet>
@@ -55,6 +59,7 @@
       <useProjectArtifact>false</useProjectArtifact>
       <includes>
         <include>org.quantail:quantail-api</include>
+        <include>org.quantail:quantail-toolkit</include>
         <include>org.quantail:quantail-tck</include>
       </includes>
     </dependencySet>

@@ -18,7 +18,7 @@
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>
-      <artifactId>quantail-numerics</artifactId>
+      <artifactId>quantail-toolkit</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.quantail</groupId>
-      <artifactId>quantail-numerics</artifactId>
+      <artifactId>quantail-toolkit</artifactId>
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantail.api.model.Sample;
 import org.quantail.engine.forecast.Job;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** Times a grid of daily refits on one thread and on two, and on ten times the series and ten times the days. */
 public final class Growth {
@@ -50,7 +50,7 @@ public final class Growth {
             double[] values = new double[Workload.WINDOW];
             Arrays.fill(values, 2);
             for (int round = 0; round < 20_000; round++) {
-                values[round % values.length] = 2 + 1 / Series.dot(values, values);
+                values[round % values.length] = 2 + 1 / DoubleArrays.dot(values, values);
             }
         }));
     }

@@ -30,9 +30,9 @@ import org.quantail.api.model.Values;
 import org.quantail.engine.estimation.Estimator;
 import org.quantail.engine.estimation.Evaluation;
 import org.quantail.engine.estimation.ModelSpec;
-import org.quantail.numerics.Convolution;
-import org.quantail.numerics.Elementary;
-import org.quantail.numerics.Innovations;
+import org.quantail.toolkit.filters.Convolution;
+import org.quantail.toolkit.laws.Innovations;
+import org.quantail.toolkit.math.Elementary;
 
 /** JMH timings of the kernels on 1,000 days. Each piece of our own mathematics stands beside the library's. */
 @State(Scope.Thread)

@@ -98,13 +98,15 @@ class AdmissionTest extends DeployFixture {
     @Test
     void aJarThatImportsAnInternalPackageServesWithAWarning() throws Exception {
         restart();
-        assertThat(deploy(PluginJar.ewma("1.0.0", 0.9), "").succeeded().err()).isEmpty();
+        PluginJar promised =
+                PluginJar.ewma("1.0.0", 0.9).header("Import-Package", PluginJar.API + ",org.quantail.toolkit.filters");
+        assertThat(deploy(promised, "").succeeded().err()).isEmpty();
         Path jar = PluginJar.ewma("2.0.0", 0.8)
-                .header("Import-Package", PluginJar.API + ",org.quantail.numerics")
+                .header("Import-Package", PluginJar.API + ",org.quantail.engine.optimise")
                 .to(folder.resolve("next.jar"));
         assertThat(List.of(quantail.run("verify {}", jar), quantail.run("deploy {}", jar), quantail.run("deployments")))
                 .allSatisfy(output -> assertThat(output.succeeded().err())
-                        .contains("com.acme.ewma imports Quantail's internal org.quantail.numerics, so"));
+                        .contains("com.acme.ewma imports Quantail's internal org.quantail.engine.optimise, so"));
         assertServes("ewma", 0.8);
     }
 

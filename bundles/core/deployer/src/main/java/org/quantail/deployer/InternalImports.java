@@ -26,6 +26,6 @@ final class InternalImports {
                 ? Optional.empty()
                 : Optional.of(
                         bundle.getSymbolicName() + " imports Quantail's internal " + String.join(" and ", packages)
-                                + ", so it may stop working after an upgrade. Use only org.quantail.api.");
+                                + ", so it may stop working after an upgrade. Use only org.quantail.api and org.quantail.toolkit.");
     }
 }

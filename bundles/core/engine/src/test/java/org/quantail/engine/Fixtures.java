@@ -19,7 +19,7 @@ import org.quantail.api.risk.Forecaster;
 import org.quantail.api.risk.History;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.VarMethod;
-import org.quantail.numerics.Innovations;
+import org.quantail.toolkit.laws.Innovations;
 
 /** Small plugins with known answers, none of which has derivatives. */
 public final class Fixtures {

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.quantail.api.InputException;
 import org.quantail.api.backtest.TrackRecord;
 import org.quantail.api.risk.Side;
-import org.quantail.numerics.Pits;
 import org.quantail.support.rows.CsvOutput;
 import org.quantail.support.rows.Fields;
+import org.quantail.toolkit.backtests.Pits;
 
 /** What the page draws for each cell of a run, read from the run's CSV files. */
 final class Charts {

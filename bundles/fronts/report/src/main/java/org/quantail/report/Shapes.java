@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.quantail.numerics.Series;
 import org.quantail.support.rows.Fields;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** The points of the plots that show a sample's distribution and memory. */
 final class Shapes {
@@ -26,15 +26,15 @@ final class Shapes {
     }
 
     static boolean canPlot(double[] values) {
-        return values.length >= FEWEST_VALUES && Series.varies(Series.centred(values), values);
+        return values.length >= FEWEST_VALUES && DoubleArrays.varies(DoubleArrays.centred(values), values);
     }
 
     /** Returns the plots of returns, against the normal law of their own mean and standard deviation. */
     Fields ofReturns(double[] returns) {
-        double[] centred = Series.centred(returns);
+        double[] centred = DoubleArrays.centred(returns);
         NormalDistribution law = NormalDistribution.of(
-                Series.sum(returns, returns.length) / returns.length,
-                Math.sqrt(Series.dot(centred, centred) / (returns.length - 1)));
+                DoubleArrays.sum(returns, returns.length) / returns.length,
+                Math.sqrt(DoubleArrays.dot(centred, centred) / (returns.length - 1)));
         return of("returns", returns, law).put("qq", quantiles(returns, law));
     }
 
@@ -54,7 +54,7 @@ final class Shapes {
                 .put("subject", subject)
                 .put("histogram", histogram(values, law))
                 .put("acf", columns.add(autocorrelations(values)))
-                .put("acf_squares", columns.add(autocorrelations(Series.squares(values))))
+                .put("acf_squares", columns.add(autocorrelations(DoubleArrays.squares(values))))
                 .put("acf_limit", NORMAL.inverseCumulativeProbability(UPPER) / Math.sqrt(values.length));
     }
 
@@ -108,11 +108,11 @@ final class Shapes {
 
     /** Returns the autocorrelations from lag 1 on; none if the values do not vary. */
     static double[] autocorrelations(double[] values) {
-        double[] centred = Series.centred(values);
-        double total = Series.dot(centred, centred);
-        int lags = Series.varies(centred, values) ? Math.min(MOST_LAGS, values.length / 4) : 0;
+        double[] centred = DoubleArrays.centred(values);
+        double total = DoubleArrays.dot(centred, centred);
+        int lags = DoubleArrays.varies(centred, values) ? Math.min(MOST_LAGS, values.length / 4) : 0;
         return IntStream.rangeClosed(1, lags)
-                .mapToDouble(lag -> Series.lagProduct(centred, lag) / total)
+                .mapToDouble(lag -> DoubleArrays.lagProduct(centred, lag) / total)
                 .toArray();
     }
 

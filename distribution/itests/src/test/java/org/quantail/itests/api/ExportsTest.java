@@ -44,13 +44,18 @@ class ExportsTest {
                 .doesNotContainAnyElementsOf(internal.stream().map(Clause::name).toList());
     }
 
+    /** The libraries are those that docs/plugins.md offers. The rest is part of Java. */
     @Test
-    void aPluginExportsNothingAndImportsOnlyTheApiAndSharedMathematics() {
+    void aPluginExportsNothingAndImportsOnlyWhatAVendorMay() {
         assertThat(exports).noneMatch(ExportsTest::isOfPlugin);
         assertThat(imports)
-                .filteredOn(one -> isOfPlugin(one) && one.name().startsWith("org.quantail."))
+                .filteredOn(ExportsTest::isOfPlugin)
+                .extracting(Clause::name)
                 .isNotEmpty()
-                .allMatch(one -> one.name().matches("org\\.quantail\\.(api|numerics)(\\..+)?"));
+                .allMatch(name -> name.matches(
+                        "(org\\.quantail\\.(api|toolkit)|org\\.apache\\.commons\\.(math3|numbers|rng|statistics)"
+                                + "|de\\.siegmar\\.fastcsv|javax|org\\.xml\\.sax|org\\.w3c\\.dom)(\\..+)?"))
+                .doesNotContainAnyElementsOf(internal.stream().map(Clause::name).toList());
     }
 
     /** A plugin's jar is named for its family and itself, and any other by one word. */

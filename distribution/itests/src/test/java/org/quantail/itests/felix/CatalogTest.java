@@ -29,7 +29,7 @@ import org.quantail.api.model.VolatilityModel;
 import org.quantail.catalog.Catalog;
 import org.quantail.catalog.Kind;
 import org.quantail.catalog.Lease;
-import org.quantail.numerics.Innovations;
+import org.quantail.toolkit.laws.Innovations;
 
 /** The catalog in a real Felix, as bundles come and go. */
 @RunWith(PaxExam.class)
@@ -77,7 +77,7 @@ public class CatalogTest {
     }
 
     @Test
-    public void everyPluginActivatesExportsNothingAndLeansOnNoCoreBundleButNumerics() {
+    public void everyPluginActivatesExportsNothingAndLeansOnNoCoreBundle() {
         try (Lease lease = catalog.lease()) {
             assertEquals(
                     Set.of(Kind.values()),
@@ -93,7 +93,7 @@ public class CatalogTest {
                         .filter(name -> name.startsWith("org.quantail."))
                         .forEach(name -> assertTrue(
                                 offer.provider() + " uses " + name,
-                                Set.of("org.quantail.api", "org.quantail.numerics")
+                                Set.of("org.quantail.api", "org.quantail.toolkit")
                                         .contains(name)));
             }
         }

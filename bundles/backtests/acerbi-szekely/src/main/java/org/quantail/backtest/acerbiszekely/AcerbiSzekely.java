@@ -11,8 +11,8 @@ import org.quantail.api.backtest.Aspect;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
-import org.quantail.numerics.HitTimes;
-import org.quantail.numerics.Shortfalls;
+import org.quantail.toolkit.backtests.HitTimes;
+import org.quantail.toolkit.backtests.Shortfalls;
 
 /**
  * Z₂ = 1 − S/nα, where S is the sum of loss/ES over the exceedances (Acerbi and Székely 2014). It is 0 on average, and

@@ -11,16 +11,16 @@ import org.quantail.api.backtest.Aspect;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
-import org.quantail.numerics.HitStatistics;
-import org.quantail.numerics.Innovations;
-import org.quantail.numerics.NullLaws;
-import org.quantail.numerics.Pits;
+import org.quantail.toolkit.backtests.HitStatistics;
+import org.quantail.toolkit.backtests.NullDistributions;
+import org.quantail.toolkit.backtests.Pits;
+import org.quantail.toolkit.laws.Innovations;
 
 /** The exact likelihood ratio of a normal AR(1) for Φ⁻¹(pit) against independent N(0, 1), χ²(3) (Berkowitz 2001). */
 @Component
 @PluginId("berkowitz")
 public final class Berkowitz implements Backtest {
-    private final NullLaws laws = new NullLaws(4999);
+    private final NullDistributions laws = new NullDistributions(4999);
 
     @Override
     public String summary() {

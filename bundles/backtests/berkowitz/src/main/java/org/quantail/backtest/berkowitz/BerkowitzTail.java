@@ -11,10 +11,10 @@ import org.quantail.api.backtest.Aspect;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
-import org.quantail.numerics.HitStatistics;
-import org.quantail.numerics.HitTimes;
-import org.quantail.numerics.NullLaws;
-import org.quantail.numerics.Pits;
+import org.quantail.toolkit.backtests.HitStatistics;
+import org.quantail.toolkit.backtests.HitTimes;
+import org.quantail.toolkit.backtests.NullDistributions;
+import org.quantail.toolkit.backtests.Pits;
 
 /**
  * The likelihood ratio of any normal law against N(0, 1) for Φ⁻¹(pit), when every value outside the position's tail of
@@ -28,7 +28,7 @@ public final class BerkowitzTail implements Backtest {
     // The fitted law's threshold is sought within this many of its standard deviations.
     private static final double REACH = 30;
 
-    private final NullLaws laws = new NullLaws(4999);
+    private final NullDistributions laws = new NullDistributions(4999);
 
     @Override
     public String summary() {

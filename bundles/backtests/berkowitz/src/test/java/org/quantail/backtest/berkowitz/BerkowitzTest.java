@@ -14,7 +14,7 @@ import org.quantail.api.risk.Side;
 import org.quantail.backtest.fixtures.BacktestTest;
 import org.quantail.backtest.fixtures.Records;
 import org.quantail.backtest.fixtures.Reference;
-import org.quantail.numerics.Innovations;
+import org.quantail.toolkit.laws.Innovations;
 
 class BerkowitzTest extends BacktestTest {
     BerkowitzTest() {

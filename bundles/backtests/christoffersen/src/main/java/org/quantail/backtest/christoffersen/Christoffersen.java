@@ -1,13 +1,14 @@
 package org.quantail.backtest.christoffersen;
 
+import java.util.function.IntToDoubleFunction;
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.PluginId;
 import org.quantail.api.backtest.Aspect;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
-import org.quantail.numerics.ExactHitLaw;
-import org.quantail.numerics.HitStatistics;
+import org.quantail.toolkit.backtests.ExactHitLaw;
+import org.quantail.toolkit.backtests.HitStatistics;
 
 /** Conditional coverage: the sum of the Kupiec and independence statistics, χ²(2) (Christoffersen 1998). */
 @Component
@@ -28,9 +29,9 @@ public final class Christoffersen implements Backtest {
         if (record.size() < 2) {
             return TestResult.unavailable("needs at least two periods");
         }
-        double coverage = HitStatistics.coverage(record.exceedances(), record.size(), record.alpha());
-        double statistic = coverage + HitStatistics.independence(record.hits());
+        IntToDoubleFunction coverage = hits -> HitStatistics.coverage(hits, record.size(), record.alpha());
+        double statistic = coverage.applyAsDouble(record.exceedances()) + HitStatistics.independence(record.hits());
         return HitStatistics.chiSquared(statistic, 2)
-                .withExactPValue(ExactHitLaw.conditionalCoverage(statistic, record.size(), record.alpha()));
+                .withExactPValue(ExactHitLaw.tailWithIndependence(statistic, record.size(), record.alpha(), coverage));
     }
 }

@@ -8,10 +8,10 @@ import org.quantail.api.backtest.Aspect;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
-import org.quantail.numerics.HitStatistics;
-import org.quantail.numerics.HitTimes;
-import org.quantail.numerics.NullLaws;
-import org.quantail.numerics.Simulations;
+import org.quantail.toolkit.backtests.HitStatistics;
+import org.quantail.toolkit.backtests.HitTimes;
+import org.quantail.toolkit.backtests.NullDistributions;
+import org.quantail.toolkit.backtests.SimulationCache;
 
 /**
  * Regresses hit − α on a constant, its four lags and the period's VaR. The sum of squared fitted values over α(1 − α) is
@@ -28,7 +28,7 @@ public final class DynamicQuantile implements Backtest {
     // Each takes a megabyte or a few.
     private static final int SIMULATIONS_KEPT = 12;
 
-    private final Simulations<List<HitRegression>> simulations = new Simulations<>(SIMULATIONS_KEPT);
+    private final SimulationCache<List<HitRegression>> simulations = new SimulationCache<>(SIMULATIONS_KEPT);
 
     @Override
     public String summary() {
@@ -63,7 +63,7 @@ public final class DynamicQuantile implements Backtest {
         double statistic = found.statistic(regressor);
         int rank = found.rank(regressor);
         return HitStatistics.chiSquared(statistic, rank)
-                .withExactPValue(NullLaws.tail(
+                .withExactPValue(NullDistributions.tail(
                         statistic,
                         drawn.stream()
                                 .mapToDouble(hits -> hits.statistic(regressor))

@@ -2,7 +2,7 @@ package org.quantail.backtest.dq;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
-import org.quantail.numerics.Cholesky;
+import org.quantail.toolkit.math.Cholesky;
 
 /**
  * The regression of one sequence of hits on a constant and its lags, to which any series of VaR can then be added. Its

@@ -11,8 +11,8 @@ import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
 import org.quantail.api.risk.Side;
-import org.quantail.numerics.NullLaws;
-import org.quantail.numerics.Pits;
+import org.quantail.toolkit.backtests.NullDistributions;
+import org.quantail.toolkit.backtests.Pits;
 
 /**
  * Tests of the cumulative violations H = max(0, 1 − u/α), with u the forecast probability of a loss at least as large
@@ -24,8 +24,8 @@ import org.quantail.numerics.Pits;
 @Component
 @PluginId("du-escanciano")
 public final class DuEscanciano implements Backtest {
-    private final NullLaws meanLaws = new NullLaws(4999);
-    private final NullLaws correlationLaws = new NullLaws(4999);
+    private final NullDistributions meanLaws = new NullDistributions(4999);
+    private final NullDistributions correlationLaws = new NullDistributions(4999);
 
     @Override
     public String summary() {

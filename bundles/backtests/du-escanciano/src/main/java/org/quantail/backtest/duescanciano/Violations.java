@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.quantail.numerics.HitTimes;
+import org.quantail.toolkit.backtests.HitTimes;
 
 /** A series of cumulative violations, held as the few that are not 0. */
 final class Violations {

@@ -7,9 +7,9 @@ import org.quantail.api.backtest.Aspect;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
-import org.quantail.numerics.HitStatistics;
-import org.quantail.numerics.HitTimes;
-import org.quantail.numerics.NullLaws;
+import org.quantail.toolkit.backtests.HitStatistics;
+import org.quantail.toolkit.backtests.HitTimes;
+import org.quantail.toolkit.backtests.NullDistributions;
 
 /**
  * The likelihood ratio of Weibull against exponential spells between exceedances, χ²(1), with the first and last
@@ -22,7 +22,7 @@ import org.quantail.numerics.NullLaws;
 public final class Duration implements Backtest {
     private static final int FEWEST_EXCEEDANCES = 3;
 
-    private final NullLaws laws = new NullLaws(1999);
+    private final NullDistributions laws = new NullDistributions(1999);
 
     @Override
     public String summary() {

@@ -6,8 +6,8 @@ import org.quantail.api.backtest.Aspect;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
-import org.quantail.numerics.ExactHitLaw;
-import org.quantail.numerics.HitStatistics;
+import org.quantail.toolkit.backtests.ExactHitLaw;
+import org.quantail.toolkit.backtests.HitStatistics;
 
 /** The likelihood ratio of a Markov chain of hits against independent ones, on n − 1 transitions, χ²(1) (Christoffersen 1998). */
 @Component

@@ -7,7 +7,7 @@ import org.quantail.api.backtest.Aspect;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
-import org.quantail.numerics.Uniformity;
+import org.quantail.toolkit.backtests.PitUniformity;
 
 /** D = max |F(u) − u|, with F the pits' distribution function. The p-value is from Kolmogorov's limit for √n·D. */
 @Component
@@ -16,7 +16,7 @@ public final class KolmogorovSmirnov implements Backtest {
     // From here on, the series' first term is all of it, and 1 − cdf would lose the digits.
     private static final double FAR_TAIL = 2.5;
 
-    private final Uniformity uniformity = new Uniformity(Math::max, (distance, root) -> tail(distance * root));
+    private final PitUniformity uniformity = new PitUniformity(Math::max, (distance, root) -> tail(distance * root));
 
     @Override
     public String summary() {

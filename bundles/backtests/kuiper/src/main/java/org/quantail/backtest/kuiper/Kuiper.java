@@ -6,7 +6,7 @@ import org.quantail.api.backtest.Aspect;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
-import org.quantail.numerics.Uniformity;
+import org.quantail.toolkit.backtests.PitUniformity;
 
 /**
  * V = max (F(u) − u) + max (u − F(u)), with F the pits' distribution function (Kuiper 1960). The p-value is
@@ -19,8 +19,8 @@ public final class Kuiper implements Backtest {
     private static final double CERTAIN = 0.4;
     private static final int TERMS = 12;
 
-    private final Uniformity uniformity =
-            new Uniformity(Double::sum, (distance, root) -> tail(distance * (root + 0.155 + 0.24 / root)));
+    private final PitUniformity uniformity =
+            new PitUniformity(Double::sum, (distance, root) -> tail(distance * (root + 0.155 + 0.24 / root)));
 
     @Override
     public String summary() {

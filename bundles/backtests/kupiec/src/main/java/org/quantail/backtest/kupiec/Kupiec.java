@@ -1,13 +1,14 @@
 package org.quantail.backtest.kupiec;
 
+import java.util.function.IntToDoubleFunction;
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.PluginId;
 import org.quantail.api.backtest.Aspect;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
-import org.quantail.numerics.ExactHitLaw;
-import org.quantail.numerics.HitStatistics;
+import org.quantail.toolkit.backtests.ExactHitLaw;
+import org.quantail.toolkit.backtests.HitStatistics;
 
 /** LR = 2·[x·ln(x/nα) + (n − x)·ln((n − x)/(n − nα))] for x exceedances in n periods, χ²(1) (Kupiec 1995). */
 @Component
@@ -25,8 +26,9 @@ public final class Kupiec implements Backtest {
 
     @Override
     public TestResult test(TrackRecord record) {
-        double statistic = HitStatistics.coverage(record.exceedances(), record.size(), record.alpha());
+        IntToDoubleFunction coverage = hits -> HitStatistics.coverage(hits, record.size(), record.alpha());
+        double statistic = coverage.applyAsDouble(record.exceedances());
         return HitStatistics.chiSquared(statistic, 1)
-                .withExactPValue(ExactHitLaw.coverage(statistic, record.size(), record.alpha()));
+                .withExactPValue(ExactHitLaw.tail(statistic, record.size(), record.alpha(), coverage));
     }
 }

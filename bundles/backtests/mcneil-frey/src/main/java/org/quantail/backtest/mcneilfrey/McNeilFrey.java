@@ -10,9 +10,9 @@ import org.quantail.api.backtest.Aspect;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
-import org.quantail.numerics.HitTimes;
-import org.quantail.numerics.NullLaws;
-import org.quantail.numerics.Shortfalls;
+import org.quantail.toolkit.backtests.HitTimes;
+import org.quantail.toolkit.backtests.NullDistributions;
+import org.quantail.toolkit.backtests.Shortfalls;
 
 /**
  * The t statistic of (loss − ES)/σ on the exceedances, whose mean is 0 if ES is right (McNeil and Frey 2000). Without
@@ -54,8 +54,8 @@ public final class McNeilFrey implements Backtest {
                     Arrays.stream(residuals).map(residual -> residual - mean).toArray();
             return TestResult.of(
                             statistic, TDistribution.of(residuals.length - 1).survivalProbability(statistic))
-                    .withExactPValue(
-                            NullLaws.sequentialTail(statistic, record.seed(), random -> resampled(centred, random)))
+                    .withExactPValue(NullDistributions.sequentialTail(
+                            statistic, record.seed(), random -> resampled(centred, random)))
                     .with("mean_residual", mean);
         });
     }

@@ -8,7 +8,7 @@ import org.quantail.api.backtest.Aspect;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
-import org.quantail.numerics.HitTimes;
+import org.quantail.toolkit.backtests.HitTimes;
 
 /**
  * z = (R − m)/√((m − 1)(m − 2)/(n − 1)), where R counts the runs of hits and of misses, and m = 1 + 2x(n − x)/n is its

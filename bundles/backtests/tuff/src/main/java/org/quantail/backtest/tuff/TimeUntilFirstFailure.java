@@ -7,8 +7,8 @@ import org.quantail.api.backtest.Aspect;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
-import org.quantail.numerics.HitStatistics;
-import org.quantail.numerics.HitTimes;
+import org.quantail.toolkit.backtests.HitStatistics;
+import org.quantail.toolkit.backtests.HitTimes;
 
 /**
  * LR = 2·[ln(1/vα) + (v − 1)·ln((1 − 1/v)/(1 − α))] for a first exceedance in period v, χ²(1) (Kupiec 1995). The exact

@@ -14,7 +14,7 @@ import org.quantail.engine.optimise.Matrices;
 import org.quantail.engine.optimise.Minimum;
 import org.quantail.engine.optimise.Region;
 import org.quantail.engine.optimise.Vectors;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /**
  * The covariance of estimates at a maximum.
@@ -62,7 +62,7 @@ final class Covariance {
                 scores[i] = Vectors.slope(logDensities, objective.logDensities(near), step);
             } else {
                 scores[i] = space.region().derivative(objective::logDensities, x, directions[i], 1e-7);
-                rows[i] = hessianRow(i, NARROW * unit(Series.dot(scores[i], scores[i])));
+                rows[i] = hessianRow(i, NARROW * unit(DoubleArrays.dot(scores[i], scores[i])));
             }
         }
         return acrossKinks(rows);
@@ -115,7 +115,7 @@ final class Covariance {
         if (directions.length == 0) {
             return Map.of();
         }
-        double[][] outerProduct = Series.gram(scores);
+        double[][] outerProduct = DoubleArrays.gram(scores);
         Optional<double[][]> fromScores = Matrices.inverse(outerProduct);
         Optional<double[][]> fromHessian = fromScores.flatMap(unused -> Matrices.inverse(information));
         Optional<double[][]> sandwich =
@@ -158,7 +158,7 @@ final class Covariance {
         boolean[] rough = new boolean[size];
         for (int i = 0; i < size; i++) {
             if (movesMean(directions[i])) {
-                double[] wide = hessianRow(i, WIDE * unit(Series.dot(scores[i], scores[i])));
+                double[] wide = hessianRow(i, WIDE * unit(DoubleArrays.dot(scores[i], scores[i])));
                 rough[i] = !(Math.abs(wide[i] - rows[i][i]) < SMOOTH * wide[i]);
                 rows[i] = rough[i] ? wide : rows[i];
             }

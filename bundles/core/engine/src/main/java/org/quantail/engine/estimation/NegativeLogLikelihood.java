@@ -11,7 +11,7 @@ import org.quantail.engine.optimise.Objective;
 import org.quantail.engine.optimise.Point;
 import org.quantail.engine.optimise.Vectors;
 import org.quantail.engine.work.Workers;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** What estimation minimises: minus the joint log-likelihood of standardised returns, as a function of coordinates. */
 final class NegativeLogLikelihood implements Objective {
@@ -150,7 +150,7 @@ final class NegativeLogLikelihood implements Objective {
                 scores,
                 i -> space.region()
                         .roughDerivative(point -> aside.apply(point).likelihood.logDensities(), x, here, i));
-        double[][] curvature = Series.gram(scores);
+        double[][] curvature = DoubleArrays.gram(scores);
         for (int i = 0; i < x.length; i++) {
             curvature[i][i] += 1e-8 * curvature[i][i] + 1e-4;
         }

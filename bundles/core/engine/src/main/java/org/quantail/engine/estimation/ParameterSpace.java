@@ -24,7 +24,7 @@ import org.quantail.api.model.Values;
 import org.quantail.engine.compose.Extension;
 import org.quantail.engine.optimise.Region;
 import org.quantail.engine.optimise.Vectors;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /**
  * Converts among three views of a model's parameters.
@@ -98,8 +98,8 @@ final class ParameterSpace {
     }
 
     private static double standardDeviation(Sample returns) {
-        double[] centred = Series.centred(Arrays.copyOf(returns.values(), returns.estimationSize()));
-        double variance = Series.dot(centred, centred) / Math.max(1, centred.length - 1);
+        double[] centred = DoubleArrays.centred(Arrays.copyOf(returns.values(), returns.estimationSize()));
+        double variance = DoubleArrays.dot(centred, centred) / Math.max(1, centred.length - 1);
         if (!(variance > 1e-20 * returns.meanSquare() && Double.isFinite(variance))) {
             throw new InputException("the returns do not vary, so no model can be estimated on them.");
         }

@@ -8,7 +8,7 @@ import org.quantail.api.risk.Level;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.Side;
 import org.quantail.engine.optimise.Vectors;
-import org.quantail.numerics.EmpiricalForecast;
+import org.quantail.toolkit.tails.EmpiricalForecast;
 
 /**
  * Euler's allocation of a book's risk. A weight times its marginal is that position's component, and they sum to the whole.

@@ -14,7 +14,7 @@ import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
 import org.quantail.engine.Fixtures;
 import org.quantail.engine.compose.VarianceRegression;
-import org.quantail.numerics.GeneralisedErrorLaw;
+import org.quantail.toolkit.laws.Innovations;
 
 /** With a density of exp(−|z|^power), the best mean is the return that has the least sum of such distances to the others. */
 class CuspSearchTest {
@@ -32,7 +32,7 @@ class CuspSearchTest {
 
         @Override
         public Innovation innovation(Values values) {
-            return new GeneralisedErrorLaw(values.get("nu"));
+            return Innovations.generalisedError(values.get("nu"));
         }
     }
 

@@ -24,7 +24,7 @@ import org.quantail.api.model.VolatilityModel;
 import org.quantail.engine.Fixtures;
 import org.quantail.engine.forecast.FilteredModel;
 import org.quantail.engine.optimise.Vectors;
-import org.quantail.numerics.Innovations;
+import org.quantail.toolkit.laws.Innovations;
 
 class EstimatorTest {
     private static final int DAYS = 500;

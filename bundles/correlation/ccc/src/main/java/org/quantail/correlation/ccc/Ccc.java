@@ -8,7 +8,7 @@ import org.quantail.api.PluginId;
 import org.quantail.api.portfolio.CorrelationFit;
 import org.quantail.api.portfolio.CorrelationModel;
 import org.quantail.api.portfolio.Residuals;
-import org.quantail.numerics.ConstantCorrelation;
+import org.quantail.toolkit.correlation.ConstantCorrelation;
 
 /** R is the correlation of the standardised residuals, so that only the volatilities move (Bollerslev 1990). */
 @Component

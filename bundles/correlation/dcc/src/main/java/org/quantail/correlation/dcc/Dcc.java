@@ -12,7 +12,7 @@ import org.quantail.api.portfolio.CorrelationFit;
 import org.quantail.api.portfolio.CorrelationModel;
 import org.quantail.api.portfolio.Residuals;
 import org.quantail.api.risk.Detail;
-import org.quantail.numerics.ConstantCorrelation;
+import org.quantail.toolkit.correlation.ConstantCorrelation;
 
 /**
  * R is the correlation of Q<sub>t+1</sub> = (1 − a − b)·S + a·z<sub>t</sub>·z<sub>t</sub>ᵀ + b·Q<sub>t</sub> (Engle 2002).

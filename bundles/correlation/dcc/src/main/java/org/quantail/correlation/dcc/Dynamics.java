@@ -9,7 +9,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.quantail.api.portfolio.CorrelationFilter;
-import org.quantail.numerics.MovingCorrelation;
+import org.quantail.toolkit.correlation.MovingCorrelation;
 
 /**
  * How the correlations move.

@@ -2,7 +2,7 @@ package org.quantail.correlation.dcc;
 
 import java.util.function.ToDoubleFunction;
 import org.quantail.api.portfolio.CorrelationFilter;
-import org.quantail.numerics.LogSum;
+import org.quantail.toolkit.math.LogSum;
 
 /** −½·Σ (ln|R<sub>t</sub>| + z<sub>t</sub>ᵀ·R<sub>t</sub>⁻¹·z<sub>t</sub>), over all the assets at once. */
 final class FullLikelihood implements ToDoubleFunction<Dynamics> {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.quantail.numerics.LogSum;
+import org.quantail.toolkit.math.LogSum;
 
 /**
  * The mean log-likelihood of pairs of assets. It inverts no matrix, so it exists with any number of them.

@@ -11,8 +11,8 @@ import org.quantail.api.portfolio.CorrelationFit;
 import org.quantail.api.portfolio.CorrelationModel;
 import org.quantail.api.portfolio.Margins;
 import org.quantail.api.portfolio.Residuals;
-import org.quantail.numerics.Comoments;
-import org.quantail.numerics.MovingCorrelation;
+import org.quantail.toolkit.correlation.Comoments;
+import org.quantail.toolkit.correlation.MovingCorrelation;
 
 /**
  * R is the correlation of Σ<sub>t+1</sub> = (1 − λ)·ε<sub>t</sub>·ε<sub>t</sub>ᵀ + λ·Σ<sub>t</sub>, which starts at the

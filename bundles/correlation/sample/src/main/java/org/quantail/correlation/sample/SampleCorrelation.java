@@ -10,7 +10,7 @@ import org.quantail.api.portfolio.CorrelationFit;
 import org.quantail.api.portfolio.CorrelationModel;
 import org.quantail.api.portfolio.Margins;
 import org.quantail.api.portfolio.Residuals;
-import org.quantail.numerics.ConstantCorrelation;
+import org.quantail.toolkit.correlation.ConstantCorrelation;
 
 /** R is the correlation of the window's returns. With its usual margins, this is the variance-covariance method. */
 @Component

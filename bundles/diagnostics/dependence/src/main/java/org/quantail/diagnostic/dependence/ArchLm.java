@@ -11,7 +11,7 @@ import org.quantail.api.Range;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** (n − lags)·R² of the squares on a constant and their own lags (Engle 1982). */
 @Component
@@ -47,12 +47,12 @@ public final class ArchLm implements Diagnostic {
 
     @Override
     public Optional<TestResult> ofReturns(double[] returns) {
-        return Optional.of(test(Series.squares(Series.centred(returns)), lags));
+        return Optional.of(test(DoubleArrays.squares(DoubleArrays.centred(returns)), lags));
     }
 
     @Override
     public Optional<TestResult> ofFit(FittedSample fit) {
-        double[] squares = Series.squares(fit.standardised());
+        double[] squares = DoubleArrays.squares(fit.standardised());
         return Optional.of(LiMak.test(fit, squares, lags, degrees -> test(squares, degrees)));
     }
 
@@ -62,7 +62,7 @@ public final class ArchLm implements Diagnostic {
         if (n < fewest) {
             return Results.tooShort(fewest, n);
         }
-        if (!Series.varies(Series.centred(squares), squares)) {
+        if (!DoubleArrays.varies(DoubleArrays.centred(squares), squares)) {
             return Results.constant();
         }
         double[][] past = new double[lags][];

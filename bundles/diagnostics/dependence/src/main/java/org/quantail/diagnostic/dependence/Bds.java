@@ -11,7 +11,7 @@ import org.quantail.api.Range;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** Whether runs of days are close as often as independent days would be (Brock, Dechert, Scheinkman and LeBaron 1996). */
 @Component
@@ -66,11 +66,11 @@ public final class Bds implements Diagnostic {
         if (n < FEWEST_DAYS) {
             return Results.tooShort(FEWEST_DAYS, n);
         }
-        double[] x = Series.centred(values);
-        if (!Series.varies(x, values)) {
+        double[] x = DoubleArrays.centred(values);
+        if (!DoubleArrays.varies(x, values)) {
             return Results.constant();
         }
-        Neighbours neighbours = new Neighbours(values, distance * Math.sqrt(Series.dot(x, x) / (n - 1)));
+        Neighbours neighbours = new Neighbours(values, distance * Math.sqrt(DoubleArrays.dot(x, x) / (n - 1)));
         double pairs = neighbours.pairShare(0);
         double triples = neighbours.tripleShare();
         int runs = n - dimension + 1;

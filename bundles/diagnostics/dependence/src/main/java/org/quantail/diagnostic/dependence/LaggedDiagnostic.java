@@ -7,7 +7,7 @@ import org.quantail.api.Range;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** A portmanteau test of the first autocorrelations of a series, or of its squares. */
 abstract class LaggedDiagnostic implements Diagnostic {
@@ -39,7 +39,9 @@ abstract class LaggedDiagnostic implements Diagnostic {
     @Override
     public final Optional<TestResult> ofReturns(double[] returns) {
         return Optional.of(
-                squares ? statistic.test(Series.squares(returns), lags, lags) : statistic.ofReturns(returns, lags));
+                squares
+                        ? statistic.test(DoubleArrays.squares(returns), lags, lags)
+                        : statistic.ofReturns(returns, lags));
     }
 
     @Override

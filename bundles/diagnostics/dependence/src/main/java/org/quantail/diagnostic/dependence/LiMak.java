@@ -3,8 +3,8 @@ package org.quantail.diagnostic.dependence;
 import java.util.function.DoubleFunction;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.FittedSample;
-import org.quantail.numerics.Cholesky;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.Cholesky;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /**
  * The degrees of freedom that estimation leaves to the autocorrelations of squared standardised residuals.
@@ -26,8 +26,8 @@ final class LiMak {
         if (lags <= parameters) {
             return Results.tooFewLags(parameters);
         }
-        double[] centred = Series.centred(squares);
-        if (!Series.varies(centred, squares)) {
+        double[] centred = DoubleArrays.centred(squares);
+        if (!DoubleArrays.varies(centred, squares)) {
             return Results.constant();
         }
         if (fit.information().length == 0) {
@@ -40,19 +40,19 @@ final class LiMak {
     private static double spent(FittedSample fit, double[] centred, int lags) {
         int n = centred.length;
         double[][] slopes = fit.logVarianceSlopes();
-        double[][] outerProduct = Series.gram(fit.scores());
+        double[][] outerProduct = DoubleArrays.gram(fit.scores());
         Cholesky information = new Cholesky(fit.information());
         double sum = 0;
         for (int lag = 1; lag <= lags; lag++) {
             double[] response = new double[slopes.length];
             for (int i = 0; i < slopes.length; i++) {
-                response[i] = Series.dot(slopes[i], lag, centred, 0, n - lag);
+                response[i] = DoubleArrays.dot(slopes[i], lag, centred, 0, n - lag);
             }
             // G is the sandwich, so that a normal likelihood may be used on fat tails.
             double[] weights = information.solve(response);
-            sum += Series.dot(weights, Series.products(outerProduct, weights));
+            sum += DoubleArrays.dot(weights, DoubleArrays.products(outerProduct, weights));
         }
-        double variance = Series.dot(centred, centred) / n;
+        double variance = DoubleArrays.dot(centred, centred) / n;
         return sum / (n * variance * variance);
     }
 }

@@ -2,7 +2,7 @@ package org.quantail.diagnostic.dependence;
 
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.FittedSample;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** Sums of squared autocorrelations. */
 enum Portmanteau {
@@ -20,12 +20,12 @@ enum Portmanteau {
         if (result.reason().isPresent()) {
             return result;
         }
-        double[] x = Series.centred(returns);
-        double[] squares = Series.squares(x);
+        double[] x = DoubleArrays.centred(returns);
+        double[] squares = DoubleArrays.squares(x);
         double robust = 0;
         for (int lag = 1; lag <= lags; lag++) {
-            double variance = Series.lagProduct(squares, lag);
-            robust += variance > 0 ? Math.pow(Series.lagProduct(x, lag), 2) / variance : 0;
+            double variance = DoubleArrays.lagProduct(squares, lag);
+            robust += variance > 0 ? Math.pow(DoubleArrays.lagProduct(x, lag), 2) / variance : 0;
         }
         return result.with("p_robust", Results.chiSquared(robust, lags).pValue().orElseThrow());
     }
@@ -36,7 +36,7 @@ enum Portmanteau {
     }
 
     TestResult ofSquares(FittedSample fit, int lags) {
-        double[] squares = Series.squares(fit.standardised());
+        double[] squares = DoubleArrays.squares(fit.standardised());
         return LiMak.test(fit, squares, lags, degrees -> test(squares, lags, degrees));
     }
 
@@ -45,14 +45,14 @@ enum Portmanteau {
         if (n < fewestDays(lags)) {
             return Results.tooShort(fewestDays(lags), n);
         }
-        double[] x = Series.centred(values);
-        if (!Series.varies(x, values)) {
+        double[] x = DoubleArrays.centred(values);
+        if (!DoubleArrays.varies(x, values)) {
             return Results.constant();
         }
-        double total = Series.dot(x, x);
+        double total = DoubleArrays.dot(x, x);
         double sum = 0;
         for (int lag = 1; lag <= lags; lag++) {
-            double correlation = Series.lagProduct(x, lag) / total;
+            double correlation = DoubleArrays.lagProduct(x, lag) / total;
             sum += correlation * correlation * (this == LJUNG_BOX ? (n + 2.0) / (n - lag) : 1);
         }
         return Results.chiSquared(n * sum, degrees).with("lags", lags);

@@ -1,7 +1,7 @@
 package org.quantail.diagnostic.dependence;
 
-import org.quantail.numerics.Cholesky;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.Cholesky;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** Least squares with an intercept, by normal equations on centred data. */
 final class Regression {
@@ -12,17 +12,17 @@ final class Regression {
     private final boolean solvable;
 
     Regression(double[] response, double[][] regressors) {
-        double[] y = Series.centred(response);
+        double[] y = DoubleArrays.centred(response);
         double[][] x = new double[regressors.length][];
-        boolean varies = Series.varies(y, response);
+        boolean varies = DoubleArrays.varies(y, response);
         for (int i = 0; i < x.length; i++) {
-            x[i] = Series.centred(regressors[i]);
-            varies &= Series.varies(x[i], regressors[i]);
+            x[i] = DoubleArrays.centred(regressors[i]);
+            varies &= DoubleArrays.varies(x[i], regressors[i]);
         }
         days = y.length;
-        factor = new Cholesky(Series.gram(x));
-        products = Series.products(x, y);
-        total = Series.dot(y, y);
+        factor = new Cholesky(DoubleArrays.gram(x));
+        products = DoubleArrays.products(x, y);
+        total = DoubleArrays.dot(y, y);
         solvable = varies && factor.keepsFrom(0);
     }
 
@@ -32,7 +32,7 @@ final class Regression {
 
     double rSquared() {
         double[] explained = factor.whiten(products);
-        return Series.dot(explained, explained) / total;
+        return DoubleArrays.dot(explained, explained) / total;
     }
 
     double tRatio(int regressor) {

@@ -7,7 +7,7 @@ import org.quantail.api.PluginId;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** (n − 1)·R² of z² on the sign, negative part and positive part of the last residual (Engle and Ng 1993). */
 @Component
@@ -36,7 +36,7 @@ public final class SignBias implements Diagnostic {
             shocks[1][t] = Math.min(residuals[t], 0);
             shocks[2][t] = Math.max(residuals[t], 0);
         }
-        Regression regression = new Regression(Arrays.copyOfRange(Series.squares(standardised), 1, n), shocks);
+        Regression regression = new Regression(Arrays.copyOfRange(DoubleArrays.squares(standardised), 1, n), shocks);
         if (!regression.solvable() || regression.rSquared() > 1 - 1e-10) {
             return TestResult.unavailable("it needs residuals of both signs and of several sizes");
         }

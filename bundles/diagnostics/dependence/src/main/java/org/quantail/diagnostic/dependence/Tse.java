@@ -11,8 +11,8 @@ import org.quantail.api.Range;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
-import org.quantail.numerics.Cholesky;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.Cholesky;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /**
  * Tse's (2002) regression of z² − 1 on past z², with a covariance that allows for estimation.
@@ -58,7 +58,7 @@ public final class Tse implements Diagnostic {
     }
 
     private TestResult test(FittedSample fit) {
-        double[] squares = Series.squares(fit.standardised());
+        double[] squares = DoubleArrays.squares(fit.standardised());
         int n = squares.length;
         int fewest = lags + fit.estimatedParameters() + Portmanteau.fewestDays(lags);
         if (n < fewest) {
@@ -73,13 +73,13 @@ public final class Tse implements Diagnostic {
         for (int t = lags; t < n; t++) {
             excess[t - lags] = squares[t] - 1;
         }
-        if (!Series.varies(Series.centred(excess), squares)) {
+        if (!DoubleArrays.varies(DoubleArrays.centred(excess), squares)) {
             return Results.constant();
         }
         double[][] regressors = new double[k + lags][];
         for (int i = 0; i < k; i++) {
             regressors[i] = Arrays.copyOfRange(slopes[i], lags, n);
-            if (!Double.isFinite(Series.dot(regressors[i], regressors[i]))) {
+            if (!Double.isFinite(DoubleArrays.dot(regressors[i], regressors[i]))) {
                 return Results.noDerivatives();
             }
         }
@@ -87,13 +87,13 @@ public final class Tse implements Diagnostic {
             regressors[k + lag - 1] = Arrays.copyOfRange(squares, lags - lag, n - lag);
         }
         // Slopes may drop out: a shape parameter, for one, need not move the variance.
-        Cholesky factor = new Cholesky(Series.gram(regressors));
+        Cholesky factor = new Cholesky(DoubleArrays.gram(regressors));
         if (!factor.keepsFrom(k)) {
             return Results.collinear();
         }
-        double[] explained = factor.whiten(Series.products(regressors, excess));
-        double variance = Series.dot(excess, excess) / excess.length;
-        return Results.chiSquared(Series.dot(explained, k, explained, k, lags) / variance, lags)
+        double[] explained = factor.whiten(DoubleArrays.products(regressors, excess));
+        double variance = DoubleArrays.dot(excess, excess) / excess.length;
+        return Results.chiSquared(DoubleArrays.dot(explained, k, explained, k, lags) / variance, lags)
                 .with("lags", lags);
     }
 }

@@ -2,8 +2,8 @@ package org.quantail.diagnostic.stability;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import org.quantail.numerics.Cholesky;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.Cholesky;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** The regression of a series' change on its last level and earlier changes, with the trend partialled out. */
 final class DickeyFullerRegression {
@@ -29,9 +29,9 @@ final class DickeyFullerRegression {
             partialOut(row, change);
         }
         for (int i = 0; i <= lags; i++) {
-            products[lags + 1][i] = Series.dot(level, 0, change, lags - i, days);
+            products[lags + 1][i] = DoubleArrays.dot(level, 0, change, lags - i, days);
         }
-        products[lags + 1][lags + 1] = Series.dot(level, level);
+        products[lags + 1][lags + 1] = DoubleArrays.dot(level, level);
     }
 
     /** One more lag on both sides shifts a sum by a day, so only the first column needs a pass over the data. */
@@ -39,7 +39,7 @@ final class DickeyFullerRegression {
         double[][] sums = new double[lags + 2][lags + 2];
         int end = change.length;
         for (int i = 0; i <= lags; i++) {
-            sums[i][0] = Series.dot(change, lags, change, lags - i, days);
+            sums[i][0] = DoubleArrays.dot(change, lags, change, lags - i, days);
             for (int j = 1; j <= i; j++) {
                 sums[i][j] =
                         sums[i - 1][j - 1] + change[lags - i] * change[lags - j] - change[end - i] * change[end - j];
@@ -49,10 +49,10 @@ final class DickeyFullerRegression {
     }
 
     private void partialOut(double[] regressor, double[] change) {
-        double length = Math.sqrt(Series.dot(regressor, regressor));
+        double length = Math.sqrt(DoubleArrays.dot(regressor, regressor));
         double[] along = new double[lags + 1];
         for (int i = 0; i <= lags; i++) {
-            along[i] = Series.dot(regressor, 0, change, lags - i, days) / length;
+            along[i] = DoubleArrays.dot(regressor, 0, change, lags - i, days) / length;
             for (int j = 0; j <= i; j++) {
                 products[i][j] -= along[i] * along[j];
             }
@@ -88,7 +88,7 @@ final class DickeyFullerRegression {
         }
         Cholesky factor = factor(order);
         double[] explained = factor.whiten(column(0, order));
-        double rest = products[0][0] - Series.dot(explained, explained);
+        double rest = products[0][0] - DoubleArrays.dot(explained, explained);
         return factor.keepsFrom(0) && rest > 1e-10 * wholeChange
                 ? OptionalDouble.of(explained[lags] / Math.sqrt(rest / (days - terms - lags - 1)))
                 : OptionalDouble.empty();

@@ -9,7 +9,7 @@ import org.quantail.api.Option;
 import org.quantail.api.PluginId;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** The squared partial sums of the residuals, over n² and their long-run variance (Kwiatkowski et al. 1992). */
 @Component
@@ -53,8 +53,8 @@ public final class Kpss implements Diagnostic {
     private TestResult test(double[] residuals) {
         int n = residuals.length;
         int chosen = lags.isPresent() ? lags.getAsInt() : LongRunVariance.bandwidth(residuals);
-        double[] sums = Series.partialSums(residuals);
-        double statistic = Series.dot(sums, sums) / n / n / LongRunVariance.of(residuals, chosen);
+        double[] sums = DoubleArrays.partialSums(residuals);
+        double statistic = DoubleArrays.dot(sums, sums) / n / n / LongRunVariance.of(residuals, chosen);
         CramerVonMises law = trend == Trend.LINEAR ? CramerVonMises.trend() : CramerVonMises.level(1);
         return TestResult.of(statistic, law.tail(statistic)).with("lags", chosen);
     }

@@ -1,15 +1,15 @@
 package org.quantail.diagnostic.stability;
 
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** The variance of a long sum, per day, by Bartlett's kernel. */
 final class LongRunVariance {
     private LongRunVariance() {}
 
     static double of(double[] residuals, int lags) {
-        double sum = Series.dot(residuals, residuals);
+        double sum = DoubleArrays.dot(residuals, residuals);
         for (int lag = 1; lag <= lags; lag++) {
-            sum += 2 * (1 - lag / (lags + 1.0)) * Series.lagProduct(residuals, lag);
+            sum += 2 * (1 - lag / (lags + 1.0)) * DoubleArrays.lagProduct(residuals, lag);
         }
         return sum / residuals.length;
     }
@@ -18,10 +18,10 @@ final class LongRunVariance {
     static int bandwidth(double[] residuals) {
         int n = residuals.length;
         int pilot = (int) Math.pow(n, 2.0 / 9);
-        double level = Series.dot(residuals, residuals);
+        double level = DoubleArrays.dot(residuals, residuals);
         double slope = 0;
         for (int lag = 1; lag <= pilot; lag++) {
-            double product = 2 * Series.lagProduct(residuals, lag);
+            double product = 2 * DoubleArrays.lagProduct(residuals, lag);
             level += product;
             slope += lag * product;
         }

@@ -6,8 +6,8 @@ import org.quantail.api.PluginId;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
-import org.quantail.numerics.Cholesky;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.Cholesky;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** The joint statistic Σ S<sub>t</sub>′V⁻¹S<sub>t</sub>/n, for partial sums S and outer product V of the scores (Nyblom 1989). */
 @Component
@@ -40,13 +40,13 @@ public final class Nyblom implements Diagnostic {
         for (int i = 0; i < k; i++) {
             // The scores do not quite sum to 0 when the maximum is on a kink.
             scores[i] = Trend.CONSTANT.removedFrom(scores[i]);
-            sums[i] = Series.partialSums(scores[i]);
+            sums[i] = DoubleArrays.partialSums(scores[i]);
         }
-        Cholesky factor = new Cholesky(Series.gram(scores));
+        Cholesky factor = new Cholesky(DoubleArrays.gram(scores));
         if (!factor.keepsFrom(0)) {
             return TestResult.unavailable("the data do not pin down every parameter");
         }
-        double statistic = factor.traceOfSolution(Series.gram(sums)) / n;
+        double statistic = factor.traceOfSolution(DoubleArrays.gram(sums)) / n;
         return TestResult.of(statistic, CramerVonMises.level(k).tail(statistic)).with("df", k);
     }
 }

@@ -10,7 +10,7 @@ import org.quantail.api.Option;
 import org.quantail.api.PluginId;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** Z-tau: the Dickey-Fuller t-ratio with no lags, corrected by the long-run variance of the errors. */
 @Component
@@ -57,15 +57,15 @@ public final class PhillipsPerron implements Diagnostic {
         int n = returns.length - 1;
         double[] level = trend.removedFrom(Arrays.copyOf(returns, n));
         double[] errors = trend.removedFrom(Arrays.copyOfRange(returns, 1, n + 1));
-        double spread = Series.dot(level, level);
-        double root = Series.dot(level, errors) / spread;
+        double spread = DoubleArrays.dot(level, level);
+        double root = DoubleArrays.dot(level, errors) / spread;
         for (int t = 0; t < n; t++) {
             errors[t] -= root * level[t];
         }
-        if (!Series.varies(level, returns) || !Series.varies(errors, returns)) {
+        if (!DoubleArrays.varies(level, returns) || !DoubleArrays.varies(errors, returns)) {
             return Reasons.deterministic();
         }
-        double squares = Series.dot(errors, errors);
+        double squares = DoubleArrays.dot(errors, errors);
         double ratio = (root - 1) * Math.sqrt(spread * (n - trend.terms() - 1) / squares);
         double shortRun = squares / n;
         double longRun = LongRunVariance.of(errors, chosen);

@@ -2,7 +2,7 @@ package org.quantail.diagnostic.stability;
 
 import java.util.function.Function;
 import org.quantail.api.backtest.TestResult;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** Reasons that several tests give alike. */
 final class Reasons {
@@ -27,6 +27,6 @@ final class Reasons {
             return tooShort(lags, series.length);
         }
         double[] rest = trend.removedFrom(series);
-        return Series.varies(rest, series) ? test.apply(rest) : deterministic();
+        return DoubleArrays.varies(rest, series) ? test.apply(rest) : deterministic();
     }
 }

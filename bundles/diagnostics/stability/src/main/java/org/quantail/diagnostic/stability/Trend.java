@@ -3,7 +3,7 @@ package org.quantail.diagnostic.stability;
 import java.util.List;
 import org.quantail.api.Arguments;
 import org.quantail.api.Option;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** The deterministic part of a series. */
 enum Trend {
@@ -51,7 +51,7 @@ enum Trend {
     double[] removedFrom(double[] values) {
         double[] rest = values.clone();
         for (double[] row : regressors(values.length)) {
-            double slope = Series.dot(row, rest) / Series.dot(row, row);
+            double slope = DoubleArrays.dot(row, rest) / DoubleArrays.dot(row, row);
             for (int t = 0; t < rest.length; t++) {
                 rest[t] -= slope * row[t];
             }

@@ -10,8 +10,8 @@ import org.quantail.api.InputException;
 import org.quantail.api.Plugin;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.diagnostic.fixtures.Data;
-import org.quantail.numerics.Series;
 import org.quantail.tck.PluginContractTest;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** Expected values are from R and statsmodels. */
 class AugmentedDickeyFullerTest extends PluginContractTest {
@@ -48,7 +48,7 @@ class AugmentedDickeyFullerTest extends PluginContractTest {
     void hasItsSize() {
         for (String trend : List.of("constant", "trend", "none")) {
             Diagnostic variant = configured(Diagnostic.class, trend);
-            Data.assertSize(600, seed -> Data.run(variant, Series.partialSums(Data.normal(seed, 300))));
+            Data.assertSize(600, seed -> Data.run(variant, DoubleArrays.partialSums(Data.normal(seed, 300))));
         }
     }
 

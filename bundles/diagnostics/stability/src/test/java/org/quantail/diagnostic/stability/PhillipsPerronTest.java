@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.quantail.api.Plugin;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.diagnostic.fixtures.Data;
-import org.quantail.numerics.Series;
 import org.quantail.tck.PluginContractTest;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** Expected values are from R, and from Hamilton's formula in statsmodels' least squares. */
 class PhillipsPerronTest extends PluginContractTest {
@@ -37,7 +37,7 @@ class PhillipsPerronTest extends PluginContractTest {
     void hasItsSize() {
         for (String trend : List.of("constant", "trend", "none")) {
             Diagnostic variant = configured(Diagnostic.class, trend);
-            Data.assertSize(600, seed -> Data.run(variant, Series.partialSums(Data.normal(seed, 300))));
+            Data.assertSize(600, seed -> Data.run(variant, DoubleArrays.partialSums(Data.normal(seed, 300))));
         }
     }
 

@@ -5,9 +5,9 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.quantail.api.model.Gradient;
 import org.quantail.api.model.Innovation;
-import org.quantail.numerics.Hyperbolic;
-import org.quantail.numerics.Innovations;
-import org.quantail.numerics.LogSum;
+import org.quantail.toolkit.laws.Innovations;
+import org.quantail.toolkit.math.Hyperbolic;
+import org.quantail.toolkit.math.LogSum;
 
 /**
  * f(z) = s·shape·φ(r)/√(1 + y²), where y = m + s·z and the normal score is r = shape·asinh(y) − skew.

@@ -4,9 +4,9 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import org.quantail.api.model.Gradient;
 import org.quantail.api.model.Innovation;
-import org.quantail.numerics.Hyperbolic;
-import org.quantail.numerics.Innovations;
-import org.quantail.numerics.LogSum;
+import org.quantail.toolkit.laws.Innovations;
+import org.quantail.toolkit.math.Hyperbolic;
+import org.quantail.toolkit.math.LogSum;
 
 /**
  * f(z) = (α/π)·k(ζ·q·cosh τ)/q · exp(−ζ(q·cosh τ − y·sinh τ − 1)), where y = z/δ + sinh τ and q = √(1 + y²).

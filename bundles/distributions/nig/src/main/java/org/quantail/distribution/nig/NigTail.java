@@ -2,7 +2,7 @@ package org.quantail.distribution.nig;
 
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.quantail.numerics.Hyperbolic;
+import org.quantail.toolkit.math.Hyperbolic;
 
 /**
  * f(z)dz = (A/π)·k(A·cosh(τ + s))·exp(−ζ(cosh s − 1))·ds under z = δ(sinh(τ + s) − sinh τ): the law above its mean.

@@ -7,7 +7,7 @@ import org.quantail.api.model.Distribution;
 import org.quantail.api.model.Innovation;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.Innovations;
+import org.quantail.toolkit.laws.Innovations;
 
 /** f(z) = exp(−z²/2)/√(2π). */
 @Component

@@ -3,14 +3,16 @@ package org.quantail.distribution.sged;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.commons.numbers.gamma.Digamma;
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.PluginId;
+import org.quantail.api.Range;
 import org.quantail.api.model.Distribution;
 import org.quantail.api.model.Innovation;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.GeneralisedErrorLaw;
-import org.quantail.numerics.Innovations;
+import org.quantail.toolkit.laws.Innovations;
+import org.quantail.toolkit.laws.PartialMoments;
 
 /**
  * f(y) ∝ g(y·xi) below 0 and g(y/xi) above, then standardised, where g is the generalised error density (Fernández and
@@ -26,13 +28,20 @@ public final class SkewedGeneralisedError implements Distribution {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(GeneralisedErrorLaw.shape(), Innovations.skew());
+        return List.of(
+                Parameter.of("nu", 1.5, Range.closed(0.25, 50)).searchedAsReciprocal(),
+                Parameter.of("xi", 1, Range.closed(0.1, 10)));
     }
 
     @Override
     public Innovation innovation(Values parameters) {
-        GeneralisedErrorLaw symmetric = new GeneralisedErrorLaw(parameters.get("nu"));
-        return Innovations.skewed(symmetric, parameters.get("xi"), Map.of("nu", symmetric.meanAbsoluteSlope()));
+        double nu = parameters.get("nu");
+        Innovation symmetric = Innovations.generalisedError(nu);
+        // E|z| = a·Γ(2/ν)/Γ(1/ν), with a² = Γ(1/ν)/Γ(3/ν)
+        double byLogScale = (3 * Digamma.value(3 / nu) - Digamma.value(1 / nu)) / (2 * nu * nu);
+        double slope = PartialMoments.meanAbsolute(symmetric)
+                * (byLogScale + (Digamma.value(1 / nu) - 2 * Digamma.value(2 / nu)) / (nu * nu));
+        return Innovations.skewed(symmetric, parameters.get("xi"), Map.of("nu", slope));
     }
 
     @Override

@@ -6,11 +6,12 @@ import java.util.Set;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.PluginId;
+import org.quantail.api.Range;
 import org.quantail.api.model.Distribution;
 import org.quantail.api.model.Innovation;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.Innovations;
+import org.quantail.toolkit.laws.Innovations;
 
 /**
  * Student's t stretched by xi above its mode and by 1/xi below, then standardised (Fernández and Steel 1998; Lambert
@@ -26,7 +27,9 @@ public final class SkewedStudent implements Distribution {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(Innovations.degreesOfFreedom(), Innovations.skew());
+        return List.of(
+                Parameter.of("nu", 8, Range.closed(2.1, 500)).searchedAsReciprocal(),
+                Parameter.of("xi", 1, Range.closed(0.1, 10)));
     }
 
     @Override

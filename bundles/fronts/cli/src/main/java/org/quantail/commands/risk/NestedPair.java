@@ -9,7 +9,7 @@ import org.quantail.api.model.Estimable;
 import org.quantail.api.model.Parameter;
 import org.quantail.catalog.Resolved;
 import org.quantail.engine.estimation.ModelSpec;
-import org.quantail.numerics.HitStatistics;
+import org.quantail.toolkit.backtests.HitStatistics;
 
 /** Two fits of one series that differ in one part, where the smaller is a special case of the larger. */
 record NestedPair(Fitted smaller, Fitted larger) {

@@ -15,23 +15,23 @@ import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Recursion;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.ArmaForm;
-import org.quantail.numerics.Polynomials;
+import org.quantail.toolkit.filters.ArmaOrders;
+import org.quantail.toolkit.filters.LagPolynomials;
 
 /** (1 − Σ ar<sub>i</sub>L<sup>i</sup>)(1 − L)<sup>mean_d</sup>(r<sub>t</sub> − mu) = (1 + Σ ma<sub>j</sub>L<sup>j</sup>)ε<sub>t</sub>, with |mean_d| &lt; 0.5 (Granger and Joyeux 1980). */
 @Component
 @PluginId("arfima")
 public final class Arfima implements MeanModel {
-    private final ArmaForm form;
+    private final ArmaOrders form;
     private final int lags;
     private final boolean exact;
 
     /** Creates ARFIMA(1,d,1), cut at 1,000 lags. */
     public Arfima() {
-        this(new ArmaForm(1, 1), 1000, false);
+        this(new ArmaOrders(1, 1), 1000, false);
     }
 
-    private Arfima(ArmaForm form, int lags, boolean exact) {
+    private Arfima(ArmaOrders form, int lags, boolean exact) {
         this.form = form;
         this.lags = lags;
         this.exact = exact;
@@ -45,9 +45,9 @@ public final class Arfima implements MeanModel {
     @Override
     public List<Option> options() {
         return List.of(
-                ArmaForm.P,
-                ArmaForm.Q,
-                Polynomials.truncation(),
+                ArmaOrders.P,
+                ArmaOrders.Q,
+                LagPolynomials.truncation(),
                 Option.flag(
                         "exact",
                         "Sowell's exact likelihood, with no cut; meant for the model homoskedastic and the normal"));
@@ -56,10 +56,10 @@ public final class Arfima implements MeanModel {
     @Override
     public Arfima configure(Arguments arguments) {
         if (arguments.flag("exact")
-                && !arguments.text("lags").equals(Polynomials.truncation().defaultValue())) {
+                && !arguments.text("lags").equals(LagPolynomials.truncation().defaultValue())) {
             throw new InputException("the exact likelihood cuts no filter, so lags cannot apply. Leave it out.");
         }
-        return new Arfima(ArmaForm.of(arguments), arguments.integer("lags"), arguments.flag("exact"));
+        return new Arfima(ArmaOrders.of(arguments), arguments.integer("lags"), arguments.flag("exact"));
     }
 
     @Override

@@ -5,10 +5,10 @@ import org.quantail.api.model.Gradient;
 import org.quantail.api.model.Recursion;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.ArmaForm;
-import org.quantail.numerics.LongFilter;
-import org.quantail.numerics.Polynomials;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.filters.ArmaOrders;
+import org.quantail.toolkit.filters.LagPolynomials;
+import org.quantail.toolkit.filters.LongFilter;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** The conditional mean, with the fractional filter cut. Before the sample, r − mu and ε are 0. */
 final class ArfimaRecursion implements Recursion {
@@ -21,7 +21,7 @@ final class ArfimaRecursion implements Recursion {
     private final double[] deviations;
     private final LongFilter filter;
 
-    ArfimaRecursion(Values parameters, ArmaForm form, int lags, Sample returns) {
+    ArfimaRecursion(Values parameters, ArmaOrders form, int lags, Sample returns) {
         this.mu = parameters.get("mu");
         this.d = parameters.get("mean_d");
         this.ar = parameters.lags("ar", form.p());
@@ -30,7 +30,7 @@ final class ArfimaRecursion implements Recursion {
         this.returns = returns.values();
         this.deviations = new double[returns.size()];
         this.filter = new LongFilter(
-                Polynomials.scaled(Polynomials.times(padded(Polynomials.fractional(d, lags + 1)), ar), -1),
+                DoubleArrays.scaled(LagPolynomials.times(padded(LagPolynomials.fractional(d, lags + 1)), ar), -1),
                 returns.estimationSize());
     }
 
@@ -67,14 +67,16 @@ final class ArfimaRecursion implements Recursion {
         for (int t = 0; t < returns.length; t++) {
             byReturn[t] += own.byInput()[t];
         }
-        gradient.add("mu", Polynomials.sum(slopes) - Polynomials.sum(own.byInput()));
+        gradient.add("mu", DoubleArrays.sum(slopes) - DoubleArrays.sum(own.byInput()));
         gradient.addLags("ma", byMa);
         gradient.addLags(
                 "ar",
-                Polynomials.laggedDots(own.byWeight(), padded(Polynomials.fractional(d, lags + 1)), ar.length, 1));
+                LagPolynomials.laggedDots(
+                        own.byWeight(), padded(LagPolynomials.fractional(d, lags + 1)), ar.length, 1));
         gradient.add(
                 "mean_d",
-                -Series.dot(own.byWeight(), Polynomials.times(padded(Polynomials.fractionalSlope(d, lags + 1)), ar)));
+                -DoubleArrays.dot(
+                        own.byWeight(), LagPolynomials.times(padded(LagPolynomials.fractionalSlope(d, lags + 1)), ar)));
         return true;
     }
 }

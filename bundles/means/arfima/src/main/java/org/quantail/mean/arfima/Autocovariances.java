@@ -2,7 +2,8 @@ package org.quantail.mean.arfima;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.gamma.Gamma;
-import org.quantail.numerics.Polynomials;
+import org.quantail.toolkit.filters.LagPolynomials;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /**
  * The autocovariances of ARFIMA with shocks of variance 1.
@@ -30,7 +31,7 @@ final class Autocovariances {
             value *= (lag + d) / (lag + 1 - d);
         }
         for (int pass = 0; pass < 2; pass++) {
-            double[] filtered = Polynomials.over(Polynomials.times(series, Polynomials.scaled(ma, -1)), ar);
+            double[] filtered = LagPolynomials.over(LagPolynomials.times(series, DoubleArrays.scaled(ma, -1)), ar);
             Arrays.setAll(series, i -> filtered[filtered.length - 1 - i]);
         }
         return Arrays.copyOfRange(series, runIn, runIn + count);
@@ -42,7 +43,7 @@ final class Autocovariances {
         while (length < LONGEST_RUN_IN) {
             double[] impulse = new double[length];
             impulse[0] = 1;
-            if (Arrays.stream(Polynomials.over(impulse, ar), length - 1 - ar.length, length)
+            if (Arrays.stream(LagPolynomials.over(impulse, ar), length - 1 - ar.length, length)
                     .allMatch(weight -> Math.abs(weight) < 1e-17)) {
                 break;
             }

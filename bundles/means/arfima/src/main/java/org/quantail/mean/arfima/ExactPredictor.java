@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.quantail.api.model.Recursion;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.ArmaForm;
+import org.quantail.toolkit.filters.ArmaOrders;
 
 /**
  * The best linear prediction of each return from all before it, by the Durbin-Levinson recursion. With the scale of each
@@ -24,7 +24,7 @@ final class ExactPredictor implements Recursion {
     private int order;
     private double error;
 
-    ExactPredictor(Values parameters, ArmaForm form, Sample returns) {
+    ExactPredictor(Values parameters, ArmaOrders form, Sample returns) {
         this.mu = parameters.get("mu");
         this.returns = returns;
         this.autocovariances = Autocovariances.of(

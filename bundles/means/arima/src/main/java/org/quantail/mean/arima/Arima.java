@@ -14,22 +14,22 @@ import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Recursion;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.ArmaForm;
-import org.quantail.numerics.Polynomials;
+import org.quantail.toolkit.filters.ArmaOrders;
+import org.quantail.toolkit.filters.LagPolynomials;
 
 /** ARMA on the returns differenced D times, with mu the mean of those differences. Before the sample, returns are 0. */
 @Component
 @PluginId("arima")
 public final class Arima implements MeanModel {
-    private final ArmaForm form;
+    private final ArmaOrders form;
     private final int differences;
 
     /** Creates ARIMA(1,1,1). */
     public Arima() {
-        this(new ArmaForm(1, 1), 1);
+        this(new ArmaOrders(1, 1), 1);
     }
 
-    private Arima(ArmaForm form, int differences) {
+    private Arima(ArmaOrders form, int differences) {
         this.form = form;
         this.differences = differences;
     }
@@ -42,18 +42,18 @@ public final class Arima implements MeanModel {
     @Override
     public List<Option> options() {
         return List.of(
-                ArmaForm.P,
+                ArmaOrders.P,
                 Option.integer(
                         "d",
                         1,
                         Range.closed(0, 2),
                         "differences of the returns, which are already differences of log prices"),
-                ArmaForm.Q);
+                ArmaOrders.Q);
     }
 
     @Override
     public Arima configure(Arguments arguments) {
-        return new Arima(ArmaForm.of(arguments), arguments.integer("d"));
+        return new Arima(ArmaOrders.of(arguments), arguments.integer("d"));
     }
 
     @Override
@@ -75,7 +75,7 @@ public final class Arima implements MeanModel {
     @Override
     public Recursion mean(Values parameters, Sample returns) {
         double[] r = returns.values();
-        double[] weights = Polynomials.fractional(differences, differences + 1);
+        double[] weights = LagPolynomials.fractional(differences, differences + 1);
         double[] differenced = new double[r.length];
         double[] inner = new double[r.length + 1];
         Recursion arma = form.recursion(parameters, differenced);

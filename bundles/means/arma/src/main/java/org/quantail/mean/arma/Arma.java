@@ -13,7 +13,7 @@ import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Recursion;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.ArmaForm;
+import org.quantail.toolkit.filters.ArmaOrders;
 
 /** μ<sub>t</sub> = mu + Σ ar<sub>i</sub>·(r<sub>t−i</sub> − mu) + Σ ma<sub>j</sub>·ε<sub>t−j</sub>.
  *
@@ -21,14 +21,14 @@ import org.quantail.numerics.ArmaForm;
 @Component
 @PluginId("arma")
 public final class Arma implements MeanModel {
-    private final ArmaForm form;
+    private final ArmaOrders form;
 
     /** Creates ARMA(1,1). */
     public Arma() {
-        this(new ArmaForm(1, 1));
+        this(new ArmaOrders(1, 1));
     }
 
-    private Arma(ArmaForm form) {
+    private Arma(ArmaOrders form) {
         this.form = form;
     }
 
@@ -39,12 +39,12 @@ public final class Arma implements MeanModel {
 
     @Override
     public List<Option> options() {
-        return List.of(ArmaForm.P, ArmaForm.Q);
+        return List.of(ArmaOrders.P, ArmaOrders.Q);
     }
 
     @Override
     public Arma configure(Arguments arguments) {
-        return new Arma(ArmaForm.of(arguments));
+        return new Arma(ArmaOrders.of(arguments));
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.quantail.api.model.Recursion;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** μ<sub>t</sub> = mu. */
 @Component
@@ -40,7 +40,7 @@ public final class ConstantMean implements MeanModel {
 
             @Override
             public boolean differentiate(double[] means, double[] byMean, double[] byReturn, Gradient gradient) {
-                gradient.add("mu", Series.sum(byMean, byMean.length));
+                gradient.add("mu", DoubleArrays.sum(byMean, byMean.length));
                 return true;
             }
         };

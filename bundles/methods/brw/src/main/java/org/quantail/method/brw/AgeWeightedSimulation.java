@@ -11,9 +11,9 @@ import org.quantail.api.Range;
 import org.quantail.api.risk.Forecaster;
 import org.quantail.api.risk.History;
 import org.quantail.api.risk.VarMethod;
-import org.quantail.numerics.Outcomes;
-import org.quantail.numerics.TailSupport;
-import org.quantail.numerics.WindowMethod;
+import org.quantail.toolkit.methods.WindowMethod;
+import org.quantail.toolkit.tails.PeriodReturns;
+import org.quantail.toolkit.tails.WindowChecks;
 
 /**
  * Historical simulation in which a return that is k days old has a weight in proportion to lambda^k (Boudoukh,
@@ -52,16 +52,16 @@ public final class AgeWeightedSimulation extends WindowMethod {
     @Override
     protected Forecaster fit(History history, int days) {
         double[] weights = weights();
-        TailSupport.check(history, minimumReturns(days), days, TailSupport.TOO_LOW);
+        WindowChecks.check(history, minimumReturns(days), days, WindowChecks.TOO_LOW);
         double effective = 1 / StatUtils.sumSq(weights);
         for (double alpha : history.alphas()) {
             // With equal weights, the check above has said it all.
-            if (effective + 1e-6 < TailSupport.needed(alpha) && window() >= TailSupport.needed(alpha)) {
+            if (effective + 1e-6 < WindowChecks.needed(alpha) && window() >= WindowChecks.needed(alpha)) {
                 history.warn("the weights are worth only " + (int) effective + " equal returns, too few for alpha "
-                        + TailSupport.plain(alpha) + ", so " + TailSupport.TOO_LOW + ". Raise lambda.");
+                        + WindowChecks.plain(alpha) + ", so " + WindowChecks.TOO_LOW + ". Raise lambda.");
             }
         }
-        double correction = Outcomes.overlapCorrection(weights, days);
+        double correction = PeriodReturns.overlapCorrection(weights, days);
         return today -> new WeightedForecast(sums(today, days), weights, correction);
     }
 

@@ -9,7 +9,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.Side;
-import org.quantail.numerics.Outcomes;
+import org.quantail.toolkit.tails.PeriodReturns;
 
 /**
  * The forecast that the coming return is one of N outcomes, each with a probability of its own.
@@ -36,7 +36,7 @@ final class WeightedForecast implements RiskForecast {
     public Risk risk(Side side, double alpha) {
         int count = outcomes.length;
         double start = alpha * (count - 1);
-        double[] losses = Outcomes.losses(outcomes, side);
+        double[] losses = PeriodReturns.losses(outcomes, side);
         int[] worst = worstFirst(side, losses, (start + 1) / count);
         double valueAtRisk = 0;
         double filled = 0;
@@ -63,7 +63,7 @@ final class WeightedForecast implements RiskForecast {
     /** Returns the indices of enough of the worst losses to hold a probability. */
     private int[] worstFirst(Side side, double[] losses, double probability) {
         for (int depth = 2 * (int) Math.ceil(probability * losses.length); ; depth *= 3) {
-            double[] worst = Outcomes.worstLosses(outcomes, side, depth);
+            double[] worst = PeriodReturns.worstLosses(outcomes, side, depth);
             List<Integer> indices = new ArrayList<>(worst.length);
             double held = 0;
             for (int i = 0; i < losses.length; i++) {

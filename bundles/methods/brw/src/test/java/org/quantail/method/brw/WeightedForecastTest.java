@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.Side;
-import org.quantail.numerics.EmpiricalForecast;
+import org.quantail.toolkit.tails.EmpiricalForecast;
 
 class WeightedForecastTest {
     @ParameterizedTest

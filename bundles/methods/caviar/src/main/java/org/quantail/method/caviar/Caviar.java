@@ -13,14 +13,14 @@ import org.quantail.api.risk.Forecaster;
 import org.quantail.api.risk.History;
 import org.quantail.api.risk.Side;
 import org.quantail.api.risk.VarMethod;
-import org.quantail.numerics.Outcomes;
-import org.quantail.numerics.PeriodMethod;
-import org.quantail.numerics.TailSupport;
+import org.quantail.toolkit.methods.HorizonMethod;
+import org.quantail.toolkit.tails.PeriodReturns;
+import org.quantail.toolkit.tails.WindowChecks;
 
 /** VaR follows a {@link QuantileRecursion} of its own for each side and level (Engle and Manganelli 2004). */
 @Component(service = VarMethod.class)
 @PluginId("caviar")
-public final class Caviar extends PeriodMethod {
+public final class Caviar extends HorizonMethod {
     private static final int FEWEST_RETURNS = 250;
     private static final int ENOUGH_EXCEEDANCES = 10;
     private static final List<Option> OPTIONS = withScaling(Option.choice(
@@ -57,7 +57,7 @@ public final class Caviar extends PeriodMethod {
 
     @Override
     protected Forecaster fit(History history, int days) {
-        double[] window = TailSupport.window(history, minimumReturns(days));
+        double[] window = WindowChecks.window(history, minimumReturns(days));
         for (double alpha : history.alphas()) {
             check(history, window.length, days, alpha);
         }
@@ -66,21 +66,22 @@ public final class Caviar extends PeriodMethod {
                 side,
                 unused -> history.alphas().stream()
                         .sorted()
-                        .map(alpha -> QuantileRecursion.fit(Outcomes.losses(window, side), days, alpha, asymmetric))
+                        .map(alpha ->
+                                QuantileRecursion.fit(PeriodReturns.losses(window, side), days, alpha, asymmetric))
                         .toList());
         return today -> new OrderedQuantiles(today, bySide);
     }
 
     private static void check(History history, int returns, int days, double alpha) {
-        if (returns < TailSupport.needed(alpha)) {
+        if (returns < WindowChecks.needed(alpha)) {
             throw new InputException(
-                    "a window of " + returns + " returns is too short for alpha " + TailSupport.plain(alpha)
+                    "a window of " + returns + " returns is too short for alpha " + WindowChecks.plain(alpha)
                             + ": it is expected to hold no exceedance to fit. Lengthen it, or raise alpha.");
         }
-        if (returns / days < TailSupport.needed(alpha / ENOUGH_EXCEEDANCES)) {
+        if (returns / days < WindowChecks.needed(alpha / ENOUGH_EXCEEDANCES)) {
             history.warn("the window is expected to hold fewer than " + ENOUGH_EXCEEDANCES
-                    + " separate exceedances at alpha " + TailSupport.plain(alpha) + ", so the fit is imprecise, and "
-                    + TailSupport.TOO_LOW + ".");
+                    + " separate exceedances at alpha " + WindowChecks.plain(alpha) + ", so the fit is imprecise, and "
+                    + WindowChecks.TOO_LOW + ".");
         }
     }
 }

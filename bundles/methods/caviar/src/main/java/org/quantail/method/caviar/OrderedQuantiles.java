@@ -8,7 +8,7 @@ import org.quantail.api.risk.History;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.Side;
-import org.quantail.numerics.Outcomes;
+import org.quantail.toolkit.tails.PeriodReturns;
 
 /**
  * One day's values of the recursions. Each level has its own, so they can cross; they are then put in order.
@@ -18,7 +18,7 @@ import org.quantail.numerics.Outcomes;
 record OrderedQuantiles(History today, Function<Side, List<QuantileRecursion>> recursions) implements RiskForecast {
     @Override
     public Risk risk(Side side, double alpha) {
-        double[] losses = Outcomes.losses(today.returns(), side);
+        double[] losses = PeriodReturns.losses(today.returns(), side);
         List<QuantileRecursion> levels = recursions.apply(side);
         double[] valuesAtRisk =
                 levels.stream().mapToDouble(level -> level.after(losses)).toArray();

@@ -13,9 +13,9 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.quantail.api.InputException;
 import org.quantail.api.risk.Detail;
 import org.quantail.api.risk.Side;
-import org.quantail.numerics.EmpiricalForecast;
-import org.quantail.numerics.Outcomes;
-import org.quantail.numerics.TailSupport;
+import org.quantail.toolkit.tails.EmpiricalForecast;
+import org.quantail.toolkit.tails.PeriodReturns;
+import org.quantail.toolkit.tails.WindowChecks;
 
 /**
  * VaR = omega + beta·VaR + loss_slope·max(loss, 0) + gain_slope·max(−loss, 0), with the day before on the right. No
@@ -36,10 +36,10 @@ record QuantileRecursion(double start, double beta, List<Double> coefficients, d
 
     /** Returns the recursion with the least quantile loss, for the sum of the losses of the coming days. */
     static QuantileRecursion fit(double[] losses, int days, double alpha, boolean asymmetric) {
-        double[] sums = Outcomes.overlappingSums(losses, days);
+        double[] sums = PeriodReturns.overlappingSums(losses, days);
         double size = quantile(sums, alpha);
         if (size <= 0) {
-            throw new InputException("at alpha " + TailSupport.plain(alpha)
+            throw new InputException("at alpha " + WindowChecks.plain(alpha)
                     + " a whole window's quantile is no loss, so no recursion fits it. Lower alpha.");
         }
         double start = Math.max(0, quantile(Arrays.copyOf(sums, Math.min(START_DAYS, sums.length)), alpha));

@@ -7,9 +7,9 @@ import org.quantail.api.Option;
 import org.quantail.api.PluginId;
 import org.quantail.api.risk.History;
 import org.quantail.api.risk.VarMethod;
-import org.quantail.numerics.ResidualMethod;
-import org.quantail.numerics.Shocks;
-import org.quantail.numerics.TailSupport;
+import org.quantail.toolkit.methods.ResidualMethod;
+import org.quantail.toolkit.methods.ShockLaw;
+import org.quantail.toolkit.tails.WindowChecks;
 
 /** VaR is μ + σ·(a normal quantile, corrected for the skewness and kurtosis of z by an {@link Expansion}). */
 @Component(service = VarMethod.class)
@@ -43,14 +43,14 @@ public final class CornishFisher extends ResidualMethod {
     }
 
     @Override
-    protected Shocks estimate(double[] z, History history) {
-        TailSupport.check(history, z.length, 1, TailSupport.EXTRAPOLATED);
+    protected ShockLaw estimate(double[] z, History history) {
+        WindowChecks.check(history, z.length, 1, WindowChecks.EXTRAPOLATED);
         Expansion law = Expansion.of(z);
         if (!law.isMonotone()) {
             history.warn(
                     "the expansion is not monotone at the skewness and kurtosis of some window's residuals, so its"
                             + " quantiles were put in order. VaR and ES may be far off: compare with a method that fits the tail.");
         }
-        return new Shocks(law, law::sampler);
+        return new ShockLaw(law, law::sampler);
     }
 }

@@ -15,8 +15,8 @@ import org.quantail.api.risk.Detail;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.Side;
-import org.quantail.numerics.Innovations;
-import org.quantail.numerics.TailSupport;
+import org.quantail.toolkit.laws.Innovations;
+import org.quantail.toolkit.tails.WindowChecks;
 
 /**
  * The law of m + s·(x + (x² − 1)·S/6 + (x³ − 3x)·K/24 − (2x³ − 5x)·S²/36), where x is standard normal, and m, s, S and K
@@ -137,7 +137,7 @@ final class Expansion implements RiskForecast {
     public OptionalDouble pit(double periodReturn) {
         // A cubic that turns back has an extreme, and a later return can lie beyond it.
         double probability = below((periodReturn - mean) / deviation).probability();
-        return OptionalDouble.of(TailSupport.insideUnitInterval(probability));
+        return OptionalDouble.of(WindowChecks.insideUnitInterval(probability));
     }
 
     @Override

@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.Side;
-import org.quantail.numerics.EmpiricalForecast;
-import org.quantail.numerics.Innovations;
+import org.quantail.toolkit.laws.Innovations;
+import org.quantail.toolkit.tails.EmpiricalForecast;
 
 class ExpansionTest {
     private static final int POINTS = 200_000;

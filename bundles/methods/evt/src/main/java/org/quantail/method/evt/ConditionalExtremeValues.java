@@ -7,18 +7,19 @@ import org.quantail.api.Option;
 import org.quantail.api.PluginId;
 import org.quantail.api.risk.History;
 import org.quantail.api.risk.VarMethod;
-import org.quantail.numerics.PeaksOverThreshold;
-import org.quantail.numerics.ResidualMethod;
-import org.quantail.numerics.Shocks;
-import org.quantail.numerics.TailRule;
+import org.quantail.toolkit.methods.ResidualMethod;
+import org.quantail.toolkit.methods.ShockLaw;
+import org.quantail.toolkit.tails.PeaksOverThreshold;
+import org.quantail.toolkit.tails.ThresholdRule;
 
 /** VaR is μ + σ·(the quantile of a generalised Pareto tail that is fitted to z) (McNeil and Frey 2000). */
 @Component(service = VarMethod.class)
 @PluginId("evt")
 public final class ConditionalExtremeValues extends ResidualMethod {
-    private static final List<Option> OPTIONS = withScaling(TailRule.THRESHOLD, TailRule.FRACTION, pathsOption());
+    private static final List<Option> OPTIONS =
+            withScaling(ThresholdRule.THRESHOLD, ThresholdRule.FRACTION, pathsOption());
 
-    private final TailRule rule;
+    private final ThresholdRule rule;
 
     /** Creates the method with its defaults. */
     public ConditionalExtremeValues() {
@@ -27,7 +28,7 @@ public final class ConditionalExtremeValues extends ResidualMethod {
 
     private ConditionalExtremeValues(Arguments arguments) {
         super(OPTIONS, arguments);
-        this.rule = new TailRule(arguments);
+        this.rule = new ThresholdRule(arguments);
     }
 
     @Override
@@ -42,12 +43,12 @@ public final class ConditionalExtremeValues extends ResidualMethod {
 
     @Override
     protected int minimumReturns(int days) {
-        return TailRule.FEWEST_OUTCOMES;
+        return ThresholdRule.FEWEST_OUTCOMES;
     }
 
     @Override
-    protected Shocks estimate(double[] z, History history) {
+    protected ShockLaw estimate(double[] z, History history) {
         PeaksOverThreshold law = new PeaksOverThreshold(z, 1, rule, history);
-        return new Shocks(law, law::sampler);
+        return new ShockLaw(law, law::sampler);
     }
 }

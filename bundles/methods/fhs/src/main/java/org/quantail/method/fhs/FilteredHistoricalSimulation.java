@@ -7,10 +7,10 @@ import org.quantail.api.Option;
 import org.quantail.api.PluginId;
 import org.quantail.api.risk.History;
 import org.quantail.api.risk.VarMethod;
-import org.quantail.numerics.EmpiricalForecast;
-import org.quantail.numerics.ResidualMethod;
-import org.quantail.numerics.Shocks;
-import org.quantail.numerics.TailSupport;
+import org.quantail.toolkit.methods.ResidualMethod;
+import org.quantail.toolkit.methods.ShockLaw;
+import org.quantail.toolkit.tails.EmpiricalForecast;
+import org.quantail.toolkit.tails.WindowChecks;
 
 /**
  * VaR is μ + σ·(the empirical quantile of z) (Hull and White 1998). Over several days, resampled z drive paths of the
@@ -47,9 +47,9 @@ public final class FilteredHistoricalSimulation extends ResidualMethod {
     }
 
     @Override
-    protected Shocks estimate(double[] z, History history) {
-        TailSupport.check(history, z.length, 1, TailSupport.TOO_LOW);
+    protected ShockLaw estimate(double[] z, History history) {
+        WindowChecks.check(history, z.length, 1, WindowChecks.TOO_LOW);
         EmpiricalForecast law = EmpiricalForecast.of(z);
-        return new Shocks(law, law::sampler);
+        return new ShockLaw(law, law::sampler);
     }
 }

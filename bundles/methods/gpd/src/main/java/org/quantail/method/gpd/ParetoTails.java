@@ -9,18 +9,18 @@ import org.quantail.api.risk.Forecaster;
 import org.quantail.api.risk.History;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.VarMethod;
-import org.quantail.numerics.PeaksOverThreshold;
-import org.quantail.numerics.PeriodMethod;
-import org.quantail.numerics.TailRule;
-import org.quantail.numerics.TailSupport;
+import org.quantail.toolkit.methods.HorizonMethod;
+import org.quantail.toolkit.tails.PeaksOverThreshold;
+import org.quantail.toolkit.tails.ThresholdRule;
+import org.quantail.toolkit.tails.WindowChecks;
 
 /** VaR is the quantile of a generalised Pareto tail that is fitted to the losses of the estimation window. */
 @Component(service = VarMethod.class)
 @PluginId("gpd")
-public final class ParetoTails extends PeriodMethod {
-    private static final List<Option> OPTIONS = withScaling(TailRule.THRESHOLD, TailRule.FRACTION);
+public final class ParetoTails extends HorizonMethod {
+    private static final List<Option> OPTIONS = withScaling(ThresholdRule.THRESHOLD, ThresholdRule.FRACTION);
 
-    private final TailRule rule;
+    private final ThresholdRule rule;
 
     /** Creates the method with its defaults. */
     public ParetoTails() {
@@ -29,7 +29,7 @@ public final class ParetoTails extends PeriodMethod {
 
     private ParetoTails(Arguments arguments) {
         super(OPTIONS, arguments);
-        this.rule = new TailRule(arguments);
+        this.rule = new ThresholdRule(arguments);
     }
 
     @Override
@@ -44,13 +44,13 @@ public final class ParetoTails extends PeriodMethod {
 
     @Override
     protected int minimumReturns(int days) {
-        return TailRule.FEWEST_OUTCOMES + days - 1;
+        return ThresholdRule.FEWEST_OUTCOMES + days - 1;
     }
 
     @Override
     protected Forecaster fit(History history, int days) {
         RiskForecast law =
-                new PeaksOverThreshold(TailSupport.window(history, minimumReturns(days)), days, rule, history);
+                new PeaksOverThreshold(WindowChecks.window(history, minimumReturns(days)), days, rule, history);
         return today -> law;
     }
 }

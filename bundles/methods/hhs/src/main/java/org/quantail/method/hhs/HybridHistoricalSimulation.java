@@ -11,11 +11,11 @@ import org.quantail.api.PluginId;
 import org.quantail.api.risk.History;
 import org.quantail.api.risk.Side;
 import org.quantail.api.risk.VarMethod;
-import org.quantail.numerics.EmpiricalForecast;
-import org.quantail.numerics.Innovations;
-import org.quantail.numerics.ResidualMethod;
-import org.quantail.numerics.Shocks;
-import org.quantail.numerics.TailSupport;
+import org.quantail.toolkit.laws.Innovations;
+import org.quantail.toolkit.methods.ResidualMethod;
+import org.quantail.toolkit.methods.ShockLaw;
+import org.quantail.toolkit.tails.EmpiricalForecast;
+import org.quantail.toolkit.tails.WindowChecks;
 
 /**
  * A bootstrap of z, scaled by the forecast σ and passed through the mean equation (Žiković 2007). A kernel may smooth
@@ -56,12 +56,12 @@ public final class HybridHistoricalSimulation extends ResidualMethod {
     }
 
     @Override
-    protected Shocks estimate(double[] z, History history) {
-        TailSupport.check(history, z.length, 1, TailSupport.TOO_LOW);
+    protected ShockLaw estimate(double[] z, History history) {
+        WindowChecks.check(history, z.length, 1, WindowChecks.TOO_LOW);
         EmpiricalForecast residuals = EmpiricalForecast.of(z);
         Function<RandomGenerator, DoubleSupplier> draws =
                 smooth ? random -> smoothed(residuals, z.length, random) : residuals::sampler;
-        return new Shocks(draw(history, draws.apply(history.random())), draws);
+        return new ShockLaw(draw(history, draws.apply(history.random())), draws);
     }
 
     /** Adds a kernel of Silverman's width, and shrinks towards the mean to take out the variance that it adds. */

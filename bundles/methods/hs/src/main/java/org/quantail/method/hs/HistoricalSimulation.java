@@ -8,8 +8,8 @@ import org.quantail.api.PluginId;
 import org.quantail.api.risk.Forecaster;
 import org.quantail.api.risk.History;
 import org.quantail.api.risk.VarMethod;
-import org.quantail.numerics.EmpiricalForecast;
-import org.quantail.numerics.WindowMethod;
+import org.quantail.toolkit.methods.WindowMethod;
+import org.quantail.toolkit.tails.EmpiricalForecast;
 
 /** VaR is the empirical quantile of the last N returns; over several days, of N overlapping sums. */
 @Component(service = VarMethod.class)

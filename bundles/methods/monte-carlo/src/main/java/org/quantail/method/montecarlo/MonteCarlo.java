@@ -9,7 +9,7 @@ import org.quantail.api.model.Law;
 import org.quantail.api.risk.Forecaster;
 import org.quantail.api.risk.History;
 import org.quantail.api.risk.VarMethod;
-import org.quantail.numerics.ModelMethod;
+import org.quantail.toolkit.methods.ModelMethod;
 
 /** VaR and ES of returns that are simulated from the model, even for one day. */
 @Component(service = VarMethod.class)

@@ -9,7 +9,7 @@ import org.quantail.api.risk.Forecaster;
 import org.quantail.api.risk.History;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.VarMethod;
-import org.quantail.numerics.ModelMethod;
+import org.quantail.toolkit.methods.ModelMethod;
 
 /** VaR and ES of the model's predictive law: exact for one day, and from simulated paths for more. */
 @Component(service = VarMethod.class)

@@ -11,10 +11,10 @@ import org.quantail.api.risk.Forecaster;
 import org.quantail.api.risk.History;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.VarMethod;
-import org.quantail.numerics.Innovations;
-import org.quantail.numerics.Outcomes;
-import org.quantail.numerics.TailSupport;
-import org.quantail.numerics.WindowMethod;
+import org.quantail.toolkit.laws.Innovations;
+import org.quantail.toolkit.methods.WindowMethod;
+import org.quantail.toolkit.tails.PeriodReturns;
+import org.quantail.toolkit.tails.WindowChecks;
 
 /** A normal law with mean 0 and the standard deviation of the last N returns; over several days, of N overlapping sums. */
 @Component(service = VarMethod.class)
@@ -43,8 +43,8 @@ public final class VarianceCovariance extends WindowMethod {
 
     @Override
     protected Forecaster fit(History history, int days) {
-        TailSupport.check(history, minimumReturns(days), days, TailSupport.EXTRAPOLATED);
-        double correction = Outcomes.overlapCorrection(window(), days);
+        WindowChecks.check(history, minimumReturns(days), days, WindowChecks.EXTRAPOLATED);
+        double correction = PeriodReturns.overlapCorrection(window(), days);
         return today -> {
             double variance = correction * StatUtils.variance(sums(today, days));
             if (variance == 0) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import org.quantail.api.backtest.TrackRecord;
-import org.quantail.numerics.HitTimes;
+import org.quantail.toolkit.backtests.HitTimes;
 
 /** Terms that compare each period's loss with its VaR. */
 final class Losses {

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.quantail.api.model.Distribution;
 import org.quantail.api.model.Innovation;
 import org.quantail.api.model.Values;
 import org.quantail.engine.estimation.ModelSpec;
-import org.quantail.numerics.Moments;
-import org.quantail.numerics.Quadrature;
+import org.quantail.toolkit.laws.PartialMoments;
+import org.quantail.toolkit.math.Quadrature;
 
 /** What every {@link Distribution} must do, across the range of its parameters. */
 record DistributionContract(Distribution family) {
@@ -25,7 +25,10 @@ record DistributionContract(Distribution family) {
                 everywhere(
                         "the density integrates to 1",
                         (law, at) -> Require.close(
-                                "the integral" + at, Moments.below(law, 0) + Moments.above(law, 0), 1, TOLERANCE)),
+                                "the integral" + at,
+                                PartialMoments.below(law, 0) + PartialMoments.above(law, 0),
+                                1,
+                                TOLERANCE)),
                 everywhere("the mean is 0 and the variance is 1", DistributionContract::standardised),
                 everywhere("quantile inverts cdf", DistributionContract::inverts),
                 everywhere("cdf and partialMean integrate the density", DistributionContract::integrates),
@@ -44,8 +47,8 @@ record DistributionContract(Distribution family) {
     }
 
     private static void standardised(Innovation law, String at) {
-        Require.close("the mean" + at, Moments.above(law, 1) - Moments.below(law, 1), 0, TOLERANCE);
-        Require.close("the variance" + at, Moments.above(law, 2) + Moments.below(law, 2), 1, TOLERANCE);
+        Require.close("the mean" + at, PartialMoments.above(law, 1) - PartialMoments.below(law, 1), 0, TOLERANCE);
+        Require.close("the variance" + at, PartialMoments.above(law, 2) + PartialMoments.below(law, 2), 1, TOLERANCE);
     }
 
     private static void inverts(Innovation law, String at) {
@@ -61,16 +64,16 @@ record DistributionContract(Distribution family) {
     }
 
     private static void integrates(Innovation law, String at) {
-        double cdf = Moments.below(law, 0);
-        double partialMean = -Moments.below(law, 1);
-        UnivariateFunction density = z -> Math.exp(law.logDensity(z));
+        double cdf = PartialMoments.below(law, 0);
+        double partialMean = -PartialMoments.below(law, 1);
+        DoubleUnaryOperator density = z -> Math.exp(law.logDensity(z));
         for (double p : PROBABILITIES) {
             double x = law.quantile(p);
             Require.close("cdf(" + x + ")" + at, law.cdf(x), cdf + Quadrature.integral(density, 0, x), TOLERANCE / 10);
             Require.close(
                     "partialMean(" + x + ")" + at,
                     law.partialMean(x),
-                    partialMean + Quadrature.integral(z -> z * density.value(z), 0, x),
+                    partialMean + Quadrature.integral(z -> z * density.applyAsDouble(z), 0, x),
                     TOLERANCE / 10);
         }
     }

@@ -15,8 +15,8 @@ import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
 import org.quantail.api.model.Values;
 import org.quantail.api.model.VolatilityModel;
-import org.quantail.numerics.GarchRecursion;
-import org.quantail.numerics.Innovations;
+import org.quantail.toolkit.laws.Innovations;
+import org.quantail.toolkit.variance.GarchRecursion;
 
 /** The simplest partners, to complete a model around the plugin that is checked. */
 final class Plain {

@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import org.quantail.api.model.Estimable;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.Innovations;
+import org.quantail.toolkit.laws.Innovations;
 
 /** Parameter values and data to try plugins on. All of it is seeded. */
 final class Probes {

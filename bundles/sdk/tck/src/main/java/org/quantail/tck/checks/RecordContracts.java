@@ -16,7 +16,7 @@ import org.quantail.api.backtest.TrackRecord;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.Side;
-import org.quantail.numerics.Innovations;
+import org.quantail.toolkit.laws.Innovations;
 
 /** What every {@link Backtest} and {@link Score} must do. */
 final class RecordContracts {

@@ -18,7 +18,7 @@ import org.quantail.api.model.Values;
 import org.quantail.api.model.VolatilityFilter;
 import org.quantail.api.model.VolatilityModel;
 import org.quantail.engine.estimation.ModelSpec;
-import org.quantail.numerics.Innovations;
+import org.quantail.toolkit.laws.Innovations;
 
 /** What every {@link VolatilityModel} must do. */
 record VolatilityContract(VolatilityModel model) {

@@ -23,8 +23,8 @@ import org.quantail.api.risk.Forecaster;
 import org.quantail.api.risk.History;
 import org.quantail.api.risk.Side;
 import org.quantail.api.risk.VarMethod;
-import org.quantail.numerics.EmpiricalForecast;
-import org.quantail.numerics.Innovations;
+import org.quantail.toolkit.laws.Innovations;
+import org.quantail.toolkit.tails.EmpiricalForecast;
 
 /** Each check must be able to fail: a plugin with one fault is caught by the check for that fault. */
 class ContractsTest {

@@ -1,23 +1,26 @@
 package org.quantail.volatility.aparch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.Arguments;
 import org.quantail.api.Option;
 import org.quantail.api.PluginId;
+import org.quantail.api.model.Gradient;
 import org.quantail.api.model.Innovation;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Recursion;
 import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.GarchFamily;
-import org.quantail.numerics.PowerGarchRecursion;
-import org.quantail.numerics.RevertingModel;
+import org.quantail.toolkit.laws.PartialMoments;
+import org.quantail.toolkit.math.DoubleArrays;
+import org.quantail.toolkit.variance.GarchParameters;
+import org.quantail.toolkit.variance.PowerRecursion;
+import org.quantail.toolkit.variance.RevertingModel;
 
 /** σ<sub>t</sub><sup>δ</sup> = omega + Σ alpha<sub>i</sub>·(|ε<sub>t−i</sub>| − gamma<sub>i</sub>·ε<sub>t−i</sub>)<sup>δ</sup> + Σ beta<sub>j</sub>·σ<sub>t−j</sub><sup>δ</sup>.
  *
@@ -25,6 +28,9 @@ import org.quantail.numerics.RevertingModel;
 @Component(service = RecursiveVolatility.class)
 @PluginId("aparch")
 public final class Aparch extends RevertingModel {
+    // At |gamma| = 1 the true derivative is 0 or infinite. That of a point just inside says which way to go.
+    private static final double JUST_INSIDE = 1e-6;
+
     private final int p;
     private final int q;
 
@@ -45,7 +51,7 @@ public final class Aparch extends RevertingModel {
 
     @Override
     public List<Option> options() {
-        return GarchFamily.orders();
+        return GarchParameters.orders();
     }
 
     @Override
@@ -55,25 +61,44 @@ public final class Aparch extends RevertingModel {
 
     @Override
     public List<Parameter> parameters() {
-        List<Parameter> parameters = new ArrayList<>(GarchFamily.parameters(p, q, GarchFamily.LIKE_POWER));
-        parameters.addAll(GarchFamily.asymmetries(p));
-        parameters.add(GarchFamily.DELTA);
+        List<Parameter> parameters = new ArrayList<>(GarchParameters.parameters(p, q, GarchParameters.LIKE_POWER));
+        parameters.addAll(GarchParameters.asymmetries(p));
+        parameters.add(GarchParameters.DELTA);
         return parameters;
     }
 
     @Override
     public List<Map<String, Double>> otherStarts() {
-        return GarchFamily.otherStarts(p, q);
+        return GarchParameters.otherStarts(p, q);
     }
 
     @Override
     public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
-        return new PowerGarchRecursion(parameters, p, q, OptionalDouble.empty(), residuals);
+        // (|ε| − gamma·ε)^delta is |ε|^delta times a factor that depends on the sign of ε, so one power serves every
+        // lag.
+        Response falls = new Response(-1, parameters.lags("alpha", p), parameters.lags("gamma", p), power(parameters));
+        Response rises = new Response(1, falls.alpha(), falls.gamma(), falls.delta());
+        return new PowerRecursion(
+                parameters.get("omega"),
+                falls.weights(),
+                rises.weights(),
+                parameters.lags("beta", q),
+                power(parameters),
+                residuals,
+                (slopes, gradient) -> {
+                    falls.differentiate(slopes.byFallWeight(), gradient);
+                    rises.differentiate(slopes.byRiseWeight(), gradient);
+                    gradient.add("omega", slopes.byOmega());
+                    gradient.addLags("beta", slopes.byBeta());
+                    gradient.add("delta", slopes.byDelta());
+                });
     }
 
     @Override
     protected double carried(Values parameters, Innovation innovation) {
-        return GarchFamily.powerPersistence(parameters, p, q, power(parameters), innovation);
+        return PartialMoments.asymmetric(
+                        innovation, parameters.lags("alpha", p), parameters.lags("gamma", p), power(parameters))
+                + DoubleArrays.sum(parameters.lags("beta", q));
     }
 
     @Override
@@ -83,11 +108,32 @@ public final class Aparch extends RevertingModel {
 
     @Override
     public boolean hasCusps(Values parameters) {
-        return power(parameters) < GarchFamily.DEEP_CUSPS;
+        return power(parameters) < GarchParameters.DEEP_CUSPS;
     }
 
     @Override
     public Set<String> nests() {
         return Set.of("arch", "igarch", "garch", "gjr", "tgarch");
+    }
+
+    /** The weights alpha·(1 − sign·gamma)^delta of the shocks of one sign. */
+    private record Response(double sign, double[] alpha, double[] gamma, double delta) {
+        double[] weights() {
+            double[] weights = new double[alpha.length];
+            Arrays.setAll(weights, i -> alpha[i] * Math.pow(1 - sign * gamma[i], delta));
+            return weights;
+        }
+
+        void differentiate(double[] byWeight, Gradient gradient) {
+            for (int i = 0; i < alpha.length; i++) {
+                double base = 1 - sign * gamma[i];
+                double factor = Math.pow(base, delta);
+                double weight = alpha[i] * factor;
+                double inside = Math.max(base, JUST_INSIDE);
+                gradient.add("alpha" + (i + 1), byWeight[i] * factor);
+                gradient.add("gamma" + (i + 1), -sign * byWeight[i] * alpha[i] * delta * Math.pow(inside, delta - 1));
+                gradient.add("delta", weight == 0 ? 0 : byWeight[i] * weight * Math.log(base));
+            }
+        }
     }
 }

@@ -9,8 +9,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quantail.api.Plugin;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.Innovations;
 import org.quantail.tck.PluginContractTest;
+import org.quantail.toolkit.laws.Innovations;
 
 class AparchTest extends PluginContractTest {
     @Override

@@ -13,8 +13,9 @@ import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.GarchFamily;
-import org.quantail.numerics.RevertingModel;
+import org.quantail.toolkit.variance.GarchParameters;
+import org.quantail.toolkit.variance.GarchRecursion;
+import org.quantail.toolkit.variance.RevertingModel;
 
 /** σ<sub>t</sub>² = omega + Σ alpha<sub>i</sub>·ε<sub>t−i</sub>², with omega &gt; 0 and the others at least 0 (Engle 1982). */
 @Component(service = RecursiveVolatility.class)
@@ -38,7 +39,7 @@ public final class Arch extends RevertingModel {
 
     @Override
     public List<Option> options() {
-        return GarchFamily.orders().subList(0, 1);
+        return GarchParameters.orders().subList(0, 1);
     }
 
     @Override
@@ -48,17 +49,25 @@ public final class Arch extends RevertingModel {
 
     @Override
     public List<Parameter> parameters() {
-        return GarchFamily.parameters(p, 0, Scaling.LIKE_VARIANCE);
+        return GarchParameters.parameters(p, 0, Scaling.LIKE_VARIANCE);
     }
 
     @Override
     public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
-        return GarchFamily.recursion(parameters, p, 0, residuals);
+        return new GarchRecursion(
+                parameters.get("omega"),
+                parameters.lags("alpha", p),
+                new double[0],
+                residuals,
+                (byOmega, byAlpha, byBeta, gradient) -> {
+                    gradient.add("omega", byOmega);
+                    gradient.addLags("alpha", byAlpha);
+                });
     }
 
     @Override
     protected double carried(Values parameters, Innovation innovation) {
-        return GarchFamily.sum(parameters, p, 0);
+        return GarchParameters.sum(parameters, p, 0);
     }
 
     @Override

@@ -13,8 +13,8 @@ import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.GarchFamily;
-import org.quantail.numerics.RevertingModel;
+import org.quantail.toolkit.variance.GarchParameters;
+import org.quantail.toolkit.variance.RevertingModel;
 
 /** σ² = q + alpha1·(ε² − q) + beta1·(σ² − q), around a long-run component q = omega + rho·q + phi·(ε² − σ²). All on the right but the first q is of the day before (Engle and Lee 1999). */
 @Component(service = RecursiveVolatility.class)
@@ -41,7 +41,7 @@ public final class ComponentGarch extends RevertingModel {
         return List.of(
                 new Constraint(
                         "the short-run component fades first: alpha1 + beta1 is at most rho",
-                        values -> values.get("rho") - GarchFamily.sum(values, 1, 1)),
+                        values -> values.get("rho") - GarchParameters.sum(values, 1, 1)),
                 new Constraint(
                         "the variance stays positive: phi is at most beta1",
                         values -> values.get("beta1") - values.get("phi")));

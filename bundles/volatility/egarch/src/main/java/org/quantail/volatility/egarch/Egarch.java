@@ -18,10 +18,10 @@ import org.quantail.api.model.Recursion;
 import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.GarchFamily;
-import org.quantail.numerics.LagPolynomials;
-import org.quantail.numerics.Moments;
-import org.quantail.numerics.Polynomials;
+import org.quantail.toolkit.filters.LagPolynomials;
+import org.quantail.toolkit.laws.PartialMoments;
+import org.quantail.toolkit.math.DoubleArrays;
+import org.quantail.toolkit.variance.GarchParameters;
 
 /** ln σ<sub>t</sub>² = omega + Σ (alpha<sub>i</sub>·(|z<sub>t−i</sub>| − E|z|) + gamma<sub>i</sub>·z<sub>t−i</sub>) + Σ beta<sub>j</sub>·ln σ<sub>t−j</sub>² (Nelson 1991).
  *
@@ -49,7 +49,7 @@ public final class Egarch implements RecursiveVolatility {
 
     @Override
     public List<Option> options() {
-        return GarchFamily.orders();
+        return GarchParameters.orders();
     }
 
     @Override
@@ -69,11 +69,11 @@ public final class Egarch implements RecursiveVolatility {
     }
 
     private double betas(Values parameters) {
-        return Polynomials.sum(parameters.lags("beta", q));
+        return DoubleArrays.sum(parameters.lags("beta", q));
     }
 
     private double alphas(Values parameters) {
-        return Polynomials.sum(parameters.lags("alpha", p));
+        return DoubleArrays.sum(parameters.lags("alpha", p));
     }
 
     @Override
@@ -102,7 +102,7 @@ public final class Egarch implements RecursiveVolatility {
 
     @Override
     public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
-        return new EgarchRecursion(parameters, p, q, residuals, Moments.meanAbsolute(innovation));
+        return new EgarchRecursion(parameters, p, q, residuals, PartialMoments.meanAbsolute(innovation));
     }
 
     @Override

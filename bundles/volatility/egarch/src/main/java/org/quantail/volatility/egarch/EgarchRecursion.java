@@ -4,10 +4,10 @@ import org.quantail.api.model.Gradient;
 import org.quantail.api.model.Recursion;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.Elementary;
-import org.quantail.numerics.Lags;
-import org.quantail.numerics.Moments;
-import org.quantail.numerics.Polynomials;
+import org.quantail.toolkit.filters.LaggedTerm;
+import org.quantail.toolkit.laws.PartialMoments;
+import org.quantail.toolkit.math.DoubleArrays;
+import org.quantail.toolkit.math.Elementary;
 
 /** EGARCH's recursion. Before the sample, σ² is the estimation sample's mean of ε², and the shock terms are 0. */
 final class EgarchRecursion implements Recursion {
@@ -130,18 +130,18 @@ final class EgarchRecursion implements Recursion {
         double[] bySize = new double[alpha.length];
         double[] bySign = new double[alpha.length];
         backwards(variances, slopes, byResidual, bySize, bySign);
-        double total = Polynomials.sum(slopes);
+        double total = DoubleArrays.sum(slopes);
         double byMeanAbsolute = 0;
         for (int i = 0; i < alpha.length; i++) {
-            double byLevel = total - Lags.startUpSlope(slopes, i + 1);
+            double byLevel = total - LaggedTerm.startUpSlope(slopes, i + 1);
             gradient.add("alpha" + (i + 1), bySize[i] - meanAbsolute * byLevel);
             byMeanAbsolute -= alpha[i] * byLevel;
         }
         gradient.addLags("gamma", bySign);
         double byStartUp = 0;
         for (int j = 0; j < beta.length; j++) {
-            gradient.add("beta" + (j + 1), Lags.weightSlope(slopes, exponents, j + 1, startUp) / TO_EXPONENT);
-            byStartUp += beta[j] * Lags.startUpSlope(slopes, j + 1);
+            gradient.add("beta" + (j + 1), LaggedTerm.weightSlope(slopes, exponents, j + 1, startUp) / TO_EXPONENT);
+            byStartUp += beta[j] * LaggedTerm.startUpSlope(slopes, j + 1);
         }
         double throughStartUp = 2 * byStartUp / (meanSquare * days);
         double[] e = residuals.values();
@@ -149,7 +149,7 @@ final class EgarchRecursion implements Recursion {
             byResidual[t] += throughStartUp * e[t];
         }
         gradient.add("omega", total);
-        gradient.addThrough(Moments::meanAbsolute, byMeanAbsolute);
+        gradient.addThrough(PartialMoments::meanAbsolute, byMeanAbsolute);
         return true;
     }
 }

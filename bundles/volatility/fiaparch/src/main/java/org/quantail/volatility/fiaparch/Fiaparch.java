@@ -1,6 +1,5 @@
 package org.quantail.volatility.fiaparch;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
@@ -12,23 +11,20 @@ import org.quantail.api.model.Recursion;
 import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.FractionalGarch;
-import org.quantail.numerics.FractionalModel;
-import org.quantail.numerics.FractionalRecursion;
-import org.quantail.numerics.GarchFamily;
-import org.quantail.numerics.Moments;
+import org.quantail.toolkit.filters.ArchExpansion;
+import org.quantail.toolkit.laws.PartialMoments;
+import org.quantail.toolkit.variance.GarchParameters;
+import org.quantail.toolkit.variance.LongMemoryModel;
 
 /** σ<sup>δ</sup> = omega/β(1) + λ(L)·(|ε| − gamma1·ε)<sup>δ</sup>, with FIGARCH's λ and APARCH's ranges (Tse 1998). */
 @Component(service = RecursiveVolatility.class)
 @PluginId("fiaparch")
-public final class Fiaparch extends FractionalModel {
+public final class Fiaparch extends LongMemoryModel {
     /** Creates the model at order 1:1, cut at 1,000 lags. */
-    public Fiaparch() {
-        this(FractionalGarch.of(Arguments.parse(FractionalGarch.options(), ""), false));
-    }
+    public Fiaparch() {}
 
-    private Fiaparch(FractionalGarch form) {
-        super(form);
+    private Fiaparch(Arguments arguments) {
+        super(arguments);
     }
 
     @Override
@@ -38,29 +34,32 @@ public final class Fiaparch extends FractionalModel {
 
     @Override
     public Fiaparch configure(Arguments arguments) {
-        return new Fiaparch(FractionalGarch.of(arguments, false));
+        return new Fiaparch(arguments);
     }
 
     @Override
     public List<Parameter> parameters() {
-        List<Parameter> parameters = new ArrayList<>(form().parameters(GarchFamily.LIKE_POWER));
-        parameters.addAll(GarchFamily.asymmetries(1));
-        parameters.add(GarchFamily.DELTA);
+        List<Parameter> parameters = parameters(GarchParameters.LIKE_POWER);
+        parameters.addAll(GarchParameters.asymmetries(1));
+        parameters.add(GarchParameters.DELTA);
         return parameters;
     }
 
     @Override
+    protected ArchExpansion expansion(Values parameters) {
+        double d = parameters.get("d");
+        return new ArchExpansion(parameters.lags("phi", p), parameters.lags("beta", q), 1, k -> (k - 1 - d) / k);
+    }
+
+    @Override
     public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
-        return new FractionalRecursion(form(), parameters, residuals, true);
+        return new FiaparchRecursion(parameters, expansion(parameters), lags, residuals);
     }
 
     @Override
     protected double carried(Values parameters, Innovation innovation) {
-        return Moments.asymmetric(
-                innovation,
-                new double[] {super.carried(parameters, innovation)},
-                parameters.lags("gamma", 1),
-                power(parameters));
+        double[] total = {expansion(parameters).totalWeight(parameters.get("d") > 0 ? 0 : 1)};
+        return PartialMoments.asymmetric(innovation, total, parameters.lags("gamma", 1), power(parameters));
     }
 
     @Override
@@ -70,7 +69,7 @@ public final class Fiaparch extends FractionalModel {
 
     @Override
     public boolean hasCusps(Values parameters) {
-        return power(parameters) < GarchFamily.DEEP_CUSPS;
+        return power(parameters) < GarchParameters.DEEP_CUSPS;
     }
 
     @Override

@@ -16,9 +16,8 @@ import org.quantail.api.model.Recursion;
 import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.LagPolynomials;
-import org.quantail.numerics.Moments;
-import org.quantail.numerics.Polynomials;
+import org.quantail.toolkit.filters.LagPolynomials;
+import org.quantail.toolkit.laws.PartialMoments;
 
 /** ln σ<sub>t</sub>² = omega + Σ w<sub>k</sub>·g(z<sub>t−1−k</sub>), where w expands ψ(L)·β(L)⁻¹·(1 − L)<sup>−d</sup> and g(z) = alpha1·(|z| − E|z|) + gamma1·z (Bollerslev and Mikkelsen 1996). As in EGARCH, alpha1 ≥ 0 keeps it invertible. */
 @Component
@@ -49,7 +48,7 @@ public final class Fiegarch implements RecursiveVolatility {
         return List.of(
                 Option.integer("p", 1, Range.closed(1, 10), "lags of the shock: 2 adds the factor 1 + psi1 L"),
                 Option.integer("q", 1, Range.closed(0, 10), "lags of beta"),
-                Polynomials.truncation());
+                LagPolynomials.truncation());
     }
 
     @Override
@@ -81,7 +80,7 @@ public final class Fiegarch implements RecursiveVolatility {
 
     @Override
     public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
-        return new FiegarchRecursion(parameters, psis, q, lags, residuals, Moments.meanAbsolute(innovation));
+        return new FiegarchRecursion(parameters, psis, q, lags, residuals, PartialMoments.meanAbsolute(innovation));
     }
 
     /** Returns the volatility at the mean of ln σ², which exists for d below one half. */

@@ -5,10 +5,10 @@ import org.quantail.api.model.Gradient;
 import org.quantail.api.model.Recursion;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.Convolution;
-import org.quantail.numerics.Moments;
-import org.quantail.numerics.Polynomials;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.filters.Convolution;
+import org.quantail.toolkit.filters.LagPolynomials;
+import org.quantail.toolkit.laws.PartialMoments;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** FIEGARCH's recursion. Each shock term needs its own day's variance, so the filter cannot be an FFT. They are 0 before the sample. */
 final class FiegarchRecursion implements Recursion {
@@ -32,17 +32,17 @@ final class FiegarchRecursion implements Recursion {
         this.gamma = parameters.get("gamma1");
         this.d = parameters.get("d");
         this.beta = parameters.lags("beta", q);
-        this.minusPsi = Polynomials.scaled(parameters.lags("psi", psis), -1);
+        this.minusPsi = DoubleArrays.scaled(parameters.lags("psi", psis), -1);
         this.meanAbsolute = meanAbsolute;
         this.residuals = residuals;
-        this.weights = shaped(Polynomials.fractional(-d, lags));
+        this.weights = shaped(LagPolynomials.fractional(-d, lags));
         this.z = new double[residuals.size()];
         this.shocks = new double[residuals.size()];
         this.fromSample = new double[residuals.size() + 1 - residuals.estimationSize()];
     }
 
     private double[] shaped(double[] series) {
-        return Polynomials.over(Polynomials.times(series, minusPsi), beta);
+        return LagPolynomials.over(LagPolynomials.times(series, minusPsi), beta);
     }
 
     @Override
@@ -104,17 +104,18 @@ final class FiegarchRecursion implements Recursion {
         }
         double[] byWeight =
                 Convolution.correlation(Arrays.copyOfRange(slopes, 1, slopes.length), shocks, weights.length);
-        gradient.add("omega", Polynomials.sum(slopes));
+        gradient.add("omega", DoubleArrays.sum(slopes));
         gradient.add("alpha1", byAlpha);
         gradient.add("gamma1", byGamma);
-        gradient.addThrough(Moments::meanAbsolute, byMeanAbsolute);
-        gradient.add("d", -Series.dot(byWeight, shaped(Polynomials.fractionalSlope(-d, weights.length))));
-        gradient.addLags("beta", Polynomials.laggedDots(byWeight, Polynomials.over(weights, beta), beta.length, 1));
+        gradient.addThrough(PartialMoments::meanAbsolute, byMeanAbsolute);
+        gradient.add("d", -DoubleArrays.dot(byWeight, shaped(LagPolynomials.fractionalSlope(-d, weights.length))));
+        gradient.addLags(
+                "beta", LagPolynomials.laggedDots(byWeight, LagPolynomials.over(weights, beta), beta.length, 1));
         gradient.addLags(
                 "psi",
-                Polynomials.laggedDots(
+                LagPolynomials.laggedDots(
                         byWeight,
-                        Polynomials.over(Polynomials.fractional(-d, weights.length), beta),
+                        LagPolynomials.over(LagPolynomials.fractional(-d, weights.length), beta),
                         minusPsi.length,
                         1));
         return true;

@@ -14,8 +14,9 @@ import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.GarchFamily;
-import org.quantail.numerics.RevertingModel;
+import org.quantail.toolkit.variance.GarchParameters;
+import org.quantail.toolkit.variance.GarchRecursion;
+import org.quantail.toolkit.variance.RevertingModel;
 
 /** σ<sub>t</sub>² = omega + Σ alpha<sub>i</sub>·ε<sub>t−i</sub>² + Σ beta<sub>j</sub>·σ<sub>t−j</sub>², with omega &gt; 0 and the others at least 0 (Bollerslev 1986). */
 @Component(service = RecursiveVolatility.class)
@@ -41,7 +42,7 @@ public final class Garch extends RevertingModel {
 
     @Override
     public List<Option> options() {
-        return GarchFamily.orders();
+        return GarchParameters.orders();
     }
 
     @Override
@@ -51,22 +52,31 @@ public final class Garch extends RevertingModel {
 
     @Override
     public List<Parameter> parameters() {
-        return GarchFamily.parameters(p, q, Scaling.LIKE_VARIANCE);
+        return GarchParameters.parameters(p, q, Scaling.LIKE_VARIANCE);
     }
 
     @Override
     public List<Map<String, Double>> otherStarts() {
-        return GarchFamily.otherStarts(p, q);
+        return GarchParameters.otherStarts(p, q);
     }
 
     @Override
     public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
-        return GarchFamily.recursion(parameters, p, q, residuals);
+        return new GarchRecursion(
+                parameters.get("omega"),
+                parameters.lags("alpha", p),
+                parameters.lags("beta", q),
+                residuals,
+                (byOmega, byAlpha, byBeta, gradient) -> {
+                    gradient.add("omega", byOmega);
+                    gradient.addLags("alpha", byAlpha);
+                    gradient.addLags("beta", byBeta);
+                });
     }
 
     @Override
     protected double carried(Values parameters, Innovation innovation) {
-        return GarchFamily.sum(parameters, p, q);
+        return GarchParameters.sum(parameters, p, q);
     }
 
     @Override

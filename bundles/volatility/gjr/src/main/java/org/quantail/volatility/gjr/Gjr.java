@@ -19,10 +19,10 @@ import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.GarchFamily;
-import org.quantail.numerics.Moments;
-import org.quantail.numerics.Polynomials;
-import org.quantail.numerics.RevertingModel;
+import org.quantail.toolkit.laws.PartialMoments;
+import org.quantail.toolkit.math.DoubleArrays;
+import org.quantail.toolkit.variance.GarchParameters;
+import org.quantail.toolkit.variance.RevertingModel;
 
 /** σ<sub>t</sub>² = omega + Σ (alpha<sub>i</sub> + gamma<sub>i</sub>·[ε<sub>t−i</sub> &lt; 0])·ε<sub>t−i</sub>² + Σ beta<sub>j</sub>·σ<sub>t−j</sub>², with alpha ≥ 0 and alpha + gamma ≥ 0 (Glosten, Jagannathan and Runkle 1993). */
 @Component(service = RecursiveVolatility.class)
@@ -48,7 +48,7 @@ public final class Gjr extends RevertingModel {
 
     @Override
     public List<Option> options() {
-        return GarchFamily.orders();
+        return GarchParameters.orders();
     }
 
     @Override
@@ -58,7 +58,7 @@ public final class Gjr extends RevertingModel {
 
     @Override
     public List<Parameter> parameters() {
-        List<Parameter> parameters = new ArrayList<>(GarchFamily.parameters(p, q, Scaling.LIKE_VARIANCE));
+        List<Parameter> parameters = new ArrayList<>(GarchParameters.parameters(p, q, Scaling.LIKE_VARIANCE));
         parameters.addAll(Parameter.lags("gamma", p, 0, Range.ANY));
         return parameters;
     }
@@ -66,7 +66,7 @@ public final class Gjr extends RevertingModel {
     @Override
     public List<Map<String, Double>> otherStarts() {
         List<Map<String, Double>> starts = new ArrayList<>();
-        for (Map<String, Double> symmetric : GarchFamily.otherStarts(p, q)) {
+        for (Map<String, Double> symmetric : GarchParameters.otherStarts(p, q)) {
             Map<String, Double> start = new HashMap<>(symmetric);
             IntStream.rangeClosed(1, p).forEach(lag -> start.put("gamma" + lag, 0.0));
             starts.add(start);
@@ -90,8 +90,8 @@ public final class Gjr extends RevertingModel {
 
     @Override
     protected double carried(Values parameters, Innovation innovation) {
-        return GarchFamily.sum(parameters, p, q)
-                + Polynomials.sum(parameters.lags("gamma", p)) * Moments.below(innovation, 2);
+        return GarchParameters.sum(parameters, p, q)
+                + DoubleArrays.sum(parameters.lags("gamma", p)) * PartialMoments.below(innovation, 2);
     }
 
     @Override

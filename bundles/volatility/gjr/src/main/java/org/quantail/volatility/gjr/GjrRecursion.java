@@ -6,10 +6,10 @@ import org.quantail.api.model.Innovation;
 import org.quantail.api.model.Recursion;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.Lags;
-import org.quantail.numerics.LinearFilter;
-import org.quantail.numerics.Moments;
-import org.quantail.numerics.Series;
+import org.quantail.toolkit.filters.LaggedTerm;
+import org.quantail.toolkit.filters.LinearFilter;
+import org.quantail.toolkit.laws.PartialMoments;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** GJR's recursion. Before the sample, each of the two shock terms is its own mean over the estimation sample. */
 final class GjrRecursion implements Recursion {
@@ -43,7 +43,7 @@ final class GjrRecursion implements Recursion {
         }
         if (from == 0) {
             meanSquare = residuals.meanSquare();
-            meanFall = Series.sum(falls, residuals.estimationSize()) / residuals.estimationSize();
+            meanFall = DoubleArrays.sum(falls, residuals.estimationSize()) / residuals.estimationSize();
         }
         finish(variances, from, to);
     }
@@ -51,15 +51,15 @@ final class GjrRecursion implements Recursion {
     private void finish(double[] variances, int from, int to) {
         Arrays.fill(variances, from, to, 0);
         for (int i = 0; i < alpha.length; i++) {
-            Lags.add(variances, alpha[i], squares, i + 1, meanSquare, from, to);
-            Lags.add(variances, gamma[i], falls, i + 1, meanFall, from, to);
+            LaggedTerm.add(variances, alpha[i], squares, i + 1, meanSquare, from, to);
+            LaggedTerm.add(variances, gamma[i], falls, i + 1, meanFall, from, to);
         }
         filter.advance(variances, meanSquare, from, to);
     }
 
     @Override
     public boolean expect(double[] variances, int from, int to) {
-        double shareOfFalls = Moments.below(innovation, 2);
+        double shareOfFalls = PartialMoments.below(innovation, 2);
         for (int t = from; t < to; t++) {
             squares[t - 1] = variances[t - 1];
             falls[t - 1] = shareOfFalls * variances[t - 1];
@@ -75,10 +75,10 @@ final class GjrRecursion implements Recursion {
         double[] bySquare = residuals.scratch(e.length);
         double[] byFall = residuals.scratch(e.length);
         for (int i = 0; i < alpha.length; i++) {
-            gradient.add("alpha" + (i + 1), Lags.weightSlope(slopes, squares, i + 1, meanSquare));
-            gradient.add("gamma" + (i + 1), Lags.weightSlope(slopes, falls, i + 1, meanFall));
-            Lags.addInputSlopes(slopes, alpha[i], i + 1, bySquare, e.length);
-            Lags.addInputSlopes(slopes, gamma[i], i + 1, byFall, e.length);
+            gradient.add("alpha" + (i + 1), LaggedTerm.weightSlope(slopes, squares, i + 1, meanSquare));
+            gradient.add("gamma" + (i + 1), LaggedTerm.weightSlope(slopes, falls, i + 1, meanFall));
+            LaggedTerm.addInputSlopes(slopes, alpha[i], i + 1, bySquare, e.length);
+            LaggedTerm.addInputSlopes(slopes, gamma[i], i + 1, byFall, e.length);
         }
         double throughStartUp = own.byStartUp() / e.length;
         for (int t = 0; t < e.length; t++) {

@@ -11,8 +11,8 @@ import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.GarchFamily;
-import org.quantail.numerics.RevertingModel;
+import org.quantail.toolkit.variance.GarchRecursion;
+import org.quantail.toolkit.variance.RevertingModel;
 
 /** σ² = omega. */
 @Component(service = RecursiveVolatility.class)
@@ -31,7 +31,12 @@ public final class Homoskedastic extends RevertingModel {
 
     @Override
     public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
-        return GarchFamily.recursion(parameters, 0, 0, residuals);
+        return new GarchRecursion(
+                parameters.get("omega"),
+                new double[0],
+                new double[0],
+                residuals,
+                (byOmega, byAlpha, byBeta, gradient) -> gradient.add("omega", byOmega));
     }
 
     @Override

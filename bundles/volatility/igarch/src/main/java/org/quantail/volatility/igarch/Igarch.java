@@ -17,8 +17,8 @@ import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.GarchFamily;
-import org.quantail.numerics.GarchRecursion;
+import org.quantail.toolkit.variance.GarchParameters;
+import org.quantail.toolkit.variance.GarchRecursion;
 
 /** GARCH in which the last beta is 1 less the other alphas and betas, so that no shock fades (Engle and Bollerslev 1986). */
 @Component
@@ -45,7 +45,7 @@ public final class Igarch implements RecursiveVolatility {
     @Override
     public List<Option> options() {
         return List.of(
-                GarchFamily.orders().get(0), Option.integer("q", 1, Range.closed(1, 30), "lags of the variance"));
+                GarchParameters.orders().get(0), Option.integer("q", 1, Range.closed(1, 30), "lags of the variance"));
     }
 
     @Override
@@ -55,7 +55,7 @@ public final class Igarch implements RecursiveVolatility {
 
     @Override
     public List<Parameter> parameters() {
-        List<Parameter> parameters = GarchFamily.parameters(p, q, Scaling.LIKE_VARIANCE);
+        List<Parameter> parameters = GarchParameters.parameters(p, q, Scaling.LIKE_VARIANCE);
         return parameters.subList(0, parameters.size() - 1);
     }
 
@@ -70,7 +70,7 @@ public final class Igarch implements RecursiveVolatility {
     }
 
     private double lastBeta(Values parameters) {
-        return 1 - GarchFamily.sum(parameters, p, q - 1);
+        return 1 - GarchParameters.sum(parameters, p, q - 1);
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.quantail.api.model.Recursion;
 import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.AverageRecursion;
+import org.quantail.toolkit.variance.AverageRecursion;
 
 /** σ² is the mean of the last N values of ε², with a floor. */
 @Component

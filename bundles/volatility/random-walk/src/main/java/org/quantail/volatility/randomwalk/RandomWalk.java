@@ -9,7 +9,7 @@ import org.quantail.api.model.Recursion;
 import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.AverageRecursion;
+import org.quantail.toolkit.variance.AverageRecursion;
 
 /** σ² is the last ε², with a floor. */
 @Component

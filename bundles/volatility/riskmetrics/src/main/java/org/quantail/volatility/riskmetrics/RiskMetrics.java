@@ -13,7 +13,7 @@ import org.quantail.api.model.Recursion;
 import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.GarchFamily;
+import org.quantail.toolkit.variance.GarchRecursion;
 
 /** σ<sub>t</sub>² = (1 − lambda)·ε<sub>t−1</sub>² + lambda·σ<sub>t−1</sub>², with 0 &lt; lambda &lt; 1 (J.P. Morgan 1996). */
 @Component
@@ -58,7 +58,13 @@ public final class RiskMetrics implements RecursiveVolatility {
 
     @Override
     public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
-        return GarchFamily.exponential(parameters, residuals);
+        double decay = parameters.get("lambda");
+        return new GarchRecursion(
+                0,
+                new double[] {1 - decay},
+                new double[] {decay},
+                residuals,
+                (byOmega, byAlpha, byBeta, gradient) -> gradient.add("lambda", byBeta[0] - byAlpha[0]));
     }
 
     @Override

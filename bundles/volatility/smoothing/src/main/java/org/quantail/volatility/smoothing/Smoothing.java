@@ -19,7 +19,7 @@ import org.quantail.api.model.Recursion;
 import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.GarchFamily;
+import org.quantail.toolkit.variance.GarchRecursion;
 
 /** σ² = (1 − lambda)·ε² + lambda·σ², with the lambda that minimises Σ (r² − σ²)² over the estimation sample. */
 @Component
@@ -73,7 +73,13 @@ public final class Smoothing implements RecursiveVolatility {
 
     @Override
     public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
-        return GarchFamily.exponential(parameters, residuals);
+        double decay = parameters.get("lambda");
+        return new GarchRecursion(
+                0,
+                new double[] {1 - decay},
+                new double[] {decay},
+                residuals,
+                (byOmega, byAlpha, byBeta, gradient) -> gradient.add("lambda", byBeta[0] - byAlpha[0]));
     }
 
     @Override

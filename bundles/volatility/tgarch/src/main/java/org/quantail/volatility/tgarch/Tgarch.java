@@ -1,9 +1,9 @@
 package org.quantail.volatility.tgarch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.Arguments;
 import org.quantail.api.Option;
@@ -15,9 +15,11 @@ import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
 import org.quantail.api.model.Values;
-import org.quantail.numerics.GarchFamily;
-import org.quantail.numerics.PowerGarchRecursion;
-import org.quantail.numerics.RevertingModel;
+import org.quantail.toolkit.laws.PartialMoments;
+import org.quantail.toolkit.math.DoubleArrays;
+import org.quantail.toolkit.variance.GarchParameters;
+import org.quantail.toolkit.variance.PowerRecursion;
+import org.quantail.toolkit.variance.RevertingModel;
 
 /** σ<sub>t</sub> = omega + Σ alpha<sub>i</sub>·(|ε<sub>t−i</sub>| − gamma<sub>i</sub>·ε<sub>t−i</sub>) + Σ beta<sub>j</sub>·σ<sub>t−j</sub>: APARCH with delta = 1 (Zakoian 1994). */
 @Component(service = RecursiveVolatility.class)
@@ -43,7 +45,7 @@ public final class Tgarch extends RevertingModel {
 
     @Override
     public List<Option> options() {
-        return GarchFamily.orders();
+        return GarchParameters.orders();
     }
 
     @Override
@@ -53,24 +55,41 @@ public final class Tgarch extends RevertingModel {
 
     @Override
     public List<Parameter> parameters() {
-        List<Parameter> parameters = new ArrayList<>(GarchFamily.parameters(p, q, Scaling.LIKE_RETURN));
-        parameters.addAll(GarchFamily.asymmetries(p));
+        List<Parameter> parameters = new ArrayList<>(GarchParameters.parameters(p, q, Scaling.LIKE_RETURN));
+        parameters.addAll(GarchParameters.asymmetries(p));
         return parameters;
     }
 
     @Override
     public List<Map<String, Double>> otherStarts() {
-        return GarchFamily.otherStarts(p, q);
+        return GarchParameters.otherStarts(p, q);
     }
 
     @Override
     public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
-        return new PowerGarchRecursion(parameters, p, q, OptionalDouble.of(1), residuals);
+        double[] alpha = parameters.lags("alpha", p);
+        double[] gamma = parameters.lags("gamma", p);
+        double[] falls = new double[p];
+        double[] rises = new double[p];
+        Arrays.setAll(falls, i -> alpha[i] * (1 + gamma[i]));
+        Arrays.setAll(rises, i -> alpha[i] * (1 - gamma[i]));
+        return new PowerRecursion(
+                parameters.get("omega"), falls, rises, parameters.lags("beta", q), 1, residuals, (slopes, gradient) -> {
+                    for (int i = 0; i < p; i++) {
+                        double byFall = slopes.byFallWeight()[i];
+                        double byRise = slopes.byRiseWeight()[i];
+                        gradient.add("alpha" + (i + 1), byFall * (1 + gamma[i]) + byRise * (1 - gamma[i]));
+                        gradient.add("gamma" + (i + 1), byFall * alpha[i] - byRise * alpha[i]);
+                    }
+                    gradient.add("omega", slopes.byOmega());
+                    gradient.addLags("beta", slopes.byBeta());
+                });
     }
 
     @Override
     protected double carried(Values parameters, Innovation innovation) {
-        return GarchFamily.powerPersistence(parameters, p, q, 1, innovation);
+        return PartialMoments.asymmetric(innovation, parameters.lags("alpha", p), parameters.lags("gamma", p), 1)
+                + DoubleArrays.sum(parameters.lags("beta", q));
     }
 
     @Override
