@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 
 /**
- * Simulated p-values of one statistic, large values of which reject.
+ * P-values of a statistic, large values of which reject. An instance keeps the simulated laws of one statistic.
  *
  * <p>A draw may be NaN where the test would give no result; it then counts as not extreme.
  */
@@ -16,6 +17,8 @@ public final class NullDistributions {
     private static final double TIE = 1e-9;
     private static final int MOST_DRAWS = 1999;
     private static final int ENOUGH_EXTREMES = 100;
+    // From here on, the first term of Kolmogorov's series is all of it, and 1 − cdf would lose the digits.
+    private static final double FAR_TAIL = 2.5;
 
     private final int draws;
     private final SimulationCache<double[]> laws = new SimulationCache<>(MOST_LAWS);
@@ -65,5 +68,12 @@ public final class NullDistributions {
             }
         }
         return (extremes + 1.0) / (MOST_DRAWS + 1);
+    }
+
+    /** Returns the probability above a positive x in Kolmogorov's law, the limit of √n·D. */
+    public static double kolmogorovTail(double x) {
+        return x > FAR_TAIL
+                ? 2 * Math.exp(-2 * x * x)
+                : Math.min(1, 1 - new KolmogorovSmirnovTest().ksSum(x, 1e-18, Integer.MAX_VALUE));
     }
 }

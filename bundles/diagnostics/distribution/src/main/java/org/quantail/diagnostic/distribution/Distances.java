@@ -3,6 +3,7 @@ package org.quantail.diagnostic.distribution;
 import java.util.Arrays;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.quantail.api.backtest.TestResult;
+import org.quantail.toolkit.backtests.NullDistributions;
 
 /** Tests by the greatest distance between an empirical distribution function and a law's. */
 final class Distances {
@@ -28,8 +29,14 @@ final class Distances {
         }
         double distance = distance(pit);
         return Double.isFinite(distance)
-                ? TestResult.of(distance, KolmogorovLaw.tail(distance, pit.length))
+                ? TestResult.of(distance, tail(distance, pit.length))
                 : TestResult.unavailable("the model gives no probability for some day");
+    }
+
+    /** Returns the chance of a greater distance from a law that is known in advance, with Vrbik's correction for n. */
+    static double tail(double distance, int n) {
+        double root = Math.sqrt(n);
+        return NullDistributions.kolmogorovTail(root * distance + 1 / (6 * root) + (root * distance - 1) / (4.0 * n));
     }
 
     private static double distance(double[] probabilities) {

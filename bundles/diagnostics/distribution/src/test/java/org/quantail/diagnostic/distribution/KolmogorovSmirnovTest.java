@@ -29,10 +29,10 @@ class KolmogorovSmirnovTest extends PluginContractTest {
 
     @Test
     void followsTheExactLaw() {
-        assertThat(KolmogorovLaw.tail(0.3, 12)).isCloseTo(0.1873571, withinPercentage(1));
-        assertThat(KolmogorovLaw.tail(0.05, 100)).isCloseTo(0.953216, withinPercentage(1));
-        assertThat(KolmogorovLaw.tail(0.14, 100)).isCloseTo(0.03582512, withinPercentage(1));
-        assertThat(KolmogorovLaw.tail(0.03, 5000)).isCloseTo(0.0002415923, withinPercentage(1));
+        assertThat(Distances.tail(0.3, 12)).isCloseTo(0.1873571, withinPercentage(1));
+        assertThat(Distances.tail(0.05, 100)).isCloseTo(0.953216, withinPercentage(1));
+        assertThat(Distances.tail(0.14, 100)).isCloseTo(0.03582512, withinPercentage(1));
+        assertThat(Distances.tail(0.03, 5000)).isCloseTo(0.0002415923, withinPercentage(1));
     }
 
     @Test
