@@ -76,7 +76,7 @@ final class BackwardRegression {
             // A kernel that bent upwards might have no integral. The −1/2 is the slope of −ln σ.
             kernels.c()[t] = fit.bend < 0 ? -2 * fit.bend : 0;
             kernels.b()[t] = fit.slope - 0.5 + kernels.c()[t] * fit.centre;
-            double shrinkage = kernels.shrinkage(t, data.equation().stepVariance());
+            double shrinkage = kernels.shrinkage(t, data.equation().stepVariance);
             nextB = shrinkage * kernels.b()[t];
             nextC = shrinkage * kernels.c()[t];
         }
@@ -111,7 +111,7 @@ final class BackwardRegression {
         double first = bySlope / fit.linear - second * fit.tilt;
 
         boolean last = day == data.days() - 1;
-        double variance = data.equation().stepVariance();
+        double variance = data.equation().stepVariance;
         double shrinkage = last ? 0 : kernels.shrinkage(day + 1, variance);
         double b = last ? 0 : kernels.b()[day + 1];
         double c = last ? 0 : kernels.c()[day + 1];

@@ -17,7 +17,7 @@ record Floor(double size, double total) {
     static Floor of(StateEquation equation, Sample residuals) {
         int days = residuals.estimationSize();
         double total = Arrays.stream(residuals.values(), 0, days).map(Math::abs).sum();
-        return new Floor(SHARE * total / days / equation.scale(), total);
+        return new Floor(SHARE * total / days / equation.scale, total);
     }
 
     boolean isAbove(double shock) {

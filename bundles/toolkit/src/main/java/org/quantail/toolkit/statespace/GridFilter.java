@@ -38,7 +38,7 @@ final class GridFilter implements VolatilityFilter, HiddenVolatility {
     }
 
     private GridPass.Density density(double[] residuals) {
-        double perScale = 1 / equation.scale();
+        double perScale = 1 / equation.scale;
         return (day, h, z) -> law.logDensity(z) - floor.penalty(residuals[day] * perScale, h);
     }
 
@@ -57,7 +57,7 @@ final class GridFilter implements VolatilityFilter, HiddenVolatility {
     }
 
     private double sigma(Masses states) {
-        return equation.scale() * Math.sqrt(states.meanExp(1));
+        return equation.scale * Math.sqrt(states.meanExp(1));
     }
 
     @Override
@@ -92,7 +92,7 @@ final class GridFilter implements VolatilityFilter, HiddenVolatility {
     public Supplier<double[]> paths(int day, int length, DoubleSupplier shocks, RandomGenerator random) {
         DoubleSupplier firstStates = predict(day).stateSampler(random);
         DoubleSupplier steps = Innovations.normal().sampler(random);
-        double deviation = Math.sqrt(equation.stepVariance());
+        double deviation = Math.sqrt(equation.stepVariance);
         return () -> {
             double[] path = new double[length];
             double h = firstStates.getAsDouble();
@@ -107,7 +107,7 @@ final class GridFilter implements VolatilityFilter, HiddenVolatility {
 
     @Override
     public Optional<double[]> expectedVariances(int day, int length) {
-        if (equation.leverage() != 0) {
+        if (equation.leverage != 0) {
             return Optional.empty();
         }
         Masses states = predicted(day);
@@ -115,9 +115,9 @@ final class GridFilter implements VolatilityFilter, HiddenVolatility {
         double kept = 1;
         double added = 0;
         for (int ahead = 0; ahead < length; ahead++) {
-            variances[ahead] = equation.scale() * equation.scale() * states.meanExp(kept) * Math.exp(added / 2);
-            added += kept * kept * equation.stepVariance();
-            kept *= equation.phi();
+            variances[ahead] = equation.scale * equation.scale * states.meanExp(kept) * Math.exp(added / 2);
+            added += kept * kept * equation.stepVariance;
+            kept *= equation.phi;
         }
         return Optional.of(variances);
     }
@@ -139,7 +139,7 @@ final class GridFilter implements VolatilityFilter, HiddenVolatility {
         double[] means = new double[days];
         whole.smooth((day, h, lever, probability, step, squaredStep) -> means[day] += probability * Math.exp(h));
         return Arrays.stream(means)
-                .map(mean -> equation.scale() * Math.sqrt(mean))
+                .map(mean -> equation.scale * Math.sqrt(mean))
                 .toArray();
     }
 

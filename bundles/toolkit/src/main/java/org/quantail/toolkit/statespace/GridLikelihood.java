@@ -28,8 +28,8 @@ final class GridLikelihood implements Likelihood {
     @Override
     public boolean differentiate(double[] byResidual, Gradient gradient) {
         Slopes slopes = new Slopes(data);
-        double precision = 1 / data.equation().stepVariance();
-        double firstPrecision = 1 / data.equation().firstVariance();
+        double precision = 1 / data.equation().stepVariance;
+        double firstPrecision = 1 / data.equation().firstVariance;
         pass.smooth((day, h, lever, probability, step, squaredStep) -> {
             slopes.throughDensity(day, h, probability);
             if (day == 0) {

@@ -73,7 +73,7 @@ final class GridPass {
         this.residuals = residuals;
         this.logDensities = new double[residuals.length];
         predicted.add(lattice.first());
-        double logScale = Math.log(equation.scale());
+        double logScale = Math.log(equation.scale);
         double strain = 0;
         long nodes = 0;
         for (int t = 0; t < residuals.length && (deepest || soundDays == t); t++) {
@@ -88,7 +88,7 @@ final class GridPass {
             logDensities[t] = update.logDensity() - logScale;
             filtered.add(update.filtered());
             predicted.add(lattice.advance(update.filtered(), shocks));
-            strain = FORGETTING * Math.abs(equation.phi()) * strain + update.gain();
+            strain = FORGETTING * Math.abs(equation.phi) * strain + update.gain();
             soundDays += soundDays == t && strain < bearable ? 1 : 0;
         }
     }
@@ -179,7 +179,7 @@ final class GridPass {
                 squares += weight * step * step;
             }
             smoothed[i] = total;
-            double lever = equation.leveraged() ? StateEquation.capped(shocks[i]) : 0;
+            double lever = equation.leveraged ? StateEquation.capped(shocks[i]) : 0;
             listener.hear(day, today.state(i), lever, total, steps, squares);
         }
         return today.with(smoothed);

@@ -32,7 +32,7 @@ final class ImportanceSample {
         Kernels kernels = kernels(iterations);
         this.paths = Trajectories.drawn(data, kernels, normals);
         double[] logWeights = paths.logJointDensities();
-        double common = -data.days() * Math.log(data.equation().scale());
+        double common = -data.days() * Math.log(data.equation().scale);
         for (int t = 0; t < data.days(); t++) {
             common += Math.log(kernels.shrinkage(t, data.equation().variance(t))) / 2;
             for (int s = 0, i = t * draws; s < draws; s++, i++) {

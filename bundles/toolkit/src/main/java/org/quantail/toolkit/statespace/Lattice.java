@@ -33,7 +33,7 @@ final class Lattice {
         this.spacing = spacing;
         this.perUnit = 1 / spacing;
         this.depth = depth;
-        this.ratio = spacing / Math.sqrt(equation.stepVariance());
+        this.ratio = spacing / Math.sqrt(equation.stepVariance);
         this.reaches = new int[(int) (depth / Math.log(2))];
         Arrays.setAll(reaches, halvings -> (int) Math.ceil(Math.sqrt(2 * (depth - halvings * Math.log(2))) / ratio));
         this.reach = reaches[0];
@@ -47,7 +47,7 @@ final class Lattice {
      */
     static double spacing(StateEquation equation, Innovation law, double steps) {
         double sharpness = Math.max(tailPower(law, -1), tailPower(law, 1)) / 2;
-        double widest = steps / Math.hypot(1 / Math.sqrt(equation.stepVariance()), sharpness / WIDEST);
+        double widest = steps / Math.hypot(1 / Math.sqrt(equation.stepVariance), sharpness / WIDEST);
         return Math.exp(Math.floor(8 * Math.log(widest)) / 8);
     }
 
@@ -59,7 +59,7 @@ final class Lattice {
     }
 
     Masses first() {
-        double deviation = Math.sqrt(equation.firstVariance());
+        double deviation = Math.sqrt(equation.firstVariance);
         int last = (int) Math.ceil(Math.min(FARTHEST, Math.sqrt(2 * depth) * deviation) / spacing);
         double[] values = new double[2 * last + 1];
         double step = spacing / deviation;
@@ -107,7 +107,7 @@ final class Lattice {
     /** Returns the probabilities of moving from a node to those around a mean. The array may change at the next call. */
     double[] row(int node, double mean, int needed) {
         // Without leverage a node's row is the same every day.
-        boolean lasting = equation.leverage() == 0;
+        boolean lasting = equation.leverage == 0;
         int slot = lasting ? node & (CACHED_ROWS - 1) : 0;
         double[] row = rows[slot];
         if (row == null) {

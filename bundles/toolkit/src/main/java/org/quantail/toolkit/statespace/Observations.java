@@ -14,7 +14,7 @@ record Observations(StateEquation equation, DensityTable table, Floor floor, dou
         double[] shocks = new double[residuals.length];
         double[] logSizes = new double[residuals.length];
         for (int t = 0; t < shocks.length; t++) {
-            shocks[t] = residuals[t] / equation.scale();
+            shocks[t] = residuals[t] / equation.scale;
             logSizes[t] = Math.log(Math.abs(shocks[t]));
         }
         return new Observations(equation, table, Floor.of(equation, sample), shocks, logSizes);
@@ -35,6 +35,6 @@ record Observations(StateEquation equation, DensityTable table, Floor floor, dou
 
     /** Returns z as far as it moves tomorrow's state. */
     double lever(int day, double h) {
-        return equation.leveraged() && shocks[day] != 0 ? StateEquation.capped(shocks[day] * Math.exp(-h / 2)) : 0;
+        return equation.leveraged && shocks[day] != 0 ? StateEquation.capped(shocks[day] * Math.exp(-h / 2)) : 0;
     }
 }

@@ -20,7 +20,7 @@ record ScaleMixture(StateEquation equation, Masses states, Innovation shock) imp
 
     @Override
     public double variance() {
-        return equation.scale() * equation.scale() * states.meanExp(1);
+        return equation.scale * equation.scale * states.meanExp(1);
     }
 
     /** Returns the mean over the states of a function of σ and x/σ. */

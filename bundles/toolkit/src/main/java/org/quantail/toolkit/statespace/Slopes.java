@@ -39,12 +39,12 @@ final class Slopes {
     double throughMean(int day, double h, double lever, double derivative) {
         byPhi += derivative * h;
         if (lever == 0) {
-            return derivative * equation.phi();
+            return derivative * equation.phi;
         }
         byLeverage += derivative * lever;
-        double byU = Math.abs(lever) < StateEquation.LARGEST_SHOCK ? derivative * equation.leverage() * lever : 0;
+        double byU = Math.abs(lever) < StateEquation.LARGEST_SHOCK ? derivative * equation.leverage * lever : 0;
         byLogSize[day] += byU;
-        return derivative * equation.phi() - byU / 2;
+        return derivative * equation.phi - byU / 2;
     }
 
     /** Takes the derivative by {@link StateEquation#variance}. */
@@ -61,7 +61,7 @@ final class Slopes {
         double byLogScale = -data.days() - byLogFloor;
         for (int t = 0; t < byLogSize.length; t++) {
             byLogScale -= byLogSize[t];
-            byResidual[t] += byLogSize[t] == 0 ? 0 : byLogSize[t] / (data.shocks()[t] * equation.scale());
+            byResidual[t] += byLogSize[t] == 0 ? 0 : byLogSize[t] / (data.shocks()[t] * equation.scale);
             byResidual[t] +=
                     byLogFloor * Math.signum(data.shocks()[t]) / data.floor().total();
         }

@@ -16,12 +16,12 @@ import org.quantail.api.model.VolatilityFilter;
 public final class StateEquation {
     static final double LARGEST_SHOCK = 30;
 
-    private final double scale;
-    private final double phi;
-    private final double leverage;
-    private final boolean leveraged;
-    private final double stepVariance;
-    private final double firstVariance;
+    final double scale;
+    final double phi;
+    final double leverage;
+    final boolean leveraged;
+    final double stepVariance;
+    final double firstVariance;
     private final BiConsumer<Derivatives, Gradient> chain;
 
     /** The derivatives of the log-likelihood with respect to each coefficient, the others held. */
@@ -72,30 +72,6 @@ public final class StateEquation {
 
     static double capped(double shock) {
         return shock > LARGEST_SHOCK ? LARGEST_SHOCK : shock < -LARGEST_SHOCK ? -LARGEST_SHOCK : shock;
-    }
-
-    double scale() {
-        return scale;
-    }
-
-    double phi() {
-        return phi;
-    }
-
-    double leverage() {
-        return leverage;
-    }
-
-    boolean leveraged() {
-        return leveraged;
-    }
-
-    double stepVariance() {
-        return stepVariance;
-    }
-
-    double firstVariance() {
-        return firstVariance;
     }
 
     double nextMean(double h, double shock) {

@@ -47,11 +47,11 @@ final class SteadyFilter {
     /** Returns residuals from standardised ones. The first day's standard deviation is given. */
     double[] path(double firstSigma, int days, DoubleSupplier standardised) {
         double[] path = new double[days];
-        double mean = 2 * Math.log(firstSigma / equation.scale()) - uncertainty / 2;
+        double mean = 2 * Math.log(firstSigma / equation.scale) - uncertainty / 2;
         for (int t = 0; t < days; t++) {
             double w = standardised.getAsDouble();
             path[t] = equation.volatility(mean + uncertainty / 2) * w;
-            mean = equation.phi() * mean + news(w);
+            mean = equation.phi * mean + news(w);
         }
         return path;
     }

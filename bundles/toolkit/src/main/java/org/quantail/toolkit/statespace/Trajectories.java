@@ -13,9 +13,9 @@ final class Trajectories {
         this.data = data;
         this.count = count;
         this.states = new double[data.days() * count];
-        this.levers = new double[data.equation().leveraged() ? states.length : 0];
-        this.phi = data.equation().phi();
-        this.leverage = data.equation().leverage();
+        this.levers = new double[data.equation().leveraged ? states.length : 0];
+        this.phi = data.equation().phi;
+        this.leverage = data.equation().leverage;
     }
 
     /** Returns paths at fixed distances from one path. */

@@ -13,7 +13,8 @@ import org.quantail.toolkit.backtests.PitUniformity;
 @Component
 @PluginId("ks")
 public final class KolmogorovSmirnov implements Backtest {
-    private final PitUniformity uniformity = new PitUniformity(Math::max, (distance, root) -> NullDistributions.kolmogorovTail(distance * root));
+    private final PitUniformity uniformity =
+            new PitUniformity(Math::max, (distance, root) -> NullDistributions.kolmogorovTail(distance * root));
 
     @Override
     public String summary() {
@@ -29,5 +30,4 @@ public final class KolmogorovSmirnov implements Backtest {
     public TestResult test(TrackRecord record) {
         return uniformity.test(record);
     }
-
 }

@@ -52,7 +52,6 @@ public final class Figarch extends LongMemoryModel {
     @Override
     public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
         double omega = parameters.get("omega");
-        double d = parameters.get("d");
         ArchExpansion expansion = expansion(parameters);
         double[] lambda = expansion.weights(lags);
         return new LongArchRecursion(
@@ -61,9 +60,8 @@ public final class Figarch extends LongMemoryModel {
                     gradient.add("omega", slopes.byOmega());
                     gradient.addLags("phi", slopes.byPhi());
                     gradient.addLags("beta", slopes.byBeta());
-                    gradient.add(
-                            "d",
-                            slopes.throughMemory().applyAsDouble(LagPolynomials.fractionalSlope(d, lambda.length)));
+                    double[] memoryByD = LagPolynomials.fractionalSlope(parameters.get("d"), lambda.length);
+                    gradient.add("d", slopes.throughMemory().applyAsDouble(memoryByD));
                 });
     }
 

@@ -71,11 +71,10 @@ public final class Hygarch extends LongMemoryModel {
                     gradient.add("omega", slopes.byOmega());
                     gradient.addLags("phi", slopes.byPhi());
                     gradient.addLags("beta", slopes.byBeta());
+                    double[] memoryByD = LagPolynomials.fractionalSlope(d, lambda.length);
                     gradient.add(
                             "d",
-                            parameters.get("amplitude")
-                                    * slopes.throughMemory()
-                                            .applyAsDouble(LagPolynomials.fractionalSlope(d, lambda.length)));
+                            parameters.get("amplitude") * slopes.throughMemory().applyAsDouble(memoryByD));
                     double[] beyondOne = LagPolynomials.fractional(d, lambda.length);
                     beyondOne[0] = 0;
                     gradient.add("amplitude", slopes.throughMemory().applyAsDouble(beyondOne));
