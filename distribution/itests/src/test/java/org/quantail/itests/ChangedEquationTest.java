@@ -41,20 +41,19 @@ class ChangedEquationTest extends DeployFixture {
 
     private void assertBecomes(String id, String className, Map<String, String> edits, String other) throws Exception {
         restart();
-        Path returns = Places.writeReturns(folder.resolve("returns.csv"), Places.lastReturns(1000));
-        double before = logLikelihood(returns, id);
-        double predicted = logLikelihood(returns, other);
-        assertThat(Math.abs(predicted - before)).isGreaterThan(0.1);
+        double before = logLikelihood(id);
+        double predicted = logLikelihood(other);
+        assertThat(Math.abs(predicted - before)).isGreaterThan(1);
 
         quantail.run("deploy {}", changedCopy(id, className, edits)).succeeded();
-        assertThat(logLikelihood(returns, id)).isCloseTo(predicted, within(1e-4));
+        assertThat(logLikelihood(id)).isCloseTo(predicted, within(1e-4));
 
         quantail.run("undeploy org.quantail.volatility." + id).succeeded();
-        assertThat(logLikelihood(returns, id)).isEqualTo(before);
+        assertThat(logLikelihood(id)).isEqualTo(before);
     }
 
-    private double logLikelihood(Path returns, String model) {
-        JsonNode fit = quantail.run("fit {} --returns percent --dist normal --format json --model " + model, returns)
+    private double logLikelihood(String model) {
+        JsonNode fit = quantail.run("fit SAMPLE --dist normal --format json --model " + model)
                 .succeeded()
                 .results()
                 .get(0);
@@ -64,10 +63,12 @@ class ChangedEquationTest extends DeployFixture {
     /** The generated pom has the installation's sdk folder, and no other jar of ours, on the compiler's class path. */
     private Path changedCopy(String id, String className, Map<String, String> edits) throws Exception {
         Path project = folder.resolve("copy");
-        quantail.run("new-plugin model copy --package {} --dir {}", "org.quantail.volatility." + id, project)
-                .succeeded();
+        quantail.run("new-plugin model copy --dir {}", project).succeeded();
+        Files.delete(project.resolve("src/main/java/com/example/copy/CopyPlugin.java"));
+        Path pom = project.resolve("pom.xml");
+        Files.writeString(pom, Files.readString(pom).replace("com.example.copy", "org.quantail.volatility." + id));
         Path file = Path.of("src/main/java/org/quantail/volatility", id, className + ".java");
-        Files.delete(project.resolve(file).resolveSibling("CopyPlugin.java"));
+        Files.createDirectories(project.resolve(file).getParent());
         String source = Files.readString(
                 Places.ROOT.resolve("bundles/volatility").resolve(id).resolve(file));
         for (Map.Entry<String, String> edit : edits.entrySet()) {
