@@ -32,6 +32,13 @@ public final class ArchExpansion {
         this.ratio = ratio;
     }
 
+    /**
+     * Creates the expansion for the ratios of (1 − L)^d. Models that use this share one function, which Java inlines.
+     */
+    public static ArchExpansion fractional(double[] phi, double[] beta, double amplitude, double d) {
+        return new ArchExpansion(phi, beta, amplitude, k -> (k - 1 - d) / k);
+    }
+
     /** Returns omega/β(1). */
     public double intercept(double omega) {
         return omega * (1 / (1 - DoubleArrays.sum(beta)));

@@ -31,11 +31,8 @@ public abstract class LongMemoryModel extends RevertingModel {
             Option.integer("q", 1, Range.closed(0, 10), "lags of beta"),
             LagPolynomials.truncation());
 
-    /** The order of φ. */
-    protected final int p;
-
-    /** The order of β. */
-    protected final int q;
+    private final int p;
+    private final int q;
 
     /** Where λ is cut. */
     protected final int lags;
@@ -54,6 +51,17 @@ public abstract class LongMemoryModel extends RevertingModel {
 
     /** Returns the intercept and weights. It may read only phi, d, beta and the {@link #memoryParameters}. */
     protected abstract ArchExpansion expansion(Values parameters);
+
+    /** Returns phi1 to phiP. */
+    protected final double[] phi(Values parameters) {
+        // Constraints ask so often that building the name would show.
+        return p == 1 ? new double[] {parameters.get("phi1")} : parameters.lags("phi", p);
+    }
+
+    /** Returns beta1 to betaQ. */
+    protected final double[] beta(Values parameters) {
+        return q == 1 ? new double[] {parameters.get("beta1")} : parameters.lags("beta", q);
+    }
 
     /** Returns any further parameters of the weights. */
     protected List<Parameter> memoryParameters() {

@@ -47,8 +47,7 @@ public final class Fiaparch extends LongMemoryModel {
 
     @Override
     protected ArchExpansion expansion(Values parameters) {
-        double d = parameters.get("d");
-        return new ArchExpansion(parameters.lags("phi", p), parameters.lags("beta", q), 1, k -> (k - 1 - d) / k);
+        return ArchExpansion.fractional(phi(parameters), beta(parameters), 1, parameters.get("d"));
     }
 
     @Override

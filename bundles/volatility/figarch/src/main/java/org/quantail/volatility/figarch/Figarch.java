@@ -46,7 +46,7 @@ public final class Figarch extends LongMemoryModel {
     protected ArchExpansion expansion(Values parameters) {
         double d = parameters.get("d");
         // Term k of (1 − L)^d is the one before it, times this ratio.
-        return new ArchExpansion(parameters.lags("phi", p), parameters.lags("beta", q), 1, k -> (k - 1 - d) / k);
+        return new ArchExpansion(phi(parameters), beta(parameters), 1, k -> (k - 1 - d) / k);
     }
 
     @Override

@@ -51,12 +51,11 @@ public final class Hygarch extends LongMemoryModel {
 
     @Override
     protected ArchExpansion expansion(Values parameters) {
-        double d = parameters.get("d");
-        return new ArchExpansion(
-                parameters.lags("phi", p),
-                parameters.lags("beta", q),
+        return ArchExpansion.fractional(
+                phi(parameters),
+                beta(parameters),
                 parameters.get("amplitude"),
-                k -> (k - 1 - d) / k);
+                parameters.get("d"));
     }
 
     @Override
