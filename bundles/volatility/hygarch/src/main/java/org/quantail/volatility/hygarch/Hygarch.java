@@ -52,10 +52,7 @@ public final class Hygarch extends LongMemoryModel {
     @Override
     protected ArchExpansion expansion(Values parameters) {
         return ArchExpansion.fractional(
-                phi(parameters),
-                beta(parameters),
-                parameters.get("amplitude"),
-                parameters.get("d"));
+                phi(parameters), beta(parameters), parameters.get("amplitude"), parameters.get("d"));
     }
 
     @Override
