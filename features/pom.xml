@@ -155,6 +155,11 @@
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>
+      <artifactId>quantail-admin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
       <artifactId>quantail-format-csv</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -15,6 +15,7 @@
   <modules>
     <module>cli</module>
     <module>shell</module>
+    <module>admin</module>
     <module>ssh</module>
     <module>report</module>
   </modules>

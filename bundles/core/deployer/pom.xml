@@ -14,7 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.quantail</groupId>
-      <artifactId>quantail-cli</artifactId>
+      <artifactId>quantail-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-support</artifactId>
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>

@@ -40,6 +40,13 @@ class AdmissionTest extends DeployFixture {
         assertKeptOut(
                 PluginJar.ewma("2.0.0", 0.8).header("Service-Component", null).to(jar), "offers no plugin");
         assertKeptOut(
+                PluginJar.ewma("2.0.0", 0.8).describedWith("plugin.id", "other").to(jar), "offers no plugin");
+        assertKeptOut(
+                PluginJar.ewma("2.0.0", 0.8)
+                        .describedWith("model.RecursiveVolatility", "Plugin")
+                        .to(jar),
+                "offers no plugin");
+        assertKeptOut(
                 PluginJar.ewma("2.0.0", 0.8)
                         .header("Import-Package", PluginJar.API.replace("[1,2)", "[2,3)"))
                         .to(jar),

@@ -49,14 +49,32 @@ public final class PluginJar {
                 .entry(name.replace('.', '/') + "/table.txt", version);
     }
 
-    PluginJar offering(Class<?> type, Class<?> spi, String id) throws IOException {
+    /** Returns a bundle with one immediate component. */
+    static PluginJar program(Class<?> type, String imports) throws IOException {
+        return new PluginJar("com.acme.program", "1.0.0")
+                .holding(type)
+                .header("Import-Package", imports)
+                .header("Service-Component", "program.xml")
+                .entry("program.xml", """
+                <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="%1$s" immediate="true">
+                  <implementation class="%1$s"/>
+                </scr:component>
+                """.formatted(type.getName()));
+    }
+
+    private PluginJar holding(Class<?> type) throws IOException {
         for (Class<?> member : type.getNestMembers()) {
             String file = member.getName().replace('.', '/') + ".class";
             try (InputStream bytes = type.getResourceAsStream("/" + file)) {
                 entries.put(file, bytes.readAllBytes());
             }
         }
-        return header("Import-Package", API)
+        return this;
+    }
+
+    PluginJar offering(Class<?> type, Class<?> spi, String id) throws IOException {
+        return holding(type)
+                .header("Import-Package", API)
                 .header("Service-Component", "plugin.xml")
                 .entry("plugin.xml", """
                 <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="%1$s">
@@ -71,6 +89,12 @@ public final class PluginJar {
     PluginJar header(String name, String value) {
         manifest.getMainAttributes().compute(new Attributes.Name(name), (key, old) -> value);
         return this;
+    }
+
+    /** Replaces some text in the description of the plugin. */
+    PluginJar describedWith(String text, String instead) {
+        return entry(
+                "plugin.xml", new String(entries.get("plugin.xml"), StandardCharsets.UTF_8).replace(text, instead));
     }
 
     private PluginJar entry(String name, String text) {
