@@ -4,15 +4,16 @@
 
   <parent>
     <groupId>org.quantail</groupId>
-    <artifactId>quantail-plugin-parent</artifactId>
+    <artifactId>quantail</artifactId>
     <version>0.1.0</version>
-    <relativePath>../sdk/parent</relativePath>
+    <relativePath>../..</relativePath>
   </parent>
 
   <artifactId>quantail-backtests</artifactId>
   <packaging>pom</packaging>
   <name>Quantail backtests</name>
 
+  <!-- The only file that names these plugins. Maven builds the modules, and ships the dependencies. -->
   <modules>
     <module>kupiec</module>
     <module>independence</module>
@@ -30,4 +31,82 @@
     <module>acerbi-szekely</module>
     <module>du-escanciano</module>
   </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-backtest-kupiec</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-backtest-independence</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-backtest-christoffersen</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-backtest-traffic-light</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-backtest-binomial</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-backtest-tuff</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-backtest-duration</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-backtest-dq</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-backtest-runs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-backtest-ks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-backtest-kuiper</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-backtest-berkowitz</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-backtest-mcneil-frey</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-backtest-acerbi-szekely</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-backtest-du-escanciano</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -4,18 +4,37 @@
 
   <parent>
     <groupId>org.quantail</groupId>
-    <artifactId>quantail-plugin-parent</artifactId>
+    <artifactId>quantail</artifactId>
     <version>0.1.0</version>
-    <relativePath>../sdk/parent</relativePath>
+    <relativePath>../..</relativePath>
   </parent>
 
   <artifactId>quantail-diagnostics</artifactId>
   <packaging>pom</packaging>
   <name>Quantail diagnostics</name>
 
+  <!-- The only file that names these plugins. Maven builds the modules, and ships the dependencies. -->
   <modules>
     <module>dependence</module>
     <module>distribution</module>
     <module>stability</module>
   </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-diagnostic-dependence</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-diagnostic-distribution</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-diagnostic-stability</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -4,15 +4,16 @@
 
   <parent>
     <groupId>org.quantail</groupId>
-    <artifactId>quantail-plugin-parent</artifactId>
+    <artifactId>quantail</artifactId>
     <version>0.1.0</version>
-    <relativePath>../sdk/parent</relativePath>
+    <relativePath>../..</relativePath>
   </parent>
 
   <artifactId>quantail-distributions</artifactId>
   <packaging>pom</packaging>
   <name>Quantail distributions</name>
 
+  <!-- The only file that names these plugins. Maven builds the modules, and ships the dependencies. -->
   <modules>
     <module>normal</module>
     <module>t</module>
@@ -22,4 +23,42 @@
     <module>jsu</module>
     <module>nig</module>
   </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-distribution-normal</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-distribution-t</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-distribution-skewt</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-distribution-ged</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-distribution-sged</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-distribution-jsu</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-distribution-nig</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -4,17 +4,31 @@
 
   <parent>
     <groupId>org.quantail</groupId>
-    <artifactId>quantail-plugin-parent</artifactId>
+    <artifactId>quantail</artifactId>
     <version>0.1.0</version>
-    <relativePath>../sdk/parent</relativePath>
+    <relativePath>../..</relativePath>
   </parent>
 
   <artifactId>quantail-formats</artifactId>
   <packaging>pom</packaging>
   <name>Quantail file formats</name>
 
+  <!-- The only file that names these plugins. Maven builds the modules, and ships the dependencies. -->
   <modules>
     <module>csv</module>
     <module>xlsx</module>
   </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-format-csv</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-format-xlsx</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -36,7 +36,7 @@
       <outputDirectory>examples</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>../../features/target/classes/features</directory>
+      <directory>../../features/target/features</directory>
       <outputDirectory>features</outputDirectory>
     </fileSet>
     <fileSet>

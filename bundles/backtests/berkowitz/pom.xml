@@ -4,8 +4,9 @@
 
   <parent>
     <groupId>org.quantail</groupId>
-    <artifactId>quantail-backtests</artifactId>
+    <artifactId>quantail-plugin-parent</artifactId>
     <version>0.1.0</version>
+    <relativePath>../../sdk/parent</relativePath>
   </parent>
 
   <artifactId>quantail-backtest-berkowitz</artifactId>
