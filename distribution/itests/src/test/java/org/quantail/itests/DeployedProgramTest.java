@@ -28,7 +28,7 @@ class DeployedProgramTest extends DeployFixture {
         List.of("early.activation", "early.thread").forEach(System::clearProperty);
     }
 
-    private void assertSaw(String atActivation, String onItsThread) {
+    private void assertSaw(String atActivation, String onItsThread) throws InterruptedException {
         Embedded.eventually("its thread has looked", () -> System.getProperty("early.thread") != null);
         assertThat(System.getProperty("early.activation")).startsWith(atActivation);
         assertThat(System.getProperty("early.thread")).isEqualTo(onItsThread);
