@@ -1,0 +1,41 @@
+package org.quantail.api.result;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+import org.quantail.api.risk.Risk;
+
+/** A book's risk, taken apart. It is in percent of the base, which {@link Book#amount} turns into money. */
+@ProviderType
+public interface Allocation {
+    /** Returns each position's part. */
+    List<Part> positions();
+
+    /** Says in a few words how the risk was shared among them. */
+    String method();
+
+    /** Returns the sum of the positions' risks alone, less the book's. */
+    Risk diversification();
+
+    /** Returns the change in the book's risk from the trade, if one was given. */
+    Optional<Risk> tradeEffect();
+
+    /** One position's part in the risk. */
+    @ProviderType
+    interface Part {
+        /** Returns the name of its series. */
+        String name();
+
+        /** Returns its value over the base; negative if it is short. */
+        double weight();
+
+        /** Returns the change in the book's risk, in percent of a small purchase. */
+        Risk marginal();
+
+        /** Returns its weight times its marginal. These sum to the book's risk. */
+        Risk component();
+
+        /** Returns its risk if it were held alone. */
+        Risk standalone();
+    }
+}

@@ -1,0 +1,46 @@
+package org.quantail.api.result;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.osgi.annotation.versioning.ProviderType;
+import org.quantail.api.risk.Detail;
+import org.quantail.api.risk.Level;
+import org.quantail.api.risk.Risk;
+
+/** One model's forecast at one level. It is in percent: a log return for a series, and a share of {@link Book#base()} for a book. */
+@ProviderType
+public interface Forecast {
+    /** Returns the name of the series or book. */
+    String series();
+
+    /** Returns the model. */
+    Specification specification();
+
+    /** Returns the tail. */
+    Level level();
+
+    /** Returns the days that were read. The forecast is for the period after the last. */
+    DayRange history();
+
+    /** Returns the days in that period. */
+    int horizon();
+
+    /** Returns the standard deviation of the period's return. */
+    double sigma();
+
+    /** Returns VaR and ES, in percent. */
+    Risk risk();
+
+    /** Returns the value of the position, or the base of the book, if that is known. */
+    OptionalDouble position();
+
+    /** Returns VaR and ES in money, if there is a {@link #position()}. */
+    Optional<Risk> amount();
+
+    /** Returns the figures behind it, such as the shape of a fitted tail. */
+    List<Detail> details();
+
+    /** Returns where the risk comes from, if this is of a book. */
+    Optional<Allocation> allocation();
+}

@@ -1,0 +1,27 @@
+package org.quantail.api.result;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The models of one series in order, at one level or at all together. */
+@ProviderType
+public interface Ranking {
+    /** Says which model to use, and how sure that is. */
+    String text();
+
+    /** Returns the model to use: the best that passes. There is none if none passes, or the test is too short. */
+    Optional<RankedModel> choice();
+
+    /** Returns the model with the best score, which may fail its tests. */
+    Optional<RankedModel> best();
+
+    /** Returns every model, best first. Those with no score come last. */
+    List<RankedModel> models();
+
+    /** Counts the models that pass; of none, if none could be tested. */
+    Tally passing();
+
+    /** Counts the models in the Model Confidence Set; of none, if there is no set. */
+    Tally inConfidenceSet();
+}

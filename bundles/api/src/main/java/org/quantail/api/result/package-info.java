@@ -1,0 +1,9 @@
+/** What the risk service answers. A loss is positive, and a number that does not exist is NaN. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.quantail.api.result;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,93 @@
+package org.quantail.api.service;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.quantail.api.InputException;
+
+/** Asks for VaR and ES over the period after the data. */
+public final class ForecastRequest extends RiskRequest<ForecastRequest> {
+    private static final List<RequestOption> OPTIONS = Options.join(List.of(
+            Options.DATA,
+            Options.MODELS,
+            List.of(Options.METHOD),
+            Options.EXTENSIONS,
+            Options.RISK,
+            List.of(
+                    RequestOption.text("window", "N", "Estimate on the last N days. Default: all of them."),
+                    RequestOption.text("next", "NAME=VALUE", "The next day's value of each regressor that has no lag.")
+                            .list(),
+                    RequestOption.data(
+                            "load", "Use the models that fit --save wrote to this file, and estimate nothing.")),
+            Options.BOOK,
+            List.of(
+                    RequestOption.data(
+                            "trade", "Show the change in risk from adding these positions, written as for --weights."),
+                    RequestOption.text(
+                                    "stress",
+                                    "NAME=FROM:TO",
+                                    "Hold today's book through past dates, as in lehman=2008-09-15:2008-10-10.")
+                            .list(),
+                    RequestOption.integer(
+                                    "worst", "N", 0, 1000, "How many of the book's worst days to show. Default: 5.")
+                            .byDefault("5"),
+                    Options.SEED,
+                    Options.THREADS)));
+
+    private ForecastRequest(List<Data> data, Map<String, List<Object>> given) {
+        super(data, given);
+    }
+
+    /** Returns a request for some data, with every option at its default. */
+    public static ForecastRequest of(Data... data) {
+        return new ForecastRequest(List.of(data), Map.of());
+    }
+
+    @Override
+    ForecastRequest copy(List<Data> otherData, Map<String, List<Object>> otherValues) {
+        return new ForecastRequest(otherData, otherValues);
+    }
+
+    @Override
+    public List<RequestOption> options() {
+        return OPTIONS;
+    }
+
+    /** Uses the models that {@link FitRequest#save} wrote, and estimates nothing. */
+    public ForecastRequest load(Data savedModels) {
+        return with("load", savedModels);
+    }
+
+    /** Also gives the book's risk after these positions are added to it. */
+    public ForecastRequest trade(Data positions) {
+        return with("trade", positions);
+    }
+
+    /** Also holds today's book through one more range of past dates, inclusive. */
+    public ForecastRequest stress(String name, LocalDate from, LocalDate to) {
+        return withMore("stress", name + "=" + from + ":" + to);
+    }
+
+    @Override
+    public void check() {
+        super.check();
+        assignments("next");
+        requireBookFor("trade", "worst", "stress");
+        if (has("weights")) {
+            firstGiven("load", "next").ifPresent(option -> {
+                throw new InputException(
+                        "--" + option + " is for single series, and cannot be combined with --weights. Leave it out.");
+            });
+        }
+        if (has("load")
+                && (has("window")
+                        || Stream.concat(Options.MODELS.stream(), Options.EXTENSIONS.stream())
+                                .map(RequestOption::name)
+                                .anyMatch(this::has))) {
+            throw new InputException(
+                    "--load takes the models from " + value("load", Data.class).orElseThrow()
+                            + " and estimates nothing, so --window and the options for models cannot apply. Leave them out.");
+        }
+    }
+}

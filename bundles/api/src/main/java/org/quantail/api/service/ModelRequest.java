@@ -1,0 +1,58 @@
+package org.quantail.api.service;
+
+import java.util.List;
+import java.util.Map;
+import org.quantail.api.InputException;
+
+/**
+ * A request that names models. Each is an id, perhaps with arguments, such as {@code garch:2:1}. Several means, models
+ * and distributions run in every combination. What is left out comes from the installation's settings.
+ *
+ * @param <R> the request's own type
+ */
+public abstract sealed class ModelRequest<R extends ModelRequest<R>> extends Request<R>
+        permits FitRequest, RiskRequest, SimulateRequest {
+    ModelRequest(List<Data> data, Map<String, List<Object>> given) {
+        super(data, given);
+    }
+
+    /** Names mean models, such as {@code zero} or {@code arma:1:0}. */
+    public final R means(String... ids) {
+        return with("mean", ids);
+    }
+
+    /** Names volatility models, such as {@code gjr}. */
+    public final R models(String... ids) {
+        return with("model", ids);
+    }
+
+    /** Names distributions, such as {@code skewt}. */
+    public final R distributions(String... ids) {
+        return with("dist", ids);
+    }
+
+    /** Holds one more parameter at a value. */
+    public final R fix(String parameter, double value) {
+        return withMore("fix", parameter + "=" + value);
+    }
+
+    /** Limits the threads. By default there is one for each core, and the results are the same on any number. */
+    public final R threads(int count) {
+        return with("threads", String.valueOf(count));
+    }
+
+    @Override
+    public void check() {
+        super.check();
+        assignments("fix");
+        if (has("variance-regressors")
+                && (has("variance-targeting") || values("in-mean", String.class).contains("variance"))) {
+            throw new InputException(
+                    "--variance-regressors cannot be combined with --variance-targeting or --in-mean variance. Leave one out.");
+        }
+    }
+
+    final boolean hasRegressors() {
+        return has("mean-regressors") || has("variance-regressors");
+    }
+}

@@ -1,0 +1,199 @@
+package org.quantail.api.service;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.quantail.api.InputException;
+
+/** The options that several kinds of request have. Each kind declares those that are its own. */
+final class Options {
+    static final RequestOption COLUMN = RequestOption.text(
+                    "column",
+                    "NAME",
+                    "Columns by name or position, or all. Default: adjusted close, else close, else the only numeric one.")
+            .list();
+    static final RequestOption RETURNS = RequestOption.choice(
+            "returns",
+            "UNIT",
+            List.of("percent", "decimal"),
+            "The column holds log returns, not prices: percent (1 is 1%) or decimal (0.01 is 1%).");
+
+    static final List<RequestOption> LAYOUT = List.of(
+            RequestOption.date("from", "The first return date, such as 2008-05-14."),
+            RequestOption.date("to", "The last return date."),
+            RequestOption.choice(
+                    "decimal", "MARK", List.of("point", "comma"), "point or comma, if the file does not show which."),
+            RequestOption.choice(
+                    "date-order",
+                    "ORDER",
+                    List.of("dmy", "mdy", "ymd"),
+                    "dmy, mdy or ymd, if the file does not show which."),
+            RequestOption.text("ticker", "NAME", "In a table with a column of tickers: those to use, or all.")
+                    .list(),
+            RequestOption.text(
+                    "sheet", "NAME", "A workbook's sheet, by name or position. Default: the only one with numbers."),
+            RequestOption.text(
+                    "encoding", "NAME", "The code page of a text file that is not Unicode, such as windows-1254."));
+
+    static final List<RequestOption> DATA = join(List.of(List.of(COLUMN, RETURNS), LAYOUT));
+
+    static final List<RequestOption> MODELS = List.of(
+            RequestOption.text(
+                            "mean",
+                            "MEAN",
+                            "Mean models, such as zero,arma:1:0. Default: constant. Lists run in every combination.")
+                    .list(),
+            RequestOption.text(
+                            "model",
+                            "MODEL",
+                            "Volatility models, such as garch:2:1,aparch. Default: garch. 'components model' lists them.")
+                    .list(),
+            RequestOption.text("dist", "DIST", "Distributions, such as normal,skewt. Default: t.")
+                    .list());
+
+    static final RequestOption METHOD = RequestOption.text(
+                    "method", "METHOD", "VaR methods, such as fhs,hs:500. Default: parametric.")
+            .list();
+
+    static final List<RequestOption> EXTENSIONS = List.of(
+            RequestOption.text(
+                            "fix",
+                            "NAME=VALUE",
+                            "Hold parameters, such as nu=6,mu=0. With all held, nothing is estimated.")
+                    .list(),
+            RequestOption.flag("stationary", "Keep persistence below 1."),
+            RequestOption.flag(
+                    "variance-targeting", "Set omega so that long-run volatility is the sample's standard deviation."),
+            RequestOption.choice(
+                    "in-mean",
+                    "FORM",
+                    List.of("sigma", "variance"),
+                    "Add sigma or variance to the mean, as a risk premium."),
+            RequestOption.text(
+                            "mean-regressors",
+                            "NAME",
+                            "Columns that explain the mean: NAME on the return's own row, NAME:1 on the row before.")
+                    .list(),
+            RequestOption.text(
+                            "variance-regressors",
+                            "NAME",
+                            "Columns that explain the log of the variance, named likewise.")
+                    .list());
+
+    static final List<RequestOption> RISK = List.of(
+            alpha("Tail probabilities. Default: 0.01,0.05, which is 99% and 95% VaR.")
+                    .byDefault("0.01", "0.05"),
+            side("long, short or both (the default).").byDefault("both"),
+            horizon("The days that a position is held. Default: 1."),
+            RequestOption.number(
+                    "position",
+                    "AMOUNT",
+                    Options::checkPosition,
+                    "Also state VaR and ES in money, for a position of this value."));
+
+    static final List<RequestOption> BOOK = List.of(
+            RequestOption.data(
+                    "weights",
+                    "Take the series as one book. Each line has a name and a weight or amount, negative for short."),
+            RequestOption.text(
+                            "correlation",
+                            "MODEL",
+                            "Model each asset of the book, and their correlations, as in sample,dcc. Default: none, which models the book's own returns.")
+                    .list(),
+            RequestOption.flag(
+                    "simple-returns",
+                    "With --weights and --returns: the columns hold simple returns, not log returns."));
+
+    static final RequestOption DIAGNOSTICS = RequestOption.text(
+                    "tests",
+                    "DIAGNOSTIC",
+                    "Diagnostics, such as ljung-box:5,arch-lm; or none. Default: all that apply.")
+            .list();
+
+    static final List<RequestOption> JUDGING = List.of(
+            RequestOption.text("tests", "BACKTEST", "Backtests, such as kupiec,dq; or none. Default: all.")
+                    .list(),
+            RequestOption.text(
+                            "scores",
+                            "SCORE",
+                            "Scores, such as lopez,fz0; or none. Default: all. The one that ranks is always added.")
+                    .list(),
+            RequestOption.text("rank-by", "SCORE", "The score that ranks. Default: quantile-loss; fz0 judges ES too."),
+            RequestOption.number(
+                            "mcs-confidence",
+                            "P",
+                            Options::checkConfidence,
+                            "The confidence of the Model Confidence Set. Default: 0.9.")
+                    .byDefault("0.9"),
+            RequestOption.flag("capital", "Add the Basel capital charge, and the 10-day ES at 97.5%."),
+            RequestOption.flag("sqrt-time", "For --capital, take the one-day figures times the square root of 10."),
+            RequestOption.output("forecasts", "Write each day's forecasts to this CSV file."));
+
+    static final RequestOption SEED = seed("For whatever is simulated. Default: 1.");
+    static final RequestOption THREADS = RequestOption.integer(
+            "threads", "N", 1, 1024, "Default: all cores. The results are the same on any number.");
+
+    private Options() {}
+
+    static List<RequestOption> join(List<List<RequestOption>> groups) {
+        List<RequestOption> all = new ArrayList<>();
+        groups.forEach(all::addAll);
+        return List.copyOf(all);
+    }
+
+    static RequestOption alpha(String description) {
+        return RequestOption.number("alpha", "P", Options::checkAlpha, description)
+                .list();
+    }
+
+    static RequestOption side(String description) {
+        return RequestOption.choice("side", "SIDE", List.of("long", "short", "both"), description)
+                .list();
+    }
+
+    static RequestOption horizon(String description) {
+        return RequestOption.integer("horizon", "DAYS", 1, 1000, description).byDefault("1");
+    }
+
+    static RequestOption seed(String description) {
+        return RequestOption.integer("seed", "N", Long.MIN_VALUE, Long.MAX_VALUE, description)
+                .byDefault("1");
+    }
+
+    private static void checkAlpha(double alpha) {
+        if (alpha >= 1e-6 && alpha < 0.5) {
+            return;
+        }
+        if (!(alpha > 0.5 && alpha < 100)) {
+            throw new InputException("--alpha is " + alpha + ", but must be at least 0.000001 and below 0.5.");
+        }
+        BigDecimal given = BigDecimal.valueOf(alpha);
+        BigDecimal share = alpha >= 1 ? given.movePointLeft(2) : given;
+        BigDecimal tail = share.min(BigDecimal.ONE.subtract(share));
+        throw new InputException("--alpha is the tail probability, below 0.5, not " + plain(given) + ". For "
+                + plain(BigDecimal.ONE.subtract(tail).movePointRight(2)) + "% VaR, use --alpha " + plain(tail) + ".");
+    }
+
+    private static String plain(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
+    }
+
+    private static void checkPosition(double amount) {
+        if (!(amount > 0 && Double.isFinite(amount))) {
+            throw new InputException("--position must be an amount above 0. For a short position, add --side short.");
+        }
+    }
+
+    private static void checkConfidence(double confidence) {
+        if (!(confidence >= 0.5 && confidence <= 0.999)) {
+            throw new InputException("--mcs-confidence is " + confidence + ", but must be from 0.5 to 0.999.");
+        }
+    }
+
+    /** Checks {@link #JUDGING} as a whole. */
+    static void checkJudging(Request<?> request) {
+        if (request.has("sqrt-time") && !request.has("capital")) {
+            throw new InputException("--sqrt-time is for the capital charge. Add --capital.");
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.quantail.api.service;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.quantail.api.InputException;
+import org.quantail.api.result.Specification;
+import org.quantail.api.risk.Side;
+
+/**
+ * A request for VaR and ES, of each series or of one book.
+ *
+ * @param <R> the request's own type
+ */
+public abstract sealed class RiskRequest<R extends RiskRequest<R>> extends ModelRequest<R>
+        permits BacktestRequest, ForecastRequest {
+    RiskRequest(List<Data> data, Map<String, List<Object>> given) {
+        super(data, given);
+    }
+
+    /** Names VaR methods, such as {@code fhs} or {@code hs:500}. */
+    public final R methods(String... ids) {
+        return with("method", ids);
+    }
+
+    /** Names all the parts of one model, such as the choice of a backtest. Options such as {@link #fix} are not parts. */
+    public final R using(Specification model) {
+        return withAll("mean", model.mean().stream())
+                .withAll("model", model.model().stream())
+                .withAll("dist", model.distribution().stream())
+                .withAll("method", model.method().stream())
+                .withAll("correlation", model.correlation().stream());
+    }
+
+    /** Sets the tail probabilities: 0.01 is 99% VaR. By default they are 0.01 and 0.05. */
+    public final R alphas(double... probabilities) {
+        return withAll("alpha", Arrays.stream(probabilities).boxed());
+    }
+
+    /** Sets the sides. By default there are both. */
+    public final R sides(Side... sides) {
+        return withAll("side", Stream.of(sides));
+    }
+
+    /** Sets the days that a position is held. By default it is one. */
+    public final R horizon(int days) {
+        return with("horizon", String.valueOf(days));
+    }
+
+    /** Also states losses in money, for a position of this value, or a book of weights with this capital. */
+    public final R position(double amount) {
+        return with("position", String.valueOf(amount));
+    }
+
+    /** Sets the days that a model is estimated on. */
+    public final R window(int days) {
+        return with("window", String.valueOf(days));
+    }
+
+    /** Takes the series as one book with these positions: a file, {@link Data#weights} or {@link Data#amounts}. */
+    public final R book(Data positions) {
+        return with("weights", positions);
+    }
+
+    /** Names correlation models, such as {@code dcc}. Without one, a model is of the book's own returns. */
+    public final R correlations(String... ids) {
+        return with("correlation", ids);
+    }
+
+    /** Sets the seed of whatever is simulated. By default it is 1. */
+    public final R seed(long seed) {
+        return with("seed", String.valueOf(seed));
+    }
+
+    @Override
+    public void check() {
+        super.check();
+        requireBookFor("simple-returns", "correlation");
+        if (has("weights") && hasRegressors()) {
+            throw new InputException(
+                    "a book has no regressors, so they cannot be combined with --weights. Leave them out.");
+        }
+        if (has("weights") && has("ticker")) {
+            throw new InputException("--weights names the tickers, so --ticker cannot apply. Leave it out.");
+        }
+        if (has("simple-returns") && !has("returns")) {
+            throw new InputException(
+                    "--simple-returns is for columns of returns. Add --returns percent or decimal, or leave it out.");
+        }
+        for (String window : values("window", String.class)) {
+            if (!window.matches("expanding|[1-9]\\d{0,8}")) {
+                throw new InputException("--window is '" + window + "', but must be a number of days, or expanding.");
+            }
+        }
+    }
+
+    final void requireBookFor(String... options) {
+        if (!has("weights")) {
+            firstGiven(options).ifPresent(option -> {
+                throw new InputException("--" + option + " is for a book of positions. Add --weights FILE.");
+            });
+        }
+    }
+}
