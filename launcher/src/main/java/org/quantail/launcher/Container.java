@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
@@ -25,9 +26,15 @@ public final class Container {
     private static final long STOP_MILLIS = 3000;
 
     private final Framework framework;
+    private final Path storage;
+    private final Thread atExit;
 
-    private Container(Framework framework) {
+    private Container(Framework framework, Path storage, Installer installer) {
         this.framework = framework;
+        this.storage = storage;
+        // Built-in bundles hold nothing that outlives the process. A deployed one may, and its jar is open in the
+        // cache.
+        this.atExit = new Thread(() -> release(installer.sawDeployment()), "quantail-stop");
     }
 
     /** Starts Felix. It stops, and its cache is removed, when the process ends. */
@@ -37,7 +44,18 @@ public final class Container {
 
     /** Starts what one command needs. */
     static Container start(Installation installation, String command) throws LaunchException {
+        return start(installation, command, Optional.empty());
+    }
+
+    /** Starts what the risk service needs, for a program that has its own copy of the API's packages. */
+    static Container embed(Installation installation, String apiPackages) throws LaunchException {
+        return start(installation, "", Optional.of(apiPackages));
+    }
+
+    private static Container start(Installation installation, String command, Optional<String> apiPackages)
+            throws LaunchException {
         Map<String, String> properties = new HashMap<>();
+        apiPackages.ifPresent(packages -> properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, packages));
         installation.settings().forEach((key, value) -> properties.put("quantail." + key, value));
         properties.put("felix.service.urlhandlers", "false");
         properties.put("felix.resolver.parallelism", "1");
@@ -61,13 +79,19 @@ public final class Container {
         properties.put(Constants.FRAMEWORK_STORAGE, storage.toString());
         Framework framework = new FrameworkFactory().newFramework(properties);
         Installer installer = new Installer(framework);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(framework, storage, installer), "quantail-stop"));
+        Container container = new Container(framework, storage, installer);
+        Runtime.getRuntime().addShutdownHook(container.atExit);
         try {
             framework.start();
-        } catch (BundleException e) {
-            throw LaunchException.failed("Felix did not start", e);
+            if (apiPackages.isPresent()) {
+                installer.installForProgram(selected);
+            } else {
+                installer.installFor(command, selected);
+            }
+        } catch (BundleException | LaunchException e) {
+            container.stop();
+            throw e instanceof LaunchException known ? known : LaunchException.failed("Felix did not start", e);
         }
-        installer.installFor(command, selected);
         Callable<Map<String, String>> reread =
                 () -> Installation.at(installation.home(), installation.conf()).settings();
         framework
@@ -76,7 +100,7 @@ public final class Container {
                         Callable.class.getName(),
                         reread,
                         FrameworkUtil.asDictionary(Map.of("quantail.settings", true)));
-        return new Container(framework);
+        return container;
     }
 
     private static Collection<Member> selected(List<FeatureFiles.Family> features) {
@@ -139,11 +163,20 @@ public final class Container {
         }
     }
 
-    private static void stop(Framework framework, Path storage, Installer installer) {
+    /** Stops Felix and removes its cache, while the process goes on. */
+    void stop() {
         try {
-            // Built-in bundles hold nothing that outlives the process. A deployed one may, and its jar is open in the
-            // cache.
-            if (installer.sawDeployment()) {
+            Runtime.getRuntime().removeShutdownHook(atExit);
+        } catch (IllegalStateException e) {
+            // The process is ending, and the hook does the same.
+            return;
+        }
+        release(true);
+    }
+
+    private void release(boolean stopFelix) {
+        try {
+            if (stopFelix) {
                 framework.stop();
                 framework.waitForStop(STOP_MILLIS);
             }

@@ -16,6 +16,7 @@ final class Installer implements SynchronousBundleListener {
     private final Framework framework;
     private final List<Member> postponed = new ArrayList<>();
     private volatile boolean sawDeployment;
+    private boolean startsShell = true;
 
     Installer(Framework framework) {
         this.framework = framework;
@@ -34,6 +35,15 @@ final class Installer implements SynchronousBundleListener {
             }
         }
         install(now);
+        framework.getBundleContext().addBundleListener(this);
+    }
+
+    /** Leaves out the API, which the program has. The shell is there only for its classes: it would take over the program's streams. */
+    synchronized void installForProgram(Collection<Member> selected) throws LaunchException {
+        startsShell = false;
+        install(selected.stream()
+                .filter(member -> member.offers().isEmpty() && !member.isApi())
+                .toList());
         framework.getBundleContext().addBundleListener(this);
     }
 
@@ -85,7 +95,7 @@ final class Installer implements SynchronousBundleListener {
             }
         }
         for (int i = 0; i < bundles.size(); i++) {
-            if (members.get(i).start()) {
+            if (members.get(i).start() && (startsShell || !members.get(i).isForShell())) {
                 start(bundles.get(i));
             }
         }

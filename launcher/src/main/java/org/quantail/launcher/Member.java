@@ -41,6 +41,11 @@ final class Member {
         return text("offers");
     }
 
+    /** Tells whether it is the API. */
+    boolean isApi() {
+        return bundle.getID().getArtifactId().equals("quantail-api");
+    }
+
     /** Tells whether it is there only for scripts and the terminal. */
     boolean isForShell() {
         return text("shell").equals("true");
