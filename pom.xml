@@ -89,6 +89,26 @@
       </dependency>
       <dependency>
         <groupId>org.quantail</groupId>
+        <artifactId>quantail-judging</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.quantail</groupId>
+        <artifactId>quantail-books</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.quantail</groupId>
+        <artifactId>quantail-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.quantail</groupId>
+        <artifactId>quantail-store</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.quantail</groupId>
         <artifactId>quantail-cli</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -143,6 +143,11 @@
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>
+      <artifactId>quantail-runs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
       <artifactId>quantail-shell</artifactId>
     </dependency>
     <dependency>

@@ -17,6 +17,9 @@
     <module>catalog</module>
     <module>series</module>
     <module>support</module>
+    <module>judging</module>
+    <module>books</module>
+    <module>service</module>
     <module>deployer</module>
     <module>store</module>
     <module>cluster</module>

@@ -17,6 +17,7 @@
     <module>shell</module>
     <module>admin</module>
     <module>ssh</module>
+    <module>runs</module>
     <module>report</module>
   </modules>
 

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.quantail</groupId>
-      <artifactId>quantail-cli</artifactId>
+      <artifactId>quantail-service</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

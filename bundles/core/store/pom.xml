@@ -9,12 +9,12 @@
   </parent>
 
   <artifactId>quantail-store</artifactId>
-  <name>Quantail saved runs</name>
+  <name>Quantail kept runs</name>
 
   <dependencies>
     <dependency>
       <groupId>org.quantail</groupId>
-      <artifactId>quantail-cli</artifactId>
+      <artifactId>quantail-service</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

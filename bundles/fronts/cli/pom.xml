@@ -14,19 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.quantail</groupId>
-      <artifactId>quantail-toolkit</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.quantail</groupId>
-      <artifactId>quantail-engine</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.quantail</groupId>
-      <artifactId>quantail-support</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.quantail</groupId>
-      <artifactId>quantail-series</artifactId>
+      <artifactId>quantail-service</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
@@ -35,14 +23,6 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
     </dependency>
   </dependencies>
 </project>

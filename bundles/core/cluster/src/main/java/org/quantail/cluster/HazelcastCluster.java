@@ -8,9 +8,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.quantail.catalog.Catalog;
 import org.quantail.catalog.Lease;
-import org.quantail.commands.Console;
-import org.quantail.commands.cluster.Cluster;
 import org.quantail.engine.work.Workers;
+import org.quantail.service.host.Cluster;
 import org.quantail.support.platform.Audit;
 import org.quantail.support.platform.Settings;
 import org.quantail.support.text.Text;
@@ -33,14 +32,14 @@ public final class HazelcastCluster implements Cluster {
     }
 
     @Override
-    public Connection connect(Lease lease, Console console) {
+    public Connection connect(Lease lease, Consumer<String> notes) {
         ClusterSettings cluster = ClusterSettings.of(settings);
         Secret secret = Secret.read(cluster.secret());
         return RemoteRun.start(
                 new Scheduler(HazelcastTransport.connect(cluster), secret, cluster.timeout()),
                 lease,
                 inventory,
-                note -> console.err().println("cluster: " + Text.printable(note) + "."));
+                note -> notes.accept("cluster: " + Text.printable(note) + "."));
     }
 
     @Override

@@ -17,7 +17,7 @@ import java.util.logging.LogRecord;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
-import org.quantail.commands.cluster.Cluster;
+import org.quantail.service.host.Cluster;
 import org.quantail.support.text.Text;
 
 /** A worker as a member of a Hazelcast cluster. */

@@ -7,12 +7,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.quantail.api.InputException;
 import org.quantail.catalog.Lease;
-import org.quantail.commands.cluster.Cluster;
 import org.quantail.engine.codec.BlockCodec;
 import org.quantail.engine.codec.ResultCodec;
 import org.quantail.engine.forecast.Block;
 import org.quantail.engine.forecast.BlockExecutor;
 import org.quantail.engine.forecast.Job;
+import org.quantail.service.host.Cluster;
 
 /** A run whose blocks the workers do. */
 final class RemoteRun implements Cluster.Connection {

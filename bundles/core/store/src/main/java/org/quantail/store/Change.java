@@ -16,7 +16,7 @@ import org.quantail.support.text.Text;
  * @param kind command, option, data, setting, plugin, bundle, java or numbers
  * @param name which one
  */
-record Change(String kind, String name, String was, String now) {
+public record Change(String kind, String name, String was, String now) {
     private static final int DIGITS_SHOWN = 12;
 
     /** A value, which is compared whole and may be shown shorter. */
@@ -129,7 +129,8 @@ record Change(String kind, String name, String was, String now) {
         return (kind + " " + name).strip() + ": was " + was + "; is now " + now + ".";
     }
 
-    Fields fields() {
+    /** Returns it as the JSON has it. */
+    public Fields fields() {
         return new Fields().put("kind", kind).put("name", name).put("was", was).put("now", now);
     }
 }

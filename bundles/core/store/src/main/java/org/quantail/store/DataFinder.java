@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.quantail.api.InputException;
 import org.quantail.catalog.Digests;
-import org.quantail.commands.Console;
+import org.quantail.support.files.FileErrors;
 
 /** Finds the files that a kept run read. */
 final class DataFinder {
@@ -18,23 +18,23 @@ final class DataFinder {
      * has moved with the run's folder, the one where it ran, and the current one. Their content has no say, or an old
      * copy could hide a change.
      */
-    static Path directory(Manifest manifest, Path folder, Console console) throws IOException {
+    static Path directory(Manifest manifest, Path folder, Path current) throws IOException {
         for (Manifest.Data data : manifest.data()) {
             if (data.stream() && !data.file().equals(Sources.STANDARD_INPUT)) {
                 throw new InputException("the run read " + data.file()
                         + ", a pipe, which cannot be read again. To repeat a run, give it a file or standard input.");
             }
         }
-        Path ranIn = console.resolve(manifest.json().text("directory"));
+        Path ranIn = FileErrors.resolve(current, manifest.json().text("directory"));
         Path moved = folder.toRealPath()
                 .resolve(manifest.json().text("directory_from_here"))
                 .normalize();
-        return List.of(moved, ranIn, console.directory()).stream()
+        return List.of(moved, ranIn, current).stream()
                 .filter(Files::isDirectory)
                 .filter(directory ->
                         files(manifest).stream().allMatch(data -> Files.exists(directory.resolve(data.file()))))
                 .findFirst()
-                .orElse(Files.isDirectory(ranIn) ? ranIn : console.directory());
+                .orElse(Files.isDirectory(ranIn) ? ranIn : current);
     }
 
     /** Says so if the files are not read where the run read them. */

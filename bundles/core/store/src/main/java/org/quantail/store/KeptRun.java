@@ -4,18 +4,19 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
-import org.quantail.commands.Command;
-import org.quantail.commands.Invocation;
-import org.quantail.commands.Report;
-import org.quantail.commands.runs.Recording;
-import org.quantail.commands.runs.RunStore;
+import org.quantail.catalog.Provider;
 import org.quantail.engine.forecast.BlockExecutor;
 import org.quantail.series.ReturnSeries;
+import org.quantail.service.host.KeepRequest;
+import org.quantail.service.host.Recording;
 import org.quantail.support.files.FileErrors;
 import org.quantail.support.platform.Settings;
 import org.quantail.support.rows.Fields;
@@ -23,13 +24,14 @@ import org.quantail.support.rows.JsonOutput;
 import org.quantail.support.text.Text;
 
 /** One run on its way into a folder. */
-final class KeptRun implements Recording, AutoCloseable {
+public final class KeptRun implements Recording, AutoCloseable {
     private static final String PAGE = "report.html";
 
-    private final RunStore.Request request;
-    private final Invocation invocation;
+    private final KeepRequest request;
+    private final Supplier<List<Provider>> plugins;
+    private final Consumer<String> notes;
     private final RunFolder folder;
-    private final Admission admission;
+    private final FolderRules rules;
     private final DiskErrors disk;
     private final Sources sources;
     private final Map<String, Draft> drafts = new LinkedHashMap<>();
@@ -44,25 +46,27 @@ final class KeptRun implements Recording, AutoCloseable {
         private static final long serialVersionUID = 1L;
     }
 
-    KeptRun(RunStore.Request request, Invocation invocation) {
+    /** Touches no file yet. {@code plugins} gives those that the run has resolved. */
+    public KeptRun(KeepRequest request, Supplier<List<Provider>> plugins, Consumer<String> notes) {
         this.request = request;
-        this.invocation = invocation;
-        this.folder = new RunFolder(invocation.console().resolve(request.folder()));
-        this.admission = new Admission(request, folder);
+        this.plugins = plugins;
+        this.notes = notes;
+        this.folder = new RunFolder(request.resolve(request.folder()));
+        this.rules = new FolderRules(request, folder);
         this.disk = new DiskErrors(request.folder());
-        this.sources = new Sources(invocation.console());
+        this.sources = new Sources(request);
     }
 
-    Report run(Command command) {
-        admission.check(invocation.console());
-        invocation.recordTo(this);
+    /** Does work that records to this, and keeps its output. If the folder has that already, the work is cut short. */
+    public RunOutput perform(Supplier<RunOutput> work) {
+        rules.check();
         try {
-            Report report = command.run(invocation);
-            disk.run(() -> finish(report));
-            return report;
+            RunOutput output = work.get();
+            disk.run(() -> finish(output));
+            return output;
         } catch (AlreadyFinished e) {
-            Report stored = StoredRun.open(folder.path()).report();
-            note("the run in " + request.folder() + " had finished. These are its results.");
+            RunOutput stored = StoredRun.open(folder.path()).output();
+            notes.accept("the run in " + request.folder() + " had finished. These are its results.");
             return stored;
         } catch (InputException e) {
             // A refused run must not stand in the way of the corrected one, but work that was done is kept.
@@ -103,7 +107,7 @@ final class KeptRun implements Recording, AutoCloseable {
             throw new IllegalArgumentException("a run cannot have a file " + name);
         }
         begin();
-        admission.requireFree(name);
+        rules.requireFree(name);
         return drafts.computeIfAbsent(name, unused -> new Draft(folder.staged(name), disk));
     }
 
@@ -123,64 +127,58 @@ final class KeptRun implements Recording, AutoCloseable {
     private FolderLock lock() {
         try {
             return FolderLock.take(Files.createDirectories(folder.path()))
-                    .orElseThrow(
-                            () -> admission.refusal("is in use by another run. Wait for it, or name another folder."));
+                    .orElseThrow(() -> rules.refusal("is in use by another run. Wait for it, or name another folder."));
         } catch (IOException e) {
-            throw admission.refusal(
+            throw rules.refusal(
                     "cannot be written to: " + FileErrors.explain(folder.path().resolve(Manifest.FILE), e));
         }
     }
 
     private Begun enter() throws IOException {
         folder.publish();
-        Fields manifest =
-                sources.manifest(request, folder.path(), invocation.lease().used());
-        Admission.Decision decision = admission.decide(Manifest.of(manifest));
-        if (decision == Admission.Decision.ALREADY_FINISHED) {
+        Fields manifest = sources.manifest(folder.path(), plugins.get());
+        FolderRules.Decision decision = rules.decide(Manifest.of(manifest));
+        if (decision == FolderRules.Decision.ALREADY_FINISHED) {
             folder.discard();
             throw new AlreadyFinished();
         }
-        admission.requireFree(StoredRun.RESULTS);
-        admission.requireFree(StoredRun.TABLE);
-        admission.requireFree(Sources.RETURNS);
-        if (decision == Admission.Decision.START) {
+        rules.requireFree(StoredRun.RESULTS);
+        rules.requireFree(StoredRun.TABLE);
+        rules.requireFree(Sources.RETURNS);
+        if (decision == FolderRules.Decision.START) {
             folder.start(manifest);
             return new Begun(manifest, new BlockLog(folder.checkpoints()));
         }
         folder.dropDrafts();
         manifest.put("started", folder.unfinished().orElseThrow().json().text("started"));
         BlockLog log = new BlockLog(folder.checkpoints());
-        note("resuming the run in " + request.folder() + ", with " + Text.count(log.found(), "block")
+        notes.accept("resuming the run in " + request.folder() + ", with " + Text.count(log.found(), "block")
                 + " of refits done.");
         return new Begun(manifest, log);
     }
 
-    private void finish(Report report) throws IOException {
+    private void finish(RunOutput output) throws IOException {
         Begun run = begin();
-        JsonOutput.write(report.json(), draft(StoredRun.RESULTS));
+        JsonOutput.write(output.json(), draft(StoredRun.RESULTS));
         Draft table = draft(StoredRun.TABLE);
-        report.writeTable(table::print);
+        output.table().get().forEachOrdered(table::print);
         sources.copy(this::draft);
         Map<String, String> outputs = new TreeMap<>();
         for (Map.Entry<String, Draft> draft : drafts.entrySet()) {
-            admission.requireFree(draft.getKey());
+            rules.requireFree(draft.getKey());
             outputs.put(draft.getKey(), draft.getValue().finish());
         }
         run.log().close();
         if (folder.finished().isPresent()
                 && Files.exists(folder.path().resolve(PAGE))
                 && request.arguments().stream().noneMatch(word -> word.endsWith(PAGE))) {
-            note(PAGE + " in " + request.folder()
+            notes.accept(PAGE + " in " + request.folder()
                     + " shows the run that is replaced. Draw it again with the command report.");
         }
         folder.commit(run.manifest()
                 .put("finished", Sources.now())
-                .put("exit_code", report.exitCode())
+                .put("exit_code", output.exitCode())
                 .put("outputs", outputs));
-    }
-
-    private void note(String text) {
-        invocation.console().err().println("note: " + Text.printable(text));
     }
 
     @Override

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.quantail.api.InputException;
-import org.quantail.commands.runs.CommandWords;
+import org.quantail.service.host.CommandWords;
 import org.quantail.support.files.FileErrors;
 import org.quantail.support.rows.Fields;
 import org.quantail.support.rows.JsonInput;

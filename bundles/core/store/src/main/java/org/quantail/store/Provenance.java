@@ -12,19 +12,19 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.quantail.catalog.Bundles;
 import org.quantail.catalog.Provider;
-import org.quantail.commands.Command;
+import org.quantail.service.host.Recording;
 import org.quantail.support.rows.Fields;
 
 /** The code behind a run's numbers, other than the plugins themselves. */
 final class Provenance {
-    private static final Bundle COMMANDS = FrameworkUtil.getBundle(Command.class);
+    private static final Bundle SERVICE = FrameworkUtil.getBundle(Recording.class);
     private static final Comparator<Bundle> BY_NAME =
             Comparator.comparing(Bundle::getSymbolicName).thenComparing(Bundle::getVersion);
 
     private Provenance() {}
 
     static String release() {
-        return COMMANDS.getVersion().toString();
+        return SERVICE.getVersion().toString();
     }
 
     /** Java's exp and log may differ in the last bit between releases and between processors. */
@@ -32,19 +32,19 @@ final class Provenance {
         return Runtime.version().feature() + " on " + System.getProperty("os.arch");
     }
 
-    /** Returns the bundles that the commands and some plugins import from, directly or not. */
+    /** Returns the bundles that the service and some plugins import from, directly or not. */
     static List<Fields> bundles(List<Provider> used) throws IOException {
         Set<String> names = used.stream().map(Provider::bundle).collect(Collectors.toSet());
         Set<Optional<String>> digests =
                 used.stream().map(provider -> provider.digest().get()).collect(Collectors.toSet());
         Set<Bundle> plugins = new HashSet<>();
-        for (Bundle bundle : COMMANDS.getBundleContext().getBundles()) {
+        for (Bundle bundle : SERVICE.getBundleContext().getBundles()) {
             if (names.contains(bundle.getSymbolicName()) && digests.contains(Bundles.digest(bundle))) {
                 plugins.add(bundle);
             }
         }
         Set<Bundle> found = Bundles.withImports(plugins);
-        found.addAll(Bundles.withImports(List.of(COMMANDS)));
+        found.addAll(Bundles.withImports(List.of(SERVICE)));
         found.removeAll(plugins);
         List<Fields> bundles = new ArrayList<>();
         for (Bundle bundle : found.stream().sorted(BY_NAME).toList()) {

@@ -16,9 +16,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quantail.catalog.Digests;
 import org.quantail.catalog.Provider;
-import org.quantail.commands.Console;
-import org.quantail.commands.runs.RunStore;
 import org.quantail.series.ReturnSeries;
+import org.quantail.service.host.KeepRequest;
 import org.quantail.support.platform.Settings;
 import org.quantail.support.rows.CsvOutput;
 import org.quantail.support.rows.Fields;
@@ -32,14 +31,14 @@ final class Sources {
     /** It bounds the wait for a number, and is the very thing to raise before resuming. */
     private static final String TIME_LIMIT = "plugin.timeout";
 
-    private final Console console;
+    private final KeepRequest request;
     private final Map<String, String> settings = new TreeMap<>();
     private final List<Manifest.Data> data = new ArrayList<>();
     private final List<Map.Entry<String, ReturnSeries>> series = new ArrayList<>();
     private byte @Nullable [] standardInput;
 
-    Sources(Console console) {
-        this.console = console;
+    Sources(KeepRequest request) {
+        this.request = request;
     }
 
     /** A setting that a server changes during the run keeps the value that the run first saw. */
@@ -56,7 +55,7 @@ final class Sources {
         if (isStandardInput) {
             standardInput = content;
         }
-        boolean stream = isStandardInput || !Files.isRegularFile(console.resolve(file));
+        boolean stream = isStandardInput || !Files.isRegularFile(request.resolve(file));
         data.add(new Manifest.Data(file, content.length, Digests.sha256(content), stream));
     }
 
@@ -65,8 +64,8 @@ final class Sources {
     }
 
     /** Returns a manifest of all that the run depends on. */
-    Fields manifest(RunStore.Request request, Path folder, List<Provider> used) throws IOException {
-        Path directory = console.directory().toRealPath();
+    Fields manifest(Path folder, List<Provider> used) throws IOException {
+        Path directory = request.directory().toRealPath();
         Path real = folder.toRealPath();
         return Manifest.opening(request.words())
                 .put("arguments", request.arguments())

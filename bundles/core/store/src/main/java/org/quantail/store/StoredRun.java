@@ -6,17 +6,12 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.catalog.Digests;
-import org.quantail.catalog.Kind;
-import org.quantail.catalog.Provider;
-import org.quantail.commands.Report;
 import org.quantail.support.files.FileErrors;
-import org.quantail.support.rows.Fields;
 import org.quantail.support.rows.JsonInput;
 import org.quantail.support.rows.Spool;
 
@@ -83,34 +78,17 @@ public final class StoredRun {
         return manifest.outputs().containsKey(name) ? Optional.of(folder.resolve(name)) : Optional.empty();
     }
 
-    /** Returns the report that the command gave. */
-    Report report() {
+    RunOutput output() {
         JsonInput whole = json();
-        Fields sections = new Fields();
-        whole.toMap().forEach((name, value) -> {
-            if (!List.of("results", "warnings", "components").contains(name)) {
-                sections.put(name, value);
-            }
-        });
+        // These refuse a file of another shape.
+        whole.maps("results");
+        whole.list("warnings", String.class);
+        whole.maps("components");
         List<String> table = table();
-        return new Report(
-                sections,
-                whole.maps("results"),
-                whole.list("warnings", String.class),
-                whole.objects("components").stream().map(StoredRun::provider).toList(),
+        return new RunOutput(
+                whole.toMap(),
                 table::stream,
                 manifest.json().number("exit_code").intValue());
-    }
-
-    private static Provider provider(JsonInput component) {
-        return new Provider(
-                Kind.parse(component.text("kind")),
-                component.text("id"),
-                component.text("bundle"),
-                component.text("version"),
-                Provider.Origin.valueOf(
-                        component.text("origin").toUpperCase(Locale.ROOT).replace('-', '_')),
-                () -> component.find("sha256", String.class));
     }
 
     private JsonInput json() {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quantail.catalog.Digests;
-import org.quantail.commands.runs.CommandWords;
+import org.quantail.service.host.CommandWords;
 import org.quantail.support.rows.Fields;
 
 class RunFolderTest {

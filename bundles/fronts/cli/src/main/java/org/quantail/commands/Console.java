@@ -2,10 +2,9 @@ package org.quantail.commands;
 
 import java.io.InputStream;
 import java.io.PrintStream;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
-import org.quantail.api.InputException;
+import org.quantail.support.files.FileErrors;
 import org.quantail.support.text.Text;
 
 /**
@@ -20,17 +19,19 @@ import org.quantail.support.text.Text;
 public record Console(InputStream in, PrintStream out, PrintStream err, Path directory, boolean showsProgress) {
     /** Returns the file that a user named. */
     public Path resolve(String name) {
-        try {
-            return directory.resolve(name);
-        } catch (InvalidPathException e) {
-            throw new InputException(name + ": this cannot be a file's name here. " + e.getReason() + ".", e);
-        }
+        return FileErrors.resolve(directory, name);
     }
 
     /** Prints an error of one or two lines. */
     public void error(String message) {
         err.println(
                 "error: " + message.lines().map(Text::printable).collect(Collectors.joining(System.lineSeparator())));
+        err.flush();
+    }
+
+    /** Prints news that is no result and no warning. */
+    public void note(String text) {
+        err.println("note: " + Text.printable(text));
         err.flush();
     }
 }

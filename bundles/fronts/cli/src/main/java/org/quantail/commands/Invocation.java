@@ -1,11 +1,15 @@
 package org.quantail.commands;
 
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.quantail.api.service.Data;
+import org.quantail.api.service.RiskService;
 import org.quantail.catalog.Catalog;
 import org.quantail.catalog.Lease;
-import org.quantail.commands.cluster.Cluster;
-import org.quantail.commands.runs.Recording;
-import org.quantail.engine.forecast.BlockExecutor;
+import org.quantail.service.StandardRiskService;
+import org.quantail.service.host.Cluster;
+import org.quantail.service.host.Environment;
+import org.quantail.service.host.Recording;
 import org.quantail.support.platform.FeatureSwitch;
 import org.quantail.support.platform.Settings;
 
@@ -20,7 +24,6 @@ public final class Invocation implements AutoCloseable {
     private final boolean debug;
     private @Nullable Lease lease;
     private Recording recording = Recording.NONE;
-    private Cluster.@Nullable Connection cluster;
 
     /** Creates the invocation. */
     public Invocation(
@@ -60,12 +63,7 @@ public final class Invocation implements AutoCloseable {
 
     /** Returns the installation's settings. */
     public Settings settings() {
-        return recording.watch(settings);
-    }
-
-    /** Returns the keeper of this run, which does nothing unless the run is kept. */
-    public Recording recording() {
-        return recording;
+        return settings;
     }
 
     /** Has the run kept. This comes before the command starts. */
@@ -73,14 +71,9 @@ public final class Invocation implements AutoCloseable {
         recording = keeper;
     }
 
-    /** Leaves the blocks of this run to the workers of the cluster, and fails if there are none. */
-    public void useCluster() {
-        cluster = Cluster.start(features).connect(lease(), console);
-    }
-
-    /** Returns who runs blocks: the local threads or the cluster, with checkpoints if the run is kept. */
-    public BlockExecutor executor(BlockExecutor local) {
-        return recording.checkpointed(cluster == null ? local : cluster.insteadOf(local));
+    /** Returns the risk service, which works with this command's plugins, directory and keeper. */
+    public RiskService risk() {
+        return new StandardRiskService(CommandEnvironment::new);
     }
 
     /** Returns the commands, for one that runs others. */
@@ -105,14 +98,40 @@ public final class Invocation implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            if (cluster != null) {
-                cluster.close();
-            }
-        } finally {
-            if (lease != null) {
-                lease.close();
-            }
+        if (lease != null) {
+            lease.close();
+        }
+    }
+
+    private final class CommandEnvironment implements Environment {
+        @Override
+        public Lease lease() {
+            return Invocation.this.lease();
+        }
+
+        @Override
+        public Settings settings() {
+            return settings;
+        }
+
+        @Override
+        public Cluster cluster() {
+            return Cluster.start(features);
+        }
+
+        @Override
+        public Path resolve(String name) {
+            return console.resolve(name);
+        }
+
+        @Override
+        public Recording recording() {
+            return recording;
+        }
+
+        @Override
+        public void noteDataWarning(Data data, String warning) {
+            data.path().ifPresent(file -> caller.noteDataWarning(file, warning));
         }
     }
 }

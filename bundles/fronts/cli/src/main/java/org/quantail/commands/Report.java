@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,29 +58,44 @@ public final class Report extends AbstractList<Map<String, @Nullable Object>> {
             Supplier<String> table,
             int exitCode) {
         this(
-                sections,
+                sections.toMap(),
                 results.stream().map(Fields::toMap).toList(),
                 warnings,
-                components,
+                components.stream().map(provider -> Fields.of(provider).toMap()).toList(),
                 () -> Stream.of(table.get()),
                 exitCode);
     }
 
-    /** Creates a report that may not fit in memory: the results are not copied, and the table comes in parts. */
-    public Report(
-            Fields sections,
+    private Report(
+            Map<String, @Nullable Object> sections,
             List<Map<String, @Nullable Object>> results,
             Collection<String> warnings,
-            List<Provider> components,
+            List<Map<String, @Nullable Object>> components,
             Supplier<Stream<String>> table,
             int exitCode) {
-        this.sections = sections.toMap();
+        this.sections = sections;
         this.results = results;
         this.warnings = List.copyOf(warnings);
-        this.components =
-                components.stream().map(provider -> Fields.of(provider).toMap()).toList();
+        this.components = components;
         this.table = table;
         this.exitCode = exitCode;
+    }
+
+    /** Returns the report of a whole JSON object. It may not fit in memory: it is not copied, and the table comes in parts. */
+    public static Report of(Map<String, @Nullable Object> json, Supplier<Stream<String>> table, int exitCode) {
+        Map<String, @Nullable Object> sections = new LinkedHashMap<>(json);
+        return new Report(
+                sections,
+                take(sections, "results"),
+                take(sections, "warnings"),
+                take(sections, "components"),
+                table,
+                exitCode);
+    }
+
+    @SuppressWarnings("unchecked") // Every command's JSON has these lists.
+    private static <T> List<T> take(Map<String, @Nullable Object> json, String name) {
+        return (List<T>) Objects.requireNonNull(json.remove(name));
     }
 
     /** Returns the report of a command that has printed all that it has to say. */
@@ -155,9 +169,9 @@ public final class Report extends AbstractList<Map<String, @Nullable Object>> {
         return table.get().collect(Collectors.joining());
     }
 
-    /** Passes on that text in parts, so that it need not fit in memory. */
-    public void writeTable(Consumer<String> out) {
-        table.get().forEachOrdered(out);
+    /** Returns that text in parts, so that it need not fit in memory. */
+    public Stream<String> tableParts() {
+        return table.get();
     }
 
     /** Returns one of the {@link ExitCode}s. */

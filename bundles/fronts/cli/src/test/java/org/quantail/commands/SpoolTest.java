@@ -38,18 +38,12 @@ class SpoolTest {
     }
 
     private static Report report(List<Map<String, Object>> results) {
-        return new Report(new Fields(), results, List.of(), List.of(), Stream::empty, ExitCode.DONE);
+        return report(new Fields(), results);
     }
 
     @Test
     void aChangeToASectionIsKept() {
-        Report report = new Report(
-                new Fields().put("verdicts", spooled(3)),
-                List.of(),
-                List.of(),
-                List.of(),
-                Stream::empty,
-                ExitCode.DONE);
+        Report report = report(new Fields().put("verdicts", spooled(3)), List.of());
 
         ((List<?>) report.sections().get("verdicts")).remove(0);
 
@@ -101,5 +95,12 @@ class SpoolTest {
 
         assertThatThrownBy(() -> JsonOutput.write(report.json(), out)).hasMessage("the disk failed");
         assertThat(out.toString(StandardCharsets.UTF_8)).contains("\"n\": 7").doesNotContain("]");
+    }
+
+    private static Report report(Fields sections, List<Map<String, Object>> results) {
+        Map<String, Object> json =
+                sections.put("warnings", List.of()).put("components", List.of()).toMap();
+        json.put("results", results);
+        return Report.of(json, Stream::empty, ExitCode.DONE);
     }
 }

@@ -12,7 +12,7 @@ import org.quantail.commands.Command;
 import org.quantail.commands.ExitCode;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.Report;
-import org.quantail.commands.cluster.Cluster;
+import org.quantail.service.host.Cluster;
 import org.quantail.support.platform.Audit;
 import picocli.CommandLine;
 

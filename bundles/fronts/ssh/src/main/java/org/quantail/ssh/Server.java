@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantail.commands.CommandSet;
 import org.quantail.commands.Commands;
 import org.quantail.commands.Console;
-import org.quantail.commands.cluster.Cluster;
+import org.quantail.service.host.Cluster;
 import org.quantail.support.platform.Audit;
 import org.quantail.support.platform.Settings;
 

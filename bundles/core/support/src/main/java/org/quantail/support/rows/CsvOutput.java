@@ -5,6 +5,8 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,5 +78,19 @@ public final class CsvOutput {
             return (!text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" : "") + Text.printable(shown);
         }
         return Objects.toString(value, "");
+    }
+
+    /** Returns the cell of a day: its date, or its position if there are no dates. */
+    public static String date(List<LocalDate> dates, int day) {
+        return dates.isEmpty() ? String.valueOf(day + 1) : dates.get(day).toString();
+    }
+
+    /** Writes out what is buffered. */
+    public static void flush(CsvWriter csv) {
+        try {
+            csv.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

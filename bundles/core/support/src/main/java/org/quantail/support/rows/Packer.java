@@ -1,16 +1,19 @@
 package org.quantail.support.rows;
 
 import java.nio.ByteBuffer;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the values of {@link Fields} into bytes and back, with their types. Only the same packer can read them, because
+ * Turns the values of {@link Fields}, and records of such values, into bytes and back, with their types. Only the same packer can read them, because
  * it keeps the texts that it met first, which are most of a result, and writes just their numbers.
  */
 final class Packer {
@@ -28,13 +31,20 @@ final class Packer {
         TEXT,
         LONGS,
         LIST,
-        MAP
+        MAP,
+        DOUBLES,
+        DATE,
+        OPTIONAL,
+        CONSTANT,
+        RECORD
     }
 
     private static final Tag[] TAGS = Tag.values();
 
     private final List<String> words = new ArrayList<>();
     private final Map<String, Integer> positions = new HashMap<>();
+    private final List<Enum<?>> constants = new ArrayList<>();
+    private final List<RecordShape> shapes = new ArrayList<>();
     private ByteBuffer out = ByteBuffer.allocate(0);
 
     byte[] pack(@Nullable Object value) {
@@ -76,8 +86,39 @@ final class Packer {
         } else if (value == null) {
             begin(Tag.NULL, 0);
         } else {
-            throw new IllegalArgumentException("A result cannot hold a " + value.getClass());
+            writeTyped(value);
         }
+    }
+
+    private void writeTyped(Object value) {
+        if (value instanceof double[] numbers) {
+            begin(Tag.DOUBLES, Integer.BYTES + Double.BYTES * numbers.length).putInt(numbers.length);
+            Arrays.stream(numbers).forEach(out::putDouble);
+        } else if (value instanceof LocalDate date) {
+            begin(Tag.DATE, Long.BYTES).putLong(date.toEpochDay());
+        } else if (value instanceof Optional<?> optional) {
+            begin(Tag.OPTIONAL, 0);
+            write(optional.orElse(null));
+        } else if (value instanceof Enum<?> constant) {
+            if (!constants.contains(constant)) {
+                constants.add(constant);
+            }
+            begin(Tag.CONSTANT, Integer.BYTES).putInt(constants.indexOf(constant));
+        } else {
+            int shape = shapeOf(value.getClass());
+            begin(Tag.RECORD, Integer.BYTES).putInt(shape);
+            write(shapes.get(shape).parts(value));
+        }
+    }
+
+    private int shapeOf(Class<?> type) {
+        for (int i = 0; i < shapes.size(); i++) {
+            if (shapes.get(i).type().equals(type)) {
+                return i;
+            }
+        }
+        shapes.add(new RecordShape(type));
+        return shapes.size() - 1;
     }
 
     private void writeText(String text) {
@@ -122,6 +163,11 @@ final class Packer {
             case LONGS -> readLongs(in);
             case LIST -> readList(in);
             case MAP -> readMap(in);
+            case DOUBLES -> readDoubles(in);
+            case DATE -> LocalDate.ofEpochDay(in.getLong());
+            case OPTIONAL -> Optional.ofNullable(read(in));
+            case CONSTANT -> constants.get(in.getInt());
+            case RECORD -> shapes.get(in.getInt()).build((List<?>) Objects.requireNonNull(read(in)));
         };
     }
 
@@ -135,6 +181,12 @@ final class Packer {
     private static long[] readLongs(ByteBuffer in) {
         long[] numbers = new long[in.getInt()];
         Arrays.setAll(numbers, i -> in.getLong());
+        return numbers;
+    }
+
+    private static double[] readDoubles(ByteBuffer in) {
+        double[] numbers = new double[in.getInt()];
+        Arrays.setAll(numbers, i -> in.getDouble());
         return numbers;
     }
 

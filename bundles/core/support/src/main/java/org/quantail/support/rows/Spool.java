@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A list that only grows, and takes 8 bytes of the heap for an item, however large that is. An item is copied as it is
  * added, and again each time it is read.
  *
- * @param <T> what {@link Fields} holds: text, a number, a map, a list or an array of longs
+ * @param <T> what {@link Fields} holds: text, a number, a map or a list; or a record of those, arrays, dates and optionals
  */
 public final class Spool<T extends @Nullable Object> extends AbstractList<T> implements RandomAccess {
     private final Packer packer = new Packer();

@@ -3,6 +3,9 @@ package org.quantail.support.text;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.quantail.api.result.Book;
+import org.quantail.api.risk.Level;
+import org.quantail.api.risk.Side;
 
 /** Numbers and names as people read them, the same in every locale. */
 public final class Text {
@@ -44,5 +47,42 @@ public final class Text {
     /** Returns a paragraph broken between words into lines that fit a terminal. */
     public static String paragraph(String text) {
         return printable(text).replaceAll("(\\S.{0,99})(?: +|$)", "$1\n");
+    }
+
+    /** Returns "long" or "short". */
+    public static String side(Side side) {
+        return side.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns "long 1%". */
+    public static String level(Level level) {
+        return side(level.side()) + " " + percent(level.alpha());
+    }
+
+    /** Returns an expected count, which need not be whole: 10, 2.5, 0.03. */
+    public static String expected(double count) {
+        return (count < 0.1 ? digits(count, 1) : decimals(count, 1)).replaceFirst("\\.0$", "");
+    }
+
+    /** Returns an amount of money, with cents only if the position that it belongs to is small. */
+    public static String money(double amount, double position) {
+        return decimals(amount, position < 100_000 ? 2 : 0);
+    }
+
+    /** Returns a figure of a book, which is in percent of its base: in money, if the base is known. */
+    public static String ofBook(Book book, double percent) {
+        return book.base().isPresent()
+                ? money(book.amount(percent).orElseThrow() + 0.0, book.base().orElseThrow())
+                : percentOfBook(percent);
+    }
+
+    /** Returns a change in such a figure, with its sign. */
+    public static String changeOfBook(Book book, double percent) {
+        return (percent > 0 ? "+" : "") + ofBook(book, percent);
+    }
+
+    /** Returns such a figure in percent. */
+    public static String percentOfBook(double percent) {
+        return Double.isFinite(percent) ? decimals(percent + 0.0, 3) + "%" : NOTHING;
     }
 }

@@ -56,6 +56,9 @@ record Completion(Parsers parsers, Lease lease, Path directory) {
 
     private List<String> choices(ArgSpec argument, String label) {
         Class<?> type = argument.auxiliaryTypes()[0];
+        if (!type.isEnum() && argument.completionCandidates() instanceof List<String> words && !words.isEmpty()) {
+            return words;
+        }
         if (type.isEnum()) {
             return Arrays.stream(type.getEnumConstants())
                     .map(constant -> constant.toString().toLowerCase(Locale.ROOT))

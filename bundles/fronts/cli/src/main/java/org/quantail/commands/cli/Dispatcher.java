@@ -179,7 +179,7 @@ public final class Dispatcher implements Commands {
                 .forEach(error -> console.error(error.toString()));
         console.err().flush();
         switch (format) {
-            case TABLE -> report.writeTable(console.out()::print);
+            case TABLE -> report.tableParts().forEachOrdered(console.out()::print);
             case JSON -> JsonOutput.write(report.json(), console.out());
             case CSV -> CsvOutput.write(report.view(), console.out());
         }

@@ -10,6 +10,7 @@ import org.quantail.api.InputException;
 import org.quantail.catalog.Suggestions;
 import org.quantail.commands.Command;
 import org.quantail.commands.OutputOptions;
+import org.quantail.commands.RequestCommand;
 import org.quantail.commands.TextTable;
 import org.quantail.commands.runs.KeepOptions;
 import picocli.CommandLine;
@@ -61,6 +62,9 @@ final class Parsers {
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(26)
                 .setSeparator("=");
+        if (command instanceof RequestCommand request) {
+            request.declareOptions(parser.getCommandSpec());
+        }
         KeepOptions.offer(parser);
         Converters.register(parser);
         parser.getCommandSpec()

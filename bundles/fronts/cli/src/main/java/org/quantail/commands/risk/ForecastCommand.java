@@ -2,19 +2,12 @@ package org.quantail.commands.risk;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.quantail.api.InputException;
-import org.quantail.api.risk.Level;
-import org.quantail.commands.Command;
-import org.quantail.commands.Invocation;
+import java.util.stream.Stream;
+import org.quantail.api.result.ForecastResult;
+import org.quantail.api.service.ForecastRequest;
+import org.quantail.api.service.RiskService;
 import org.quantail.commands.OutputOptions;
-import org.quantail.commands.Report;
-import org.quantail.engine.forecast.PeriodForecast;
-import org.quantail.engine.forecast.Refit;
-import org.quantail.engine.work.Workers;
+import org.quantail.commands.tables.ForecastTable;
 import picocli.CommandLine;
 
 /** Forecasts the period after the data. */
@@ -28,148 +21,28 @@ import picocli.CommandLine;
             "  quantail forecast prices.csv --load model.json",
             "  quantail forecast stocks.csv --weights book.csv --correlation dcc --trade trade.csv"
         })
-final class ForecastCommand implements Command {
+final class ForecastCommand extends RiskCommand<ForecastRequest, ForecastResult> {
     @CommandLine.Parameters(paramLabel = "FILE", arity = "1..*", description = "Daily prices. - is standard input.")
     private List<String> files = new ArrayList<>();
 
-    @CommandLine.Mixin
-    private DataOptions data;
-
-    @CommandLine.Mixin
-    private ModelOptions models;
-
-    @CommandLine.Mixin
-    private RiskOptions risk;
-
-    @CommandLine.Option(
-            names = "--window",
-            paramLabel = "N",
-            order = 30,
-            description = "Estimate on the last N days. Default: all of them.")
-    private @Nullable String window;
-
-    @CommandLine.Option(
-            names = "--next",
-            paramLabel = "NAME=VALUE",
-            split = ",",
-            hideParamSyntax = true,
-            order = 31,
-            description = "The next day's value of each regressor that has no lag.")
-    private List<String> next = new ArrayList<>();
-
-    @CommandLine.Option(
-            names = "--load",
-            paramLabel = "FILE",
-            order = 32,
-            description = "Use the models that fit --save wrote to this file, and estimate nothing.")
-    private @Nullable String load;
-
-    @CommandLine.Mixin
-    private PortfolioOptions portfolio;
-
-    @CommandLine.Mixin
-    private WhatIfOptions whatIf;
-
-    @CommandLine.Mixin
-    OutputOptions output;
+    ForecastCommand() {
+        super(ForecastRequest.of(), RiskService::forecast, "refit");
+    }
 
     @Override
-    public Report run(Invocation invocation) {
-        Findings findings = new Findings(invocation);
-        Optional<PortfolioReader> book = portfolio.reader(invocation, data, models, files, findings);
-        if (book.isPresent()) {
-            return forecastBook(book.get(), invocation, findings);
-        }
-        whatIf.requireNone();
-        ForecastTable table = new ForecastTable(risk.levels(), risk.horizon(), risk.position());
-        Plan plan = new Plan(risk, findings);
-        try (Workers workers = models.workers(invocation.settings())) {
-            if (load == null) {
-                planFits(invocation, plan, findings);
-            } else {
-                planSaved(load, invocation, plan, workers, findings);
-            }
-            plan.run(workers, invocation.console(), outcome -> {
-                record(outcome, workers, findings);
-                table.add(outcome);
-            });
-        }
-        return findings.report(table::render);
+    List<String> files() {
+        return files;
     }
 
-    private Report forecastBook(PortfolioReader reader, Invocation invocation, Findings findings) {
-        if (load != null || !next.isEmpty()) {
-            throw new InputException((load != null ? "--load" : "--next")
-                    + " is for single series, and cannot be combined with --weights. Leave it out.");
-        }
-        List<Combination> grid = portfolio
-                .grid(invocation, models, risk.methods)
-                .orElseGet(() -> new Grid(invocation, models).withMethods(risk.methods));
-        int days = window(grid, findings);
-        whatIf.warnIfUnseen(output, findings);
-        List<HeldBook> books = reader.read(risk.position(), whatIf.trade());
-        try (Workers workers = models.workers(invocation.settings())) {
-            return new PortfolioForecast(invocation, risk, grid, days, workers, findings).run(books, whatIf);
-        }
+    @Override
+    Stream<String> table(ForecastRequest request, ForecastResult result) {
+        return Stream.of(new ForecastTable(result).render());
     }
 
-    private int window(List<Combination> grid, Findings findings) {
-        return window == null ? Refit.EXPANDING : Window.parse(window, grid, findings);
-    }
-
-    private void planFits(Invocation invocation, Plan plan, Findings findings) {
-        List<Combination> grid = new Grid(invocation, models).withMethods(risk.methods);
-        int days = window(grid, findings);
-        for (Input input : read(invocation, models.extensions, findings)) {
-            plan.addForecast(input, grid, days);
-        }
-    }
-
-    private void planSaved(String file, Invocation invocation, Plan plan, Workers workers, Findings findings) {
-        if (models.any() || window != null) {
-            throw new InputException("--load takes the models from " + file
-                    + " and estimates nothing, so --window and the options for models cannot apply. Leave them out.");
-        }
-        SavedModels saved = new SavedModels(invocation, file);
-        Grid grid = new Grid(invocation, models);
-        for (Input input : read(invocation, saved.extensions(), findings)) {
-            saved.plan(input, grid, risk.methods, plan, workers, findings);
-        }
-    }
-
-    private List<Input> read(Invocation invocation, ExtensionOptions extensions, Findings findings) {
-        return new InputReader(invocation, data, findings)
-                .withRegressors(extensions.regressors(risk.horizon()), nextValues(extensions))
-                .read(files);
-    }
-
-    private Map<String, Double> nextValues(ExtensionOptions extensions) {
-        Map<String, Double> values = ModelOptions.assignments("--next", next);
-        List<String> needed = extensions.sameDayColumns();
-        if (!values.keySet().equals(Set.copyOf(needed))) {
-            throw new InputException(
-                    needed.isEmpty()
-                            ? "--next gives values of regressors that have no lag, and there are none. Leave it out."
-                            : "the forecast needs the next day's " + String.join(" and ", needed) + ". Add --next "
-                                    + String.join("=VALUE,", needed) + "=VALUE, or use the day before, as in "
-                                    + needed.get(0) + ":1.");
-        }
-        return values;
-    }
-
-    private void record(Plan.Outcome outcome, Workers workers, Findings findings) {
-        ForecastFields.warnOfEstimate(outcome, workers, findings);
-        ForecastFields fields = new ForecastFields(outcome.input(), outcome.cell(), risk.horizon(), risk.position());
-        PeriodForecast forecast = outcome.own().periods().get(0);
-        List<Level> levels = outcome.job().levels();
-        for (int i = 0; i < levels.size(); i++) {
-            findings.add(
-                    fields.at(
-                            levels.get(i),
-                            forecast.sigma(),
-                            forecast.risks().get(i),
-                            forecast.details().get(i)),
-                    outcome.cell());
-        }
+    @Override
+    List<String> omissions(ForecastRequest request) {
+        return output.format() == OutputOptions.Format.CSV && (request.has("worst") || request.has("stress"))
+                ? List.of("--format csv leaves out --stress and --worst. The table, JSON and --report have them.")
+                : List.of();
     }
 }

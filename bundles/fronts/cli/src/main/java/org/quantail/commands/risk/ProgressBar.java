@@ -22,12 +22,7 @@ final class ProgressBar implements AutoCloseable {
     private boolean drawn;
     private boolean closed;
 
-    ProgressBar(Console console, long refits) {
-        this(console, "refit");
-        expect(refits);
-    }
-
-    /** Creates a bar that shows nothing until it is told to expect some steps. */
+    /** Creates a bar that shows nothing until it is told of some steps. */
     ProgressBar(Console console, String unit) {
         this.console = console;
         this.unit = unit;
@@ -46,13 +41,10 @@ final class ProgressBar implements AutoCloseable {
         }
     }
 
-    synchronized void expect(long steps) {
+    synchronized void show(long stepsDone, long steps) {
         start = total == 0 ? System.nanoTime() : start;
-        total += steps;
-    }
-
-    synchronized void step() {
-        done = Math.min(total, done + 1);
+        done = stepsDone;
+        total = steps;
     }
 
     private synchronized void redraw() {

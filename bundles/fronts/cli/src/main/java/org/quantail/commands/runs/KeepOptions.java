@@ -1,21 +1,26 @@
 package org.quantail.commands.runs;
 
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.quantail.api.InputException;
+import org.quantail.api.service.RequestOption;
 import org.quantail.commands.Command;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.Report;
+import org.quantail.commands.RequestCommand;
+import org.quantail.service.host.CommandWords;
+import org.quantail.service.host.KeepRequest;
 import org.quantail.support.files.TemporaryFolder;
-import org.quantail.support.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -61,7 +66,7 @@ public final class KeepOptions {
 
     /** Adds the options to a parser, if its command can be kept. */
     public static void offer(CommandLine parser) {
-        if (COMMANDS.contains(parser.getCommandName())) {
+        if (parser.getCommand() instanceof RequestCommand) {
             KeepOptions options = new KeepOptions();
             parser.addMixin(MIXIN, options);
             if (PageOption.COMMANDS.contains(parser.getCommandName())) {
@@ -72,11 +77,8 @@ public final class KeepOptions {
 
     /** Runs a command that has been parsed, and keeps or draws the run if that was asked for. */
     public static Outcome run(CommandLine parser, Invocation invocation) {
-        if (parser.getMixins().get(MIXIN) instanceof KeepOptions options) {
-            words(parser).requireSeparateFiles(invocation.console());
-            if (options.isWanted()) {
-                return options.keep(parser, invocation);
-            }
+        if (parser.getMixins().get(MIXIN) instanceof KeepOptions options && options.isWanted()) {
+            return options.keep(parser, invocation);
         }
         Report report = parser.<Command>getCommand().run(invocation);
         return new Outcome(report, report);
@@ -94,14 +96,13 @@ public final class KeepOptions {
     }
 
     private Outcome keep(CommandLine parser, Invocation invocation) {
-        page.check(invocation, words(parser), Optional.ofNullable(folder).map(invocation.console()::resolve));
+        page.check(invocation, usedFiles(parser), Optional.ofNullable(folder).map(invocation.console()::resolve));
         if (folder != null) {
             if (LIKE_A_FILE.matcher(folder).find()
                     && Files.notExists(invocation.console().resolve(folder))) {
                 invocation
                         .console()
-                        .err()
-                        .println("note: --out keeps a run in a folder, so " + Text.printable(folder)
+                        .note("--out keeps a run in a folder, so " + folder
                                 + " will be one. For a single file, use --format csv > FILE, or --report FILE.");
             }
             return keepIn(folder, parser, invocation);
@@ -112,10 +113,20 @@ public final class KeepOptions {
     }
 
     private Outcome keepIn(String name, CommandLine parser, Invocation invocation) {
-        Optional<Long> seed = Optional.ofNullable(parser.getCommandSpec().findOption("--seed"))
-                .map(option -> option.<Number>getValue().longValue());
-        RunStore.Request request = new RunStore.Request(
-                words(parser), parser.getParseResult().originalArgs(), seed, name, resume, overwrite);
+        Optional<Long> seed = options(parser)
+                .filter(option -> option.name().equals("seed"))
+                .findFirst()
+                .map(option -> parser.getParseResult()
+                        .matchedOptionValue("--seed", option.defaults().get(0)))
+                .flatMap(KeepOptions::number);
+        KeepRequest request = new KeepRequest(
+                words(parser),
+                parser.getParseResult().originalArgs(),
+                seed,
+                invocation.console().directory(),
+                name,
+                resume,
+                overwrite);
         Report report = store(invocation).keep(request, parser.getCommand(), invocation);
         return new Outcome(
                 report,
@@ -129,7 +140,8 @@ public final class KeepOptions {
             String name = option.longestName();
             boolean isSwitch = option.arity().max() == 0;
             if (!WITHOUT_EFFECT.contains(name) && (!isSwitch || option.<Boolean>getValue())) {
-                boolean writesFile = option.paramLabel().startsWith("FILE") && !CommandWords.READING.contains(name);
+                boolean writesFile =
+                        named(parser, RequestOption.Type.OUTPUT_FILE).contains(name);
                 (writesFile ? writes : options).put(name, isSwitch ? List.of() : option.originalStringValues());
             }
         }
@@ -137,6 +149,36 @@ public final class KeepOptions {
                 .flatMap(parameter -> parameter.originalStringValues().stream())
                 .toList();
         return new CommandWords(parser.getCommandName(), files, options, writes);
+    }
+
+    /** What is no number is for the request to refuse. */
+    private static Optional<Long> number(String text) {
+        try {
+            return Optional.of(Long.valueOf(text));
+        } catch (NumberFormatException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Stream<RequestOption> options(CommandLine parser) {
+        return parser.<RequestCommand>getCommand().requestOptions().stream();
+    }
+
+    private static List<String> named(CommandLine parser, RequestOption.Type type) {
+        return options(parser)
+                .filter(option -> option.type() == type)
+                .map(option -> "--" + option.name())
+                .toList();
+    }
+
+    /** Returns every file that the command names, to read or to write. */
+    private static List<String> usedFiles(CommandLine parser) {
+        CommandWords words = words(parser);
+        List<String> files = new ArrayList<>(words.files());
+        named(parser, RequestOption.Type.DATA)
+                .forEach(option -> files.addAll(words.options().getOrDefault(option, List.of())));
+        words.writes().values().forEach(files::addAll);
+        return files;
     }
 
     private static RunStore store(Invocation invocation) {

@@ -11,6 +11,7 @@ import org.quantail.commands.Console;
 import org.quantail.commands.ExitCode;
 import org.quantail.commands.Invocation;
 import org.quantail.commands.Report;
+import org.quantail.support.files.FileErrors;
 import picocli.CommandLine.Option;
 
 /** The option that draws a run as a web page. The command {@code report} does that, from the run's folder. */
@@ -31,7 +32,7 @@ final class PageOption {
     }
 
     /** Refuses before the work what would otherwise fail after it. */
-    void check(Invocation invocation, CommandWords words, Optional<Path> runFolder) {
+    void check(Invocation invocation, List<String> usedFiles, Optional<Path> runFolder) {
         if (file == null) {
             return;
         }
@@ -44,11 +45,11 @@ final class PageOption {
         Path parent = page.getParent();
         if (parent == null
                 || Files.isDirectory(page)
-                || runFolder.filter(folder -> CommandWords.isSame(folder, page)).isPresent()) {
+                || runFolder.filter(folder -> FileErrors.isSame(folder, page)).isPresent()) {
             throw new InputException("--report " + file + ": this is a folder. Name a file.");
         }
         boolean amongRun =
-                runFolder.filter(folder -> CommandWords.isSame(folder, parent)).isPresent();
+                runFolder.filter(folder -> FileErrors.isSame(folder, parent)).isPresent();
         if (amongRun && page.toString().matches(".*\\.(json|csv|txt|dat)")) {
             throw new InputException("--report " + file + " could be a name that --out uses. End it in .html.");
         }
@@ -56,7 +57,7 @@ final class PageOption {
             throw new InputException(
                     "--report " + file + ": there is no folder " + parent + " to write in. Check the path.");
         }
-        if (words.allFiles().anyMatch(other -> CommandWords.isSame(console.resolve(other), page))) {
+        if (usedFiles.stream().anyMatch(other -> FileErrors.isSame(console.resolve(other), page))) {
             throw new InputException(
                     "--report " + file + " would overwrite a file that the command uses. Name another.");
         }

@@ -1,0 +1,68 @@
+package org.quantail.books;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.quantail.api.result.DayRange;
+import org.quantail.api.result.StressLoss;
+import org.quantail.engine.portfolio.Episode;
+import org.quantail.support.rows.Fields;
+import org.quantail.support.text.Text;
+
+/** What a book would have lost in a named range of days, or on one of its worst. */
+public record PastLoss(HeldBook book, String name, Episode episode) implements StressLoss {
+    @Override
+    public DayRange days() {
+        return book.days(episode.first(), episode.last());
+    }
+
+    @Override
+    public double loss() {
+        return episode.loss();
+    }
+
+    @Override
+    public Map<String, Double> positions() {
+        Map<String, Double> losses = new LinkedHashMap<>();
+        book.portfolio().names().forEach(position -> losses.put(position, episode.losses()[losses.size()]));
+        return losses;
+    }
+
+    @Override
+    public double deepestLoss() {
+        return episode.deepestLoss();
+    }
+
+    @Override
+    public DayRange daysToDeepest() {
+        return book.days(episode.first(), episode.deepestDay());
+    }
+
+    /** Returns a range as the JSON has it. */
+    public Fields rangeFields() {
+        Fields fields = new Fields()
+                .put("name", name)
+                .put("from", days().from())
+                .put("to", days().to())
+                .put("days", days().count())
+                .put("deepest_date", daysToDeepest().to());
+        return withLosses(book.put(fields, "deepest_loss", deepestLoss()));
+    }
+
+    /** Returns a single day as the JSON has it. */
+    public Fields dayFields() {
+        return withLosses(new Fields().put("date", days().from()).put("day", episode.first() + 1));
+    }
+
+    private Fields withLosses(Fields fields) {
+        List<Fields> parts = new ArrayList<>();
+        positions().forEach((position, loss) -> parts.add(book.put(new Fields().put("name", position), "loss", loss)));
+        return book.put(fields, "loss", loss()).put("positions", parts);
+    }
+
+    @Override
+    public String toString() {
+        return (name + " " + book.label(episode.first()) + ": " + Text.ofBook(book, loss())).strip();
+    }
+}

@@ -1,0 +1,95 @@
+package org.quantail.judging;
+
+import java.util.Map;
+import java.util.Optional;
+import org.quantail.api.backtest.TestResult;
+import org.quantail.api.result.Assessment;
+import org.quantail.api.result.CapitalCharge;
+import org.quantail.api.risk.Level;
+import org.quantail.api.risk.Risk;
+import org.quantail.support.rows.Fields;
+import org.quantail.support.text.Text;
+
+/** One model's tests at one level, with what the verdict's rules and position make of them. */
+record LevelAssessment(SeriesVerdict verdict, Level level, ModelAssessment.AtLevel tested) implements Assessment {
+    @Override
+    public int exceedances() {
+        return tested.exceedances();
+    }
+
+    @Override
+    public double expectedExceedances() {
+        return verdict.periods() * level.alpha();
+    }
+
+    @Override
+    public Risk average() {
+        return tested.average();
+    }
+
+    @Override
+    public Optional<Risk> averageAmount() {
+        return verdict.exposure().map(held -> held.loss(level.side(), average()));
+    }
+
+    @Override
+    public Map<String, TestResult> tests() {
+        return tested.tests();
+    }
+
+    @Override
+    public Map<String, Double> scores() {
+        return tested.scores();
+    }
+
+    @Override
+    public Optional<Boolean> passesCoverage() {
+        return tested.passes(verdict.rules().coverageTests());
+    }
+
+    @Override
+    public Optional<Boolean> passesIndependence() {
+        return tested.passes(verdict.rules().independenceTests());
+    }
+
+    @Override
+    public Optional<CapitalCharge> capital() {
+        return tested.capital().map(charge -> charge);
+    }
+
+    @Override
+    public Optional<CapitalCharge> capitalAmount() {
+        return capitalInMoney().map(charge -> charge);
+    }
+
+    private Optional<Capital> capitalInMoney() {
+        return tested.capital()
+                .flatMap(charge -> verdict.exposure().map(held -> charge.in(loss -> held.loss(level.side(), loss))));
+    }
+
+    /** Adds the figures to a result, as the JSON has them. */
+    Fields describe(Fields fields, int failedRefits) {
+        fields.put("n", verdict.periods())
+                .put("from", verdict.from())
+                .put("to", verdict.to())
+                .put("exceedances", exceedances())
+                .put("expected_exceedances", expectedExceedances())
+                .put("failed_refits", failedRefits)
+                .put("average_var", average().valueAtRisk())
+                .put("average_es", average().expectedShortfall());
+        averageAmount()
+                .ifPresent(amount -> fields.put("position", verdict.position())
+                        .put("average_var_amount", amount.valueAtRisk())
+                        .put("average_es_amount", amount.expectedShortfall()));
+        tested.capital().ifPresent(charge -> fields.put("capital", charge.fields(capitalInMoney())));
+        Fields scores = new Fields();
+        scores().forEach(scores::put);
+        return fields.put("tests", Fields.of(tests())).put("scores", scores);
+    }
+
+    @Override
+    public String toString() {
+        return Text.level(level) + ": " + Text.count(exceedances(), "exceedance") + " for "
+                + Text.expected(expectedExceedances()) + " expected";
+    }
+}

@@ -1,0 +1,202 @@
+package org.quantail.judging;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.quantail.api.result.RankedModel;
+import org.quantail.api.result.Ranking;
+import org.quantail.api.result.Tally;
+import org.quantail.api.result.Verdict;
+import org.quantail.api.risk.Level;
+import org.quantail.engine.compare.ModelConfidenceSet;
+import org.quantail.engine.forecast.Exposure;
+import org.quantail.support.rows.Fields;
+import org.quantail.support.text.Text;
+
+/**
+ * All that is kept of a series once its models are judged. Models are known by their position in the grid.
+ *
+ * @param exposure what turns its losses into money, if anything does
+ */
+public record SeriesVerdict(
+        TestPeriod period,
+        Optional<Exposure> exposure,
+        Rules rules,
+        List<ModelAssessment> assessments,
+        List<ScoreOrder> byLevel,
+        ScoreOrder overall,
+        boolean excessIsShare)
+        implements Verdict {
+    String label(int model) {
+        return assessments.get(model).label();
+    }
+
+    ModelAssessment.AtLevel tested(int model, int level) {
+        return assessments.get(model).levels().get(level);
+    }
+
+    int indexOf(Level level) {
+        if (!rules.levels().contains(level)) {
+            throw new IllegalArgumentException("The verdict has no " + level + ", but only " + rules.levels());
+        }
+        return rules.levels().indexOf(level);
+    }
+
+    ScoreOrder.Place place(int model) {
+        return overall.places().get(model);
+    }
+
+    private Recommendation atAllLevels() {
+        return new Recommendation(
+                this, overall, IntStream.range(0, byLevel.size()).boxed().toList());
+    }
+
+    private Recommendation atLevel(int level) {
+        return new Recommendation(this, byLevel.get(level), List.of(level));
+    }
+
+    @Override
+    public Ranking at(Level level) {
+        return atLevel(indexOf(level));
+    }
+
+    @Override
+    public String text() {
+        return atAllLevels().text();
+    }
+
+    @Override
+    public Optional<RankedModel> choice() {
+        return atAllLevels().choice();
+    }
+
+    @Override
+    public Optional<RankedModel> best() {
+        return atAllLevels().best();
+    }
+
+    @Override
+    public List<RankedModel> models() {
+        return atAllLevels().models();
+    }
+
+    @Override
+    public Tally passing() {
+        return atAllLevels().passing();
+    }
+
+    @Override
+    public Tally inConfidenceSet() {
+        return atAllLevels().inConfidenceSet();
+    }
+
+    @Override
+    public String series() {
+        return period.series();
+    }
+
+    @Override
+    public int periods() {
+        return period.periods();
+    }
+
+    @Override
+    public Optional<LocalDate> from() {
+        return period.from();
+    }
+
+    @Override
+    public Optional<LocalDate> to() {
+        return period.to();
+    }
+
+    @Override
+    public boolean inSample() {
+        return period.inSample();
+    }
+
+    @Override
+    public String design() {
+        return period.describe();
+    }
+
+    @Override
+    public OptionalDouble position() {
+        return exposure.stream().mapToDouble(Exposure::amount).findFirst();
+    }
+
+    @Override
+    public Criteria criteria() {
+        return rules;
+    }
+
+    /** Adds to a result its model's figures at its level, and what the verdict says of them. */
+    public Fields describe(int model, int level, Fields result) {
+        ModelAssessment.AtLevel at = tested(model, level);
+        LevelAssessment assessment = new LevelAssessment(this, rules.levels().get(level), at);
+        return byLevel.get(level)
+                .describe(
+                        model,
+                        assessment.describe(result, assessments.get(model).failedRefits()),
+                        rules)
+                .put("overall_rank", place(model).rank())
+                .put("label", label(model))
+                .put("passes", at.passes(rules))
+                .put("passes_coverage", assessment.passesCoverage())
+                .put("passes_independence", assessment.passesIndependence())
+                .put("tests_passed", at.testsPassed());
+    }
+
+    /** Returns the verdict as the JSON has it. */
+    public Fields fields() {
+        return atAllLevels()
+                .describe(new Fields().put("series", series()))
+                .put("n", periods())
+                .put("horizon", period.horizon())
+                .put("from", from())
+                .put("to", to())
+                .put("in_sample", inSample())
+                .put("design", design())
+                .put("score", rules.score())
+                .put("excess_is_share", excessIsShare)
+                .put("coverage_tests", rules.coverageTests())
+                .put("independence_tests", rules.independenceTests())
+                .put("mcs_confidence", rules.confidence())
+                .put("mcs_resamples", ModelConfidenceSet.RESAMPLES)
+                .put("seed", rules.seed())
+                .put(
+                        "levels",
+                        IntStream.range(0, byLevel.size())
+                                .mapToObj(this::levelFields)
+                                .toList())
+                .put(
+                        "models",
+                        atAllLevels().bestFirst().stream()
+                                .map(this::modelFields)
+                                .toList());
+    }
+
+    private Fields levelFields(int position) {
+        Level level = rules.levels().get(position);
+        return atLevel(position)
+                .describe(new Fields().put("alpha", level.alpha()).put("side", Text.side(level.side())));
+    }
+
+    private Fields modelFields(int model) {
+        ModelAssessment assessment = assessments.get(model);
+        Fields fields = new Fields()
+                .put("label", label(model))
+                .put("excess", place(model).score());
+        return overall.describe(model, fields, rules)
+                .put("passes", assessment.passes(rules))
+                .put("levels_passed", assessment.levelsPassed(rules))
+                .put("tests_passed", assessment.testsPassed());
+    }
+
+    @Override
+    public String toString() {
+        return series() + ": " + text();
+    }
+}

@@ -1,0 +1,196 @@
+package org.quantail.service.backtest;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.quantail.api.InputException;
+import org.quantail.api.backtest.TrackRecord;
+import org.quantail.api.result.BacktestResult;
+import org.quantail.api.service.Request;
+import org.quantail.books.HeldBook;
+import org.quantail.engine.forecast.Exposure;
+import org.quantail.engine.forecast.JobResult;
+import org.quantail.engine.forecast.Refit;
+import org.quantail.judging.Capital;
+import org.quantail.series.ReturnSeries;
+import org.quantail.service.input.BookReader;
+import org.quantail.service.input.Input;
+import org.quantail.service.input.InputReader;
+import org.quantail.service.input.Regressor;
+import org.quantail.service.plan.Candidate;
+import org.quantail.service.plan.Extensions;
+import org.quantail.service.plan.Grid;
+import org.quantail.service.plan.JointGrid;
+import org.quantail.service.plan.Plan;
+import org.quantail.service.plan.Target;
+import org.quantail.service.run.Failures;
+import org.quantail.service.run.Run;
+import org.quantail.support.text.Text;
+
+/** Forecasts past days from the days before them, and judges the forecasts. */
+public final class Backtesting {
+    private final Run run;
+    private final Target target;
+    private final boolean joint;
+    private final boolean defaultGrid;
+    private final List<Candidate> grid;
+    private final ModelComparison comparison;
+    private final Schedule schedule;
+    private final Plan plan;
+
+    private Backtesting(Run run) {
+        Request<?> request = run.request();
+        Optional<List<Candidate>> jointGrid = new JointGrid(run).ifNamed();
+        this.run = run;
+        this.target = Target.of(run);
+        this.joint = jointGrid.isPresent();
+        this.defaultGrid = !joint && !request.has("model") && !request.has("dist") && !request.has("method");
+        this.grid = jointGrid.isPresent()
+                ? jointGrid.orElseThrow()
+                : defaultGrid
+                        ? new Grid(run).configured(run.results()::warn)
+                        : new Grid(run).withMethods(run.texts("method"));
+        this.comparison = new ModelComparison(run, target.levels());
+        this.schedule = new Schedule(run, grid);
+        this.plan = new Plan(run, target);
+    }
+
+    /** Does the work. */
+    public static BacktestResult run(Run run) {
+        return new Backtesting(run).backtest();
+    }
+
+    private BacktestResult backtest() {
+        if (run.request().has("cluster")) {
+            run.useCluster();
+        }
+        Optional<HeldBook> book = run.request().has("weights")
+                ? Optional.of(new BookReader(run).read(Optional.empty()).get(0))
+                : Optional.empty();
+        for (Input input : book.map(held -> List.of(input(held))).orElseGet(this::read)) {
+            try {
+                List<Refit> refits = schedule.refits(input, grid, target.horizon(), run.results());
+                plan.add(input, defaultGrid ? feasible(input, refits.get(0)) : grid, refits);
+            } catch (InputException e) {
+                run.results().refuse(input.name(), input.file(), e);
+            }
+        }
+        forecastAndJudge(book.map(HeldBook::exposure).orElse(Target.position(run)));
+        return comparison.finish(book.map(held -> held));
+    }
+
+    private void forecastAndJudge(Optional<Exposure> exposure) {
+        try (ForecastsFile daily = ForecastsFile.open(run, joint)) {
+            EstimatesFile estimates = new EstimatesFile(run.recording(), joint);
+            TenDayForecasts tenDay = new TenDayForecasts(
+                    schedule, run.request().has("sqrt-time") ? Capital.Source.SQRT_TIME : Capital.Source.FORECAST, run);
+            Consumer<Plan.Outcome> receiver = outcome -> {
+                warnOfFallbacks(outcome);
+                if (daily != null) {
+                    daily.write(outcome);
+                }
+                estimates.write(outcome);
+                judge(outcome, tenDay);
+            };
+            plan.run(run.executor(), receiver, () -> {
+                comparison.settle(exposure);
+                tenDay.clear();
+            });
+            estimates.finish();
+            if (daily != null && comparison.hasVerdicts()) {
+                daily.commit();
+            }
+        }
+    }
+
+    /** The entry must not refer to the outcome, so that the daily forecasts can be freed. */
+    private void judge(Plan.Outcome outcome, TenDayForecasts tenDay) {
+        Input input = outcome.input();
+        Candidate cell = outcome.cell();
+        List<TrackRecord> records = IntStream.range(0, target.levels().size())
+                .mapToObj(level -> outcome.own().trackRecord(outcome.job(), level))
+                .toList();
+        List<LocalDate> dates = outcome.own().periods().stream()
+                .flatMap(period -> input.series().date(period.day()).stream())
+                .toList();
+        records.forEach(record -> run.listener().forecasts(input.name(), cell.specification(), dates, record));
+        comparison.add(
+                schedule.period(input, outcome.job(), grid.stream().anyMatch(other -> other.model() != null)),
+                new ModelComparison.Entry(
+                        cell.specification(),
+                        outcome.whole().failedRefits().size(),
+                        level -> plan.fields(input, cell, target.levels().get(level)),
+                        tenDay.order(outcome),
+                        row -> run.results().add(row, cell.plugins())),
+                records);
+    }
+
+    private Input input(HeldBook book) {
+        if (book.isFlat()) {
+            throw new InputException(book.file()
+                    + ": the positions cancel on every day, so the book has no risk, and there is nothing to test.");
+        }
+        run.results().section("portfolio", book.fields());
+        return Input.of(book);
+    }
+
+    private List<Input> read() {
+        Extensions extensions = Extensions.of(run);
+        if (run.request().has("capital")) {
+            extensions.requireNoRegressors("--capital");
+        }
+        List<Regressor> regressors = extensions.regressors(target.horizon());
+        for (String column : extensions.sameDayColumns()) {
+            run.results()
+                    .warn("each forecast uses that same day's " + column
+                            + ". Unless it is known in advance, as a calendar is, that looks ahead: write " + column
+                            + ":1.");
+        }
+        return new InputReader(run).withRegressors(regressors, Map.of()).read();
+    }
+
+    /** The user did not ask for any one member of the default grid, so one that needs more data is no failure. */
+    private List<Candidate> feasible(Input input, Refit first) {
+        Map<Boolean, List<Candidate>> split = grid.stream()
+                .collect(Collectors.partitioningBy(cell -> cell.minimumHistory(target.horizon()) <= first.windowEnd()));
+        List<Candidate> kept = split.getOrDefault(true, List.of());
+        if (!kept.isEmpty() && kept.size() < grid.size()) {
+            run.results()
+                    .warn(input.name() + ": the series is too short for "
+                            + split.getOrDefault(false, List.of()).stream()
+                                    .map(Candidate::label)
+                                    .collect(Collectors.joining("; "))
+                            + ".");
+        }
+        return kept.isEmpty() ? grid : kept;
+    }
+
+    private void warnOfFallbacks(Plan.Outcome outcome) {
+        ReturnSeries series = outcome.input().series();
+        String subject = outcome.input().name() + ": " + outcome.cell().label() + ": ";
+        List<JobResult.FailedRefit> failed = outcome.whole().failedRefits();
+        if (!failed.isEmpty()) {
+            boolean fromTheStart =
+                    failed.get(0).day() == outcome.job().refits().get(0).firstDay();
+            run.results()
+                    .warn(subject + failed.size() + " of "
+                            + Text.count(outcome.job().refits().size(), "refit")
+                            + " failed, and kept the last good parameters"
+                            + (fromTheStart ? " (the model's starting values, until there were some)" : "")
+                            + ". The first was for "
+                            + series.label(failed.get(0).day()) + ": "
+                            + Failures.reason(failed.get(0).cause()));
+        }
+        List<Integer> replaced = outcome.whole().replacedDays();
+        if (!replaced.isEmpty()) {
+            run.results()
+                    .warn(subject + "on " + Text.count(replaced.size(), "day")
+                            + " between refits, the forecast was out of all proportion to the returns, and earlier parameters were used. The first was "
+                            + series.label(replaced.get(0)) + ".");
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.quantail.service.backtest;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.quantail.api.InputException;
+import org.quantail.engine.forecast.Job;
+import org.quantail.engine.forecast.Refit;
+import org.quantail.judging.TestPeriod;
+import org.quantail.service.input.Input;
+import org.quantail.service.plan.Candidate;
+import org.quantail.service.plan.Window;
+import org.quantail.service.run.ResultBuilder;
+import org.quantail.service.run.Run;
+import org.quantail.support.text.Text;
+
+/** Which days a backtest estimates on, and which it forecasts. */
+final class Schedule {
+    private static final int USUAL_WINDOW = 1000;
+    private static final int USUAL_TEST = 1000;
+    private static final int SHORTEST_USUAL_TEST = 250;
+
+    private final @Nullable String window;
+    private final @Nullable Integer test;
+    private final int refit;
+    private final boolean inSample;
+    private final int windowDays;
+
+    /** Checks the request against the grid, before any file is read. */
+    Schedule(Run run, List<Candidate> grid) {
+        window = run.request().value("window", String.class).orElse(null);
+        test = run.request().has("test") ? run.integer("test") : null;
+        refit = run.integer("refit");
+        inSample = run.request().has("in-sample");
+        windowDays = window == null ? USUAL_WINDOW : Window.parse(window, grid, run.results());
+        if (refit > 1 && grid.stream().allMatch(Candidate::hasOwnWindow)) {
+            run.results()
+                    .warn(
+                            "--refit spaces out estimations. A method that estimates nothing is still brought up to date every day.");
+        }
+    }
+
+    /** Returns the refits for a series. Every candidate is tested on the same days, so that they can be compared. */
+    List<Refit> refits(Input input, List<Candidate> grid, int horizon, ResultBuilder results) {
+        int days = input.size();
+        if (inSample) {
+            int history = grid.stream()
+                    .mapToInt(Schedule::historyInSample)
+                    .filter(needed -> needed < days)
+                    .max()
+                    .orElse(0);
+            if (test != null && test > days - history) {
+                throw new InputException(
+                        "--test is " + test + ", but only " + (days - history) + " days can be forecast. Lower it.");
+            }
+            if (test == null && history > 0) {
+                results.warn(input.name() + ": the first " + Text.count(history, "return")
+                        + " are left out of every test, as "
+                        + grid.stream()
+                                .filter(cell -> historyInSample(cell) == history)
+                                .map(cell ->
+                                        Objects.requireNonNull(cell.method()).label())
+                                .distinct()
+                                .collect(Collectors.joining(" and "))
+                        + " cannot forecast them.");
+            }
+            return Refit.inSample(days, test == null ? history : days - test);
+        }
+        int firstDay = test != null ? days - test : usualFirstDay(days, grid, horizon);
+        boolean windowChosen = window != null && windowDays != Refit.EXPANDING;
+        if (firstDay < (windowChosen ? windowDays : 1) || days - firstDay < horizon) {
+            throw new InputException("there are " + Text.count(days, "return") + ", too few for "
+                    + (windowChosen ? "--window " + windowDays : "an estimation window") + " and "
+                    + (test != null ? "--test " + test : "a test") + ". Lower them, or give a longer history.");
+        }
+        if (window == null && firstDay < USUAL_WINDOW) {
+            results.warn(
+                    input.name() + ": with " + Text.count(days, "return") + ", the estimation window is shortened to "
+                            + firstDay + " days, and the last " + (days - firstDay) + " are tested.");
+        }
+        return Refit.rolling(
+                days, firstDay, window == null ? Math.min(USUAL_WINDOW, firstDay) : windowDays, refit, horizon);
+    }
+
+    /** A model that has seen all the data can forecast the very first day, unless its method needs a history too. */
+    private static int historyInSample(Candidate cell) {
+        int needed = Objects.requireNonNull(cell.method()).plugin().minimumHistory(1);
+        return cell.model() != null && needed <= 1 ? 0 : needed;
+    }
+
+    /** Returns a refit that forecasts from one day, on the window that a one-day backtest uses then. */
+    Refit inForceOn(int day, Refit first) {
+        if (inSample) {
+            return new Refit(first.windowStart(), first.windowEnd(), day, 1);
+        }
+        int end = day - (day - first.firstDay()) % refit;
+        int start = windowDays == Refit.EXPANDING ? 0 : end - (first.windowEnd() - first.windowStart());
+        return new Refit(start, end, day, 1);
+    }
+
+    private int usualFirstDay(int days, List<Candidate> grid, int horizon) {
+        int estimation = window != null && windowDays != Refit.EXPANDING
+                ? windowDays
+                : Math.min(USUAL_WINDOW, days - Math.min(SHORTEST_USUAL_TEST, days / 3));
+        // A candidate that would leave hardly any test fails by itself, rather than shorten the test of the others.
+        int room = grid.size() == 1 ? days - horizon : days - Math.max(horizon, days / 10);
+        int history = grid.stream()
+                .mapToInt(cell -> cell.minimumHistory(horizon))
+                .filter(needed -> needed <= room)
+                .max()
+                .orElse(1);
+        return Math.max(Math.max(estimation, history), days - USUAL_TEST);
+    }
+
+    /** Returns the periods on which a job is tested. {@code hasModel} tells whether any candidate has a model. */
+    TestPeriod period(Input input, Job job, boolean hasModel) {
+        int firstDay = job.refits().get(0).firstDay();
+        int periods = job.refits().stream().mapToInt(Refit::periods).sum();
+        return new TestPeriod(
+                input.name(),
+                periods,
+                job.horizon(),
+                input.series().date(firstDay),
+                input.series().date(firstDay + periods * job.horizon() - 1),
+                inSample,
+                describe(job, hasModel ? "Each model" : "Whatever a method estimates"));
+    }
+
+    private String describe(Job job, String subject) {
+        if (inSample) {
+            return subject + " was estimated once on all the data, so this test is in sample and flatters it.";
+        }
+        Refit first = job.refits().get(0);
+        int interval = Math.max(refit, job.horizon());
+        return subject + " was refitted "
+                + (interval == 1 ? "daily" : "every " + first.periods() * job.horizon() + " days") + " on "
+                + (windowDays == Refit.EXPANDING
+                        ? "all earlier days"
+                        : "the previous " + Text.count(first.windowEnd() - first.windowStart(), "day"))
+                + ", so every forecast is out of sample.";
+    }
+}

@@ -1,0 +1,2 @@
+/** Forecasts that were made elsewhere: how they are read, and checked against misreading. */
+package org.quantail.service.evaluate;

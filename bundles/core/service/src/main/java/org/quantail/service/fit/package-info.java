@@ -1,0 +1,2 @@
+/** The requests that take each series whole: describe, fit and simulate. */
+package org.quantail.service.fit;

@@ -1,0 +1,155 @@
+package org.quantail.service.forecast;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.quantail.api.result.Forecast;
+import org.quantail.api.result.ForecastResult;
+import org.quantail.api.risk.Risk;
+import org.quantail.api.service.Data;
+import org.quantail.books.BookRisk;
+import org.quantail.books.HeldBook;
+import org.quantail.books.PastLoss;
+import org.quantail.books.StressTest;
+import org.quantail.engine.forecast.Job;
+import org.quantail.engine.forecast.Refit;
+import org.quantail.service.input.BookReader;
+import org.quantail.service.input.Input;
+import org.quantail.service.plan.Candidate;
+import org.quantail.service.plan.Plan;
+import org.quantail.service.plan.Target;
+import org.quantail.service.run.ResultBuilder;
+import org.quantail.service.run.Run;
+import org.quantail.support.text.Text;
+
+/** Forecasts a book, and says where its risk comes from. */
+record BookForecasting(Run run, Target target, List<Candidate> grid, int window) {
+    private static final double TELLING_PART = 0.05;
+    private static final double ROUNDING = 1e-6;
+
+    ForecastResult forecast() {
+        ResultBuilder results = run.results();
+        List<HeldBook> books = new BookReader(run).read(run.request().value("trade", Data.class));
+        HeldBook book = books.get(0);
+        List<PastLoss> stress = StressTest.inRanges(book, run.texts("stress"), results::warn);
+        List<PastLoss> worstDays = StressTest.worstDays(book, run.integer("worst"));
+        Optional<Map<Candidate, List<Risk>>> afterTrade =
+                books.stream().skip(1).findFirst().map(traded -> totals(traded, grid));
+
+        BookAnalyst analyst = new BookAnalyst(book, run);
+        List<BookAnalyst.Analysis> risks = new ArrayList<>();
+        if (book.portfolio().isFlat()) {
+            results.warn(book.name() + ": the positions cancel on every day, so the book has no risk.");
+            grid.forEach(cell -> risks.addAll(analyst.riskless(job(book, cell), cell)));
+        } else {
+            for (Plan.Outcome outcome : forecast(book, grid)) {
+                Forecasting.warnOfEstimate(outcome, run);
+                risks.addAll(analyst.of(outcome));
+            }
+        }
+
+        afterTrade.ifPresent(after -> warnOfNewAssets(book, books.get(1), risks, after));
+        Input input = Input.of(book);
+        List<Forecast> forecasts = new ArrayList<>();
+        for (BookAnalyst.Analysis one : risks) {
+            Optional<Risk> after = afterTrade.map(totals -> totals.containsKey(one.cell())
+                    ? totals.get(one.cell()).get(target.levels().indexOf(one.level()))
+                    : BookRisk.UNKNOWN);
+            BookRisk parts = new BookRisk(book, one.risk(), one.attribution(), one.standalone(), after);
+            LevelForecast forecast = new LevelForecast(
+                    input.name(),
+                    one.cell().specification(),
+                    one.level(),
+                    input.days(),
+                    target.horizon(),
+                    one.sigma(),
+                    one.risk(),
+                    book.exposure(),
+                    List.copyOf(one.details()),
+                    Optional.of(parts));
+            results.add(parts.addTo(forecast.fields()), one.cell().plugins());
+            forecasts.add(forecast);
+        }
+        results.section(
+                "portfolio",
+                book.fields()
+                        .put(
+                                "stress",
+                                stress.stream().map(PastLoss::rangeFields).toList())
+                        .put(
+                                "worst_days",
+                                worstDays.stream().map(PastLoss::dayFields).toList()));
+        return new Forecasting.Forecasts(
+                results.finish(),
+                List.copyOf(forecasts),
+                Optional.of(book),
+                List.copyOf(stress),
+                List.copyOf(worstDays));
+    }
+
+    /** A new asset changes the calendar and the joint estimates, however little of it is bought. */
+    private void warnOfNewAssets(
+            HeldBook book, HeldBook traded, List<BookAnalyst.Analysis> risks, Map<Candidate, List<Risk>> after) {
+        if (traded.portfolio().size() == book.portfolio().size()) {
+            return;
+        }
+        Map<Candidate, List<Risk>> unbought = totals(
+                traded.sizedAs(book), grid.stream().filter(after::containsKey).toList());
+        for (BookAnalyst.Analysis one : risks) {
+            if (one.level().equals(target.levels().get(0)) && unbought.containsKey(one.cell())) {
+                double whole = change(one, after);
+                double part = change(one, unbought);
+                if (Math.abs(part) > TELLING_PART * Math.abs(whole) + ROUNDING) {
+                    run.results()
+                            .warn(one.cell().label() + ": the trade changes "
+                                    + Text.level(one.level()) + " VaR by " + Text.changeOfBook(book, whole)
+                                    + ", of which " + Text.changeOfBook(book, part)
+                                    + " comes only from estimating anew with its assets."
+                                    + " To leave that out, list them in " + book.file() + " with a size of 0.");
+                }
+            }
+        }
+    }
+
+    private static double change(BookAnalyst.Analysis from, Map<Candidate, List<Risk>> to) {
+        return Objects.requireNonNull(to.get(from.cell())).get(0).valueAtRisk()
+                - from.risk().valueAtRisk();
+    }
+
+    /** Returns what a candidate would be asked of a book that had any risk. */
+    private Job job(HeldBook book, Candidate cell) {
+        return new Job(
+                Input.of(book).sample(),
+                null,
+                List.of(Objects.requireNonNull(cell.method()).plugin()),
+                Refit.afterLastDay(book.portfolio().days(), window),
+                target.levels(),
+                target.horizon(),
+                target.seed());
+    }
+
+    private Map<Candidate, List<Risk>> totals(HeldBook book, List<Candidate> cells) {
+        Map<Candidate, List<Risk>> totals = new HashMap<>();
+        if (book.portfolio().isFlat()) {
+            cells.forEach(
+                    cell -> totals.put(cell, Collections.nCopies(target.levels().size(), BookRisk.ZERO)));
+        } else {
+            forecast(book, cells)
+                    .forEach(outcome -> totals.put(
+                            outcome.cell(), outcome.own().periods().get(0).risks()));
+        }
+        return totals;
+    }
+
+    private List<Plan.Outcome> forecast(HeldBook book, List<Candidate> cells) {
+        Plan plan = new Plan(run, target);
+        plan.addForecast(Input.of(book), cells, window);
+        List<Plan.Outcome> outcomes = new ArrayList<>();
+        plan.run(outcomes::add);
+        return outcomes;
+    }
+}

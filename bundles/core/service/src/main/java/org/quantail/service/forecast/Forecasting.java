@@ -1,0 +1,151 @@
+package org.quantail.service.forecast;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.quantail.api.InputException;
+import org.quantail.api.result.Book;
+import org.quantail.api.result.Forecast;
+import org.quantail.api.result.ForecastResult;
+import org.quantail.api.result.StressLoss;
+import org.quantail.api.service.Data;
+import org.quantail.engine.estimation.Estimate;
+import org.quantail.engine.estimation.ModelSpec;
+import org.quantail.engine.forecast.PeriodForecast;
+import org.quantail.engine.forecast.Refit;
+import org.quantail.service.input.Input;
+import org.quantail.service.input.InputReader;
+import org.quantail.service.plan.Candidate;
+import org.quantail.service.plan.Extensions;
+import org.quantail.service.plan.Grid;
+import org.quantail.service.plan.JointGrid;
+import org.quantail.service.plan.Plan;
+import org.quantail.service.plan.Target;
+import org.quantail.service.plan.Window;
+import org.quantail.service.run.CommonResult;
+import org.quantail.service.run.ResultBuilder;
+import org.quantail.service.run.Run;
+import org.quantail.service.saved.SavedModels;
+
+/** Forecasts the period after the data. */
+public final class Forecasting {
+    private final Run run;
+    private final Target target;
+    private final Plan plan;
+
+    record Forecasts(
+            ResultBuilder.Common common,
+            List<Forecast> forecasts,
+            Optional<Book> book,
+            List<StressLoss> stress,
+            List<StressLoss> worstDays)
+            implements ForecastResult, CommonResult {}
+
+    private Forecasting(Run run) {
+        this.run = run;
+        this.target = Target.of(run);
+        this.plan = new Plan(run, target);
+    }
+
+    /** Does the work. */
+    public static ForecastResult run(Run run) {
+        Forecasting forecasting = new Forecasting(run);
+        return run.request().has("weights") ? forecasting.ofBook() : forecasting.ofSeries();
+    }
+
+    private ForecastResult ofBook() {
+        List<Candidate> grid = new JointGrid(run).ifNamed().orElseGet(this::grid);
+        return new BookForecasting(run, target, grid, window(grid)).forecast();
+    }
+
+    private ForecastResult ofSeries() {
+        run.request().value("load", Data.class).ifPresentOrElse(this::planSaved, this::planFits);
+        List<Forecast> forecasts = new ArrayList<>();
+        plan.run(outcome -> forecasts.addAll(record(outcome)));
+        return new Forecasts(run.results().finish(), List.copyOf(forecasts), Optional.empty(), List.of(), List.of());
+    }
+
+    private List<Candidate> grid() {
+        return new Grid(run).withMethods(run.texts("method"));
+    }
+
+    private int window(List<Candidate> grid) {
+        return run.request()
+                .value("window", String.class)
+                .map(text -> Window.parse(text, grid, run.results()))
+                .orElse(Refit.EXPANDING);
+    }
+
+    private void planFits() {
+        List<Candidate> grid = grid();
+        int days = window(grid);
+        read(Extensions.of(run)).forEach(input -> plan.addForecast(input, grid, days));
+    }
+
+    private void planSaved(Data file) {
+        SavedModels saved = new SavedModels(run, file);
+        read(saved.extensions()).forEach(input -> saved.plan(input, plan));
+    }
+
+    private List<Input> read(Extensions extensions) {
+        return new InputReader(run)
+                .withRegressors(extensions.regressors(target.horizon()), nextValues(extensions))
+                .read();
+    }
+
+    private Map<String, Double> nextValues(Extensions extensions) {
+        Map<String, Double> values = run.request().assignments("next");
+        List<String> needed = extensions.sameDayColumns();
+        if (!values.keySet().equals(Set.copyOf(needed))) {
+            throw new InputException(
+                    needed.isEmpty()
+                            ? "--next gives values of regressors that have no lag, and there are none. Leave it out."
+                            : "the forecast needs the next day's " + String.join(" and ", needed) + ". Add --next "
+                                    + String.join("=VALUE,", needed) + "=VALUE, or use the day before, as in "
+                                    + needed.get(0) + ":1.");
+        }
+        return values;
+    }
+
+    private List<LevelForecast> record(Plan.Outcome outcome) {
+        warnOfEstimate(outcome, run);
+        Input input = outcome.input();
+        PeriodForecast period = outcome.own().periods().get(0);
+        List<LevelForecast> forecasts = IntStream.range(0, target.levels().size())
+                .mapToObj(i -> new LevelForecast(
+                        input.name(),
+                        outcome.cell().specification(),
+                        target.levels().get(i),
+                        input.days(),
+                        target.horizon(),
+                        period.sigma(),
+                        period.risks().get(i),
+                        Target.position(run),
+                        period.details().get(i),
+                        Optional.empty()))
+                .toList();
+        forecasts.forEach(
+                forecast -> run.results().add(forecast.fields(), outcome.cell().plugins()));
+        return forecasts;
+    }
+
+    /** Passes on what a user should know of the estimate behind a forecast. */
+    static void warnOfEstimate(Plan.Outcome outcome, Run run) {
+        Input input = outcome.input();
+        Estimate estimate = outcome.whole().lastGood();
+        ModelSpec spec = outcome.job().model();
+        if (estimate != null && spec != null) {
+            run.workers()
+                    .submit(() -> estimate.warnings(spec))
+                    .await(failure -> {
+                        run.results().failPartly(outcome.cell().explain(input, failure), failure);
+                        return List.of();
+                    })
+                    .forEach(warning -> run.results()
+                            .warn(input.name() + ": " + outcome.cell().label() + ": " + warning));
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.quantail.service.forecast;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.quantail.api.result.Allocation;
+import org.quantail.api.result.DayRange;
+import org.quantail.api.result.Forecast;
+import org.quantail.api.result.Specification;
+import org.quantail.api.risk.Detail;
+import org.quantail.api.risk.Level;
+import org.quantail.api.risk.Risk;
+import org.quantail.engine.forecast.Exposure;
+import org.quantail.support.rows.Fields;
+
+/** One candidate's forecast at one level, for the period after a series. */
+record LevelForecast(
+        String series,
+        Specification specification,
+        Level level,
+        DayRange history,
+        int horizon,
+        double sigma,
+        Risk risk,
+        Optional<Exposure> exposure,
+        List<Detail> details,
+        Optional<Allocation> allocation)
+        implements Forecast {
+    @Override
+    public OptionalDouble position() {
+        return exposure.stream().mapToDouble(Exposure::amount).findFirst();
+    }
+
+    @Override
+    public Optional<Risk> amount() {
+        return exposure.map(held -> held.loss(level.side(), risk));
+    }
+
+    Fields fields() {
+        Fields fields = Fields.of(series, specification)
+                .at(level, horizon)
+                .put("as_of", history.to())
+                .put("sigma", sigma)
+                .put("var", risk.valueAtRisk())
+                .put("es", risk.expectedShortfall());
+        amount().ifPresent(money -> fields.put("position", position())
+                .put("var_amount", money.valueAtRisk())
+                .put("es_amount", money.expectedShortfall()));
+        Fields figures = new Fields();
+        details.forEach(detail -> figures.put(
+                detail.name(), new Fields().put("estimate", detail.estimate()).put("se", detail.standardError())));
+        return fields.put("details", figures);
+    }
+}

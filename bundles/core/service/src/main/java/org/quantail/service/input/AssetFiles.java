@@ -1,0 +1,152 @@
+package org.quantail.service.input;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.quantail.api.InputException;
+import org.quantail.api.data.Table;
+import org.quantail.api.service.Data;
+import org.quantail.catalog.Suggestions;
+import org.quantail.series.AlignedReturns;
+import org.quantail.series.NumberColumns;
+import org.quantail.series.SeriesTable;
+import org.quantail.series.Tables;
+import org.quantail.service.run.Run;
+import org.quantail.support.text.Text;
+
+/** Finds the prices of positions by name: in a file of that name, or as a column or ticker of another. */
+final class AssetFiles {
+    private final Run run;
+    private final DataOptions options;
+
+    private final Map<String, Asset> found = new HashMap<>();
+    private final Set<String> offered = new LinkedHashSet<>();
+
+    private record Asset(String file, AlignedReturns.Prices prices) {}
+
+    AssetFiles(Run run) {
+        this.run = run;
+        this.options = new DataOptions(run.request());
+    }
+
+    /** Reads each file once, since it may be a pipe. */
+    void read(Set<String> names) {
+        if (options.columns().size() > 1 || options.columns().contains("all")) {
+            throw new InputException(
+                    "--weights names the series, so --column can only name the one price column of each file or ticker.");
+        }
+        List<Data> files = run.request().data();
+        List<String> unfiled = names.stream()
+                .filter(name -> files.stream().noneMatch(file -> isNamed(file.name(), name)))
+                .toList();
+        for (Data data : files) {
+            String file = data.name();
+            try {
+                Table table = new TableReader(run, options.formatOptions()).table(data);
+                Tables tables = new Tables(table.rows(), options.readOptions().forTable(table), List.of());
+                int before = found.size();
+                List<String> own =
+                        names.stream().filter(name -> isNamed(file, name)).toList();
+                for (String name : own) {
+                    add(
+                            name,
+                            file,
+                            tables,
+                            tables.instrument(name, options.columns(), false).orElseGet(() -> only(tables)));
+                }
+                for (String name : unfiled) {
+                    tables.instrument(name, options.columns(), own.isEmpty())
+                            .ifPresent(choice -> add(name, file, tables, choice));
+                }
+                List<String> instruments = own.isEmpty() ? tables.instruments() : List.of();
+                offered.addAll(instruments.isEmpty() ? List.of(InputReader.stem(file)) : instruments);
+                if (found.size() == before) {
+                    run.results().warn(file + " has the prices of no position, and is not used.");
+                }
+            } catch (InputException e) {
+                throw new InputException(file + ": " + e.getMessage(), e);
+            }
+        }
+        requireAll(names);
+    }
+
+    private static boolean isNamed(String file, String name) {
+        return InputReader.stem(file).equalsIgnoreCase(name);
+    }
+
+    private Tables.Choice only(Tables tables) {
+        List<Tables.Choice> choices = tables.choose(options.columns());
+        if (choices.size() > 1) {
+            throw new InputException(
+                    "it is named after one position, but holds " + choices.size() + " series. Rename it.");
+        }
+        return choices.get(0);
+    }
+
+    private void add(String name, String file, Tables tables, Tables.Choice choice) {
+        SeriesTable table = tables.table(choice);
+        NumberColumns values = table.values(choice.column());
+        double[] numbers = values.values().get(0);
+        if (numbers.length > 1 && Arrays.stream(numbers).allMatch(number -> number == numbers[0])) {
+            throw new InputException(Text.printable(name)
+                    + " never moves. If it is cash, leave it out of the positions: weights are not rescaled.");
+        }
+        // Taking returns makes the checks that a single series gets.
+        table.series(choice.column()).warnings().stream()
+                .filter(warning -> !warning.contains("with no value in column"))
+                .forEach(warning -> run.results().warn(Text.printable(name) + ": " + warning));
+        AlignedReturns.Prices prices = AlignedReturns.Prices.of(
+                Text.printable(name),
+                values,
+                options.readOptions().content(),
+                run.request().has("simple-returns"));
+        Asset earlier = found.put(name, new Asset(file, prices));
+        if (earlier != null) {
+            throw new InputException(
+                    "'" + prices.name() + "' is also in " + earlier.file() + ". Give its prices once.");
+        }
+    }
+
+    private void requireAll(Set<String> names) {
+        List<String> missing =
+                names.stream().filter(name -> !found.containsKey(name)).toList();
+        if (!missing.isEmpty()) {
+            throw new InputException(Text.printable("no file, column or ticker has the name of "
+                    + Text.count(missing.size(), "position") + ": "
+                    + AlignedReturns.names(missing.stream()
+                            .map(name -> "'" + name + "'"
+                                    + nearest(name)
+                                            .map(near -> " (" + near + "?)")
+                                            .orElse("")))
+                    + ". The data have: " + AlignedReturns.names(offered.stream()) + "."));
+        }
+    }
+
+    private Optional<String> nearest(String name) {
+        Map<String, String> byLowerCase = new TreeMap<>();
+        offered.forEach(known -> byLowerCase.put(known.toLowerCase(Locale.ROOT), known));
+        return Suggestions.nearest(name, byLowerCase.keySet()).map(byLowerCase::get);
+    }
+
+    /** Returns the returns of some of the names that were read, on the days that those share. */
+    AlignedReturns aligned(List<String> names) {
+        List<Asset> assets = names.stream()
+                .map(name -> Objects.requireNonNull(found.get(name)))
+                .toList();
+        if (assets.stream().map(Asset::file).distinct().count() > 1) {
+            assets.stream().filter(asset -> !asset.prices().dated()).findFirst().ifPresent(asset -> {
+                throw new InputException(
+                        asset.file()
+                                + " has no dates, so its rows cannot be matched with those of another file. Add dates, or join the files.");
+            });
+        }
+        return AlignedReturns.of(assets.stream().map(Asset::prices).toList());
+    }
+}

@@ -1,0 +1,52 @@
+package org.quantail.service.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.quantail.api.InputException;
+import org.quantail.api.service.Data;
+import org.quantail.books.HeldBook;
+import org.quantail.books.Sizes;
+import org.quantail.series.Holdings;
+import org.quantail.service.run.Run;
+
+/** Reads the book that a request names. */
+public record BookReader(Run run) {
+    /** Returns the book, followed by the one after a trade if there is one. */
+    public List<HeldBook> read(Optional<Data> trade) {
+        Sizes.Listed listed = listed(run.request().value("weights", Data.class).orElseThrow());
+        List<Sizes> sizes =
+                Sizes.of(listed, trade.map(this::listed), run.request().value("position", Double.class));
+        AssetFiles assets = new AssetFiles(run);
+        assets.read(sizes.get(sizes.size() - 1).byName().keySet());
+        String name = InputReader.stem(listed.file());
+        HeldBook book = HeldBook.of(name, listed.file(), sizes.get(0), assets::aligned);
+        warnOfCalendar(book);
+        run.recording().series(name, book.series());
+        if (trade.isEmpty()) {
+            return List.of(book);
+        }
+        HeldBook traded = HeldBook.of(name + " after the trade", listed.file(), sizes.get(1), assets::aligned);
+        if (traded.portfolio().days() != book.portfolio().days()) {
+            run.results().warn("the trade's new assets shorten the history, which is a part of the change in risk.");
+            warnOfCalendar(traded);
+        }
+        return List.of(book, traded);
+    }
+
+    private void warnOfCalendar(HeldBook book) {
+        book.calendar().warnings().forEach(warning -> run.results().warn(book.name() + ": " + warning));
+    }
+
+    private Sizes.Listed listed(Data data) {
+        try {
+            Holdings holdings = Holdings.of(
+                    new TableReader(run, Map.of()).table(data).rows(),
+                    new DataOptions(run.request()).readOptions().decimalMark());
+            holdings.warnings().forEach(warning -> run.results().warn(data.name() + ": " + warning));
+            return new Sizes.Listed(data.name(), holdings);
+        } catch (InputException e) {
+            throw new InputException(data.name() + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.quantail.service.input;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quantail.api.model.Sample;
+import org.quantail.api.result.DayRange;
+import org.quantail.books.HeldBook;
+import org.quantail.engine.portfolio.Portfolio;
+import org.quantail.series.ReturnSeries;
+
+/**
+ * A series that a command works on.
+ *
+ * @param name what results call it
+ * @param file the file, as the user named it
+ * @param series the returns
+ * @param sample the returns as the engine takes them, with any regressors
+ * @param portfolio the positions behind the returns, if the series is a book
+ */
+public record Input(
+        String name,
+        String file,
+        ReturnSeries series,
+        Sample sample,
+        @Nullable Portfolio portfolio) {
+    /** Stands in where a command is given no file. */
+    public static final Input NONE = new Input(
+            "simulated",
+            "simulated",
+            new ReturnSeries("", new double[0], List.of(), List.of(), List.of(), ""),
+            Sample.of(new double[1]));
+
+    /** Creates a series that is no book. */
+    public Input(String name, String file, ReturnSeries series, Sample sample) {
+        this(name, file, series, sample, null);
+    }
+
+    /** Returns the number of returns. */
+    public int size() {
+        return series.size();
+    }
+
+    /** Returns a book's own history as a series. */
+    public static Input of(HeldBook book) {
+        ReturnSeries series = book.series();
+        return new Input(book.name(), book.file(), series, Sample.of(series.returns()), book.portfolio());
+    }
+
+    /** Returns all its days. */
+    public DayRange days() {
+        return new DayRange(0, size(), series.date(0), series.date(size() - 1));
+    }
+}

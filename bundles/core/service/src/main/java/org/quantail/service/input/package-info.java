@@ -1,0 +1,2 @@
+/** From a request's data to series and books. */
+package org.quantail.service.input;

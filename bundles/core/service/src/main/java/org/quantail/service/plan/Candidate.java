@@ -1,0 +1,97 @@
+package org.quantail.service.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.quantail.api.InputException;
+import org.quantail.api.result.Specification;
+import org.quantail.api.risk.VarMethod;
+import org.quantail.catalog.Resolved;
+import org.quantail.service.input.Input;
+import org.quantail.service.run.Failures;
+import org.quantail.support.rows.Fields;
+import org.quantail.support.text.Text;
+
+/**
+ * One cell of a grid.
+ *
+ * @param model null for a method that uses none
+ * @param method null for a command that forecasts nothing
+ * @param label a short name for tables, which leaves out the default mean and method
+ */
+public record Candidate(@Nullable Model model, @Nullable Resolved<VarMethod> method, String label) {
+
+    /** Returns the names of its parts. */
+    public Specification specification() {
+        Optional<Model> parts = Optional.ofNullable(model);
+        return new Specification(
+                label,
+                parts.map(named -> named.mean().label()),
+                parts.map(named -> named.volatility().label()),
+                parts.map(named -> named.distribution().label()),
+                Optional.ofNullable(method).map(Resolved::label),
+                parts.map(Model::correlation).map(Resolved::label));
+    }
+
+    /** Returns the fields that open every result. */
+    public Fields fields(String series) {
+        return Fields.of(series, specification());
+    }
+
+    /** Returns its parts. */
+    public List<Resolved<?>> plugins() {
+        List<Resolved<?>> plugins = new ArrayList<>();
+        if (model != null) {
+            plugins.addAll(List.of(model.mean(), model.volatility(), model.distribution()));
+            Optional.ofNullable(model.correlation()).ifPresent(plugins::add);
+        }
+        if (method != null) {
+            plugins.add(method);
+        }
+        return plugins;
+    }
+
+    /** Tells whether the method reads the latest days by an option of its own, and not the estimation window. */
+    public boolean hasOwnWindow() {
+        return model == null
+                && method != null
+                && method.plugin().options().stream()
+                        .anyMatch(option -> option.name().equals("window"));
+    }
+
+    /** Returns the fewest returns in an estimation window. */
+    int minimumWindow() {
+        return model == null ? 1 : model.spec().minimumDays();
+    }
+
+    /** Returns the fewest returns before the first forecast. */
+    public int minimumHistory(int horizon) {
+        return Math.max(minimumWindow(), method == null ? 1 : method.plugin().minimumHistory(horizon));
+    }
+
+    /**
+     * Checks what can be known before any work.
+     *
+     * @param available the returns that precede the first forecast
+     * @throws InputException if they are too few, or a fixed value is not allowed
+     */
+    public void check(Input input, int available, int horizon) {
+        if (available < minimumHistory(horizon)) {
+            String have = available == input.size()
+                    ? "there are " + available
+                    : "only " + available + " come before the first forecast";
+            throw new InputException("it needs at least " + Text.count(minimumHistory(horizon), "return") + ", and "
+                    + have + ". Give a longer history, or choose a model that needs less.");
+        }
+        if (model != null) {
+            model.spec().validate(input.sample());
+        }
+    }
+
+    /** Puts its failure on a series into words. */
+    public String explain(Input input, Throwable failure) {
+        return input.file() + (input.file().contains(input.name()) ? "" : ", " + input.name()) + ": " + label + ": "
+                + Failures.describe(failure, plugins());
+    }
+}

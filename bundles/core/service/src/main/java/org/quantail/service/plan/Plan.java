@@ -1,0 +1,187 @@
+package org.quantail.service.plan;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.quantail.api.risk.Level;
+import org.quantail.api.risk.VarMethod;
+import org.quantail.engine.forecast.BlockExecutor;
+import org.quantail.engine.forecast.Job;
+import org.quantail.engine.forecast.JobResult;
+import org.quantail.engine.forecast.JobRunner;
+import org.quantail.engine.forecast.MethodResult;
+import org.quantail.engine.forecast.Refit;
+import org.quantail.engine.portfolio.JointModel;
+import org.quantail.service.input.Input;
+import org.quantail.service.run.ResultBuilder;
+import org.quantail.service.run.Run;
+import org.quantail.support.rows.Fields;
+import org.quantail.support.text.Text;
+
+/** The jobs of a run. Candidates that differ only in their method share one job, and so their fits. */
+public final class Plan {
+    /** Below this many days, estimates of a volatility model are too loose to pass without a word. */
+    private static final int SHORT_SAMPLE = 250;
+
+    private final Run run;
+    private final Target target;
+    private final ResultBuilder results;
+    private final List<Job> jobs = new ArrayList<>();
+    private final Deque<Group> groups = new ArrayDeque<>();
+
+    // A run holds the jobs of all its series, so these share their lists.
+    private final Map<List<Candidate>, Cells> shared = new HashMap<>();
+
+    private record Cells(List<Candidate> candidates, List<VarMethod> methods, List<Level> levels) {}
+
+    private record Group(Input input, List<Candidate> cells) {}
+
+    /** One candidate's forecasts for one series. */
+    public record Outcome(Input input, Candidate cell, Job job, JobResult whole, MethodResult own) {}
+
+    /** Starts with no series. */
+    public Plan(Run run, Target target) {
+        this.run = run;
+        this.target = target;
+        this.results = run.results();
+    }
+
+    /** Adds a series. A candidate that cannot run on it is recorded as failed. */
+    public void add(Input input, List<Candidate> grid, List<Refit> refits) {
+        Refit first = refits.get(0);
+        Map<List<String>, List<Candidate>> byModel = new LinkedHashMap<>();
+        for (Candidate cell : grid) {
+            try {
+                cell.check(input, first.windowEnd(), target.horizon());
+                byModel.computeIfAbsent(
+                                cell.model() == null ? List.of() : cell.model().key(), key -> new ArrayList<>())
+                        .add(cell);
+                warnIfShort(input, cell, first.windowEnd() - first.windowStart(), results);
+            } catch (RuntimeException e) {
+                fail(input, cell, e);
+            }
+        }
+        for (List<Candidate> sameModel : byModel.values()) {
+            Cells cells = shared.computeIfAbsent(sameModel, this::cells);
+            Model model = sameModel.get(0).model();
+            JointModel joint = model == null || model.correlation() == null
+                    ? null
+                    : new JointModel(
+                            Objects.requireNonNull(input.portfolio()),
+                            model.spec(),
+                            model.correlation().plugin());
+            jobs.add(new Job(
+                    input.sample(),
+                    model == null || joint != null ? null : model.spec(),
+                    cells.methods(),
+                    refits,
+                    cells.levels(),
+                    target.horizon(),
+                    target.seed(),
+                    model == null ? null : model.saved(),
+                    joint));
+            groups.add(new Group(input, cells.candidates()));
+        }
+    }
+
+    private Cells cells(List<Candidate> candidates) {
+        List<VarMethod> methods = candidates.stream()
+                .map(cell -> Objects.requireNonNull(cell.method()).plugin())
+                .toList();
+        return new Cells(candidates, methods, target.levels());
+    }
+
+    /** Adds the forecast after a series' last day, from a window of at most so many. */
+    public void addForecast(Input input, List<Candidate> grid, int window) {
+        if (window != Refit.EXPANDING && window > input.size()) {
+            results.warn(input.name() + ": --window is shortened to the " + input.size() + " returns that there are.");
+        }
+        add(input, grid, Refit.afterLastDay(input.size(), window));
+    }
+
+    /** Warns if a model is estimated on few days. */
+    public static void warnIfShort(Input input, Candidate cell, int days, ResultBuilder results) {
+        if (days < SHORT_SAMPLE
+                && cell.model() != null
+                && cell.model().saved() == null
+                && cell.model().spec().estimatedCount() > 0) {
+            results.warn(input.name() + ": estimates from " + days + " returns are imprecise. Use " + SHORT_SAMPLE
+                    + " or more.");
+        }
+    }
+
+    /** A model's warning names a return by its place in the window, so it reads anew at every refit. The first stands for all. */
+    private void warnOfDoubts(Input input, Candidate cell, Job job, JobResult result) {
+        List<JobResult.AcceptedRefit> doubted = result.acceptedRefits().stream()
+                .filter(refit -> !refit.warnings().isEmpty())
+                .toList();
+        if (doubted.isEmpty()) {
+            return;
+        }
+        JobResult.AcceptedRefit first = doubted.get(0);
+        int start = job.refits().stream()
+                .filter(refit -> refit.firstDay() == first.day())
+                .findFirst()
+                .orElseThrow()
+                .windowStart();
+        String subject = input.name() + ": "
+                + Objects.requireNonNull(cell.model()).volatility().label() + " "
+                + cell.model().distribution().label() + ": "
+                + (job.refits().size() == 1
+                        ? ""
+                        : doubted.size() + " of " + Text.count(job.refits().size(), "refit")
+                                + " are in doubt. In the first, ")
+                + "counting returns from "
+                + (job.given() == null ? input.series().label(start) : "the start of the saved days") + ", ";
+        first.warnings().forEach(warning -> results.warn(subject + warning));
+    }
+
+    private void fail(Input input, Candidate cell, Throwable failure) {
+        String message = cell.explain(input, failure);
+        target.levels().forEach(level -> results.fail(fields(input, cell, level), message, failure));
+    }
+
+    /** Returns the fields that open a result at one level. */
+    public Fields fields(Input input, Candidate cell, Level level) {
+        return cell.fields(input.name()).at(level, target.horizon());
+    }
+
+    /** Runs the jobs, and passes on each candidate that succeeds, in order. */
+    public void run(Consumer<Outcome> receiver) {
+        run(run.localExecutor(), receiver, () -> {});
+    }
+
+    /** Runs the jobs on an executor, and also says when the last candidate of a series is done. */
+    public void run(BlockExecutor executor, Consumer<Outcome> receiver, Runnable afterEachSeries) {
+        boolean severalSeries =
+                groups.stream().map(group -> group.input().name()).distinct().count() > 1;
+        run.progress()
+                .expect(jobs.stream().mapToLong(job -> job.refits().size()).sum());
+        new JobRunner(executor).run(jobs, (job, result) -> {
+            Group group = groups.remove();
+            for (int i = 0; i < group.cells().size(); i++) {
+                Candidate cell = group.cells().get(i);
+                MethodResult own = result.methods().get(i);
+                if (own.failure() != null) {
+                    fail(group.input(), cell, own.failure());
+                } else {
+                    own.warnings()
+                            .forEach(warning ->
+                                    results.warn((severalSeries ? group.input().name() + ": " : "") + cell.label()
+                                            + ": " + warning));
+                    warnOfDoubts(group.input(), cell, job, result);
+                    receiver.accept(new Outcome(group.input(), cell, job, result, own));
+                }
+            }
+            if (groups.isEmpty() || !groups.element().input().equals(group.input())) {
+                afterEachSeries.run();
+            }
+        });
+    }
+}

@@ -1,0 +1,108 @@
+package org.quantail.service.saved;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.quantail.api.InputException;
+import org.quantail.api.service.Data;
+import org.quantail.service.input.Input;
+import org.quantail.service.input.TableReader;
+import org.quantail.service.plan.Extensions;
+import org.quantail.service.plan.Grid;
+import org.quantail.service.plan.Model;
+import org.quantail.service.plan.Plan;
+import org.quantail.service.run.ResultBuilder;
+import org.quantail.service.run.Run;
+import org.quantail.support.rows.JsonInput;
+
+/** The file that {@code fit --save} wrote: the models of one series or several, and the days that they were estimated on. */
+public final class SavedModels {
+    static final String FORMAT = "quantail-models";
+    static final int VERSION = 1;
+
+    private final Run run;
+    private final String file;
+    private final Extensions extensions;
+    private final List<Series> series = new ArrayList<>();
+
+    private record Series(SavedSample sample, List<SavedModel> models) {}
+
+    /** Reads the file. */
+    public SavedModels(Run run, Data data) {
+        this.run = run;
+        this.file = data.name();
+        JsonInput json =
+                JsonInput.parse(file, content(data)).require(FORMAT, "a file that fit --save has written", VERSION);
+        extensions = Extensions.read(json.object("extensions"));
+        for (JsonInput one : json.objects("series")) {
+            SavedSample sample = SavedSample.read(one);
+            List<SavedModel> models = one.objects("models").stream()
+                    .map(model -> new SavedModel(model, sample))
+                    .toList();
+            if (models.isEmpty()) {
+                throw one.damaged("models");
+            }
+            series.add(new Series(sample, models));
+        }
+    }
+
+    private byte[] content(Data data) {
+        try {
+            return TableReader.content(run, data);
+        } catch (InputException e) {
+            throw new InputException("--load " + file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Returns the extensions that the models were fitted with. */
+    public Extensions extensions() {
+        return extensions;
+    }
+
+    /** Plans the forecasts of a series by the models that were saved for it. One that cannot be used fails alone. */
+    public void plan(Input input, Plan plan) {
+        ResultBuilder results = run.results();
+        Series saved;
+        Continuation continued;
+        try {
+            saved = seriesFor(input);
+            continued = Continuation.of(saved.sample(), input);
+        } catch (InputException e) {
+            results.refuse(input.name(), input.name(), e);
+            return;
+        }
+        continued.warning().ifPresent(warning -> results.warn(input.name() + ": " + warning));
+        List<Model> models = new ArrayList<>();
+        for (SavedModel model : saved.models()) {
+            try {
+                models.add(model.resolve(
+                        run.lease(), extensions, run.workers(), warning -> results.warn(file + ": " + warning)));
+            } catch (InputException e) {
+                results.fail(model.fields(input.name()), file + ": " + model.label() + ": " + e.getMessage(), e);
+            }
+        }
+        plan.add(
+                new Input(input.name(), input.file(), input.series(), continued.sample()),
+                new Grid(run).withMethods(models, run.texts("method")),
+                continued.refits());
+    }
+
+    /** Files and columns get renamed, so a series that has no namesake is known by its returns. */
+    private Series seriesFor(Input input) {
+        return series.stream()
+                .filter(one -> series.size() == 1 || one.sample().name().equals(input.name()))
+                .findFirst()
+                .or(() ->
+                        series.stream().filter(one -> isContinuedBy(one, input)).findFirst())
+                .orElseThrow(() -> new InputException(file + " has no model of this series. It has models of "
+                        + series.stream().map(one -> one.sample().name()).collect(Collectors.joining(", ")) + "."));
+    }
+
+    private static boolean isContinuedBy(Series saved, Input input) {
+        try {
+            return Continuation.of(saved.sample(), input).warning().isEmpty();
+        } catch (InputException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The file of fitted models, and how later data continue it. */
+package org.quantail.service.saved;

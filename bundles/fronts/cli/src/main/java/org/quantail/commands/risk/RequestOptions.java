@@ -1,0 +1,74 @@
+package org.quantail.commands.risk;
+
+import java.io.FilterInputStream;
+import java.util.List;
+import org.quantail.api.service.Data;
+import org.quantail.api.service.Request;
+import org.quantail.api.service.RequestOption;
+import org.quantail.commands.Console;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** A request's options, as those of a command. The request declares them, and reads their values. */
+final class RequestOptions {
+    /** In the help, they come before the options that the command line adds. */
+    private static final int FIRST = -1000;
+
+    private static final String STANDARD_INPUT = "-";
+
+    private RequestOptions() {}
+
+    static void declare(List<RequestOption> options, CommandSpec command) {
+        for (RequestOption option : options) {
+            command.addOption(
+                    spec(option).order(FIRST + 2 * options.indexOf(option)).build());
+        }
+    }
+
+    private static OptionSpec.Builder spec(RequestOption option) {
+        OptionSpec.Builder spec = OptionSpec.builder("--" + option.name())
+                .description(option.description().replace("%", "%%"));
+        if (option.type() == RequestOption.Type.FLAG) {
+            return spec.type(boolean.class).initialValue(false);
+        }
+        spec.paramLabel(option.label()).completionCandidates(option.choices());
+        return option.isList()
+                ? spec.type(List.class)
+                        .auxiliaryTypes(String.class)
+                        .splitRegex(",")
+                        .hideParamSyntax(true)
+                : spec.type(String.class);
+    }
+
+    /** Returns a request with the options that were typed. */
+    static <Q extends Request<Q>> Q read(Q blank, ParseResult typed, Console console) {
+        Q request = blank;
+        for (RequestOption option : blank.options()) {
+            OptionSpec given = typed.matchedOption("--" + option.name());
+            if (given == null) {
+                continue;
+            }
+            Object value = given.getValue();
+            List<?> items = value instanceof List<?> list ? list : List.of(value);
+            request = option.type() == RequestOption.Type.DATA
+                    ? request.with(option.name(), data(value.toString(), console))
+                    : request.with(
+                            option.name(), items.stream().map(Object::toString).toArray(String[]::new));
+        }
+        return request;
+    }
+
+    /** Returns a file under the name that was typed. */
+    static Data data(String name, Console console) {
+        if (!name.equals(STANDARD_INPUT)) {
+            return Data.file(console.resolve(name)).named(name);
+        }
+        return Data.source(name, () -> new FilterInputStream(console.in()) {
+            @Override
+            public void close() {
+                // A shell goes on reading from it.
+            }
+        });
+    }
+}

@@ -1,0 +1,2 @@
+/** The results of the risk service as people read them in a terminal. */
+package org.quantail.commands.tables;
