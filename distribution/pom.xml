@@ -13,7 +13,6 @@
   <name>Quantail distribution</name>
 
   <modules>
-    <module>prelink</module>
     <module>archive</module>
     <module>benchmarks</module>
     <module>typecheck</module>

@@ -28,10 +28,6 @@
       <outputDirectory>sdk/javadoc/toolkit</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>target/prelinked</directory>
-      <outputDirectory>bundles</outputDirectory>
-    </fileSet>
-    <fileSet>
       <directory>../examples</directory>
       <outputDirectory>examples</outputDirectory>
     </fileSet>
@@ -81,7 +77,9 @@
       <outputDirectory>bundles</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
-        <exclude>org.quantail:*</exclude>
+        <exclude>org.quantail:quantail-launcher</exclude>
+        <exclude>org.quantail:quantail-features</exclude>
+        <exclude>org.quantail:*:pom</exclude>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
         <exclude>org.apache.felix:org.apache.felix.feature</exclude>
         <exclude>org.apache.felix:org.apache.felix.cm.json</exclude>

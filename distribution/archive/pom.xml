@@ -22,12 +22,6 @@
       <artifactId>quantail-features</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.quantail</groupId>
-      <artifactId>quantail-prelink</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -53,36 +47,7 @@
                     <include>sdk/**</include>
                   </includes>
                 </fileset>
-                <fileset>
-                  <directory>${project.build.directory}/prelinked</directory>
-                </fileset>
               </filesets>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.2</version>
-        <executions>
-          <execution>
-            <id>prelink</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <!-- The only scope with both the prelinker and every bundle. -->
-              <classpathScope>test</classpathScope>
-              <arguments>
-                <argument>-XX:TieredStopAtLevel=1</argument>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>org.quantail.prelink.Prelinker</argument>
-                <argument>${project.build.directory}/prelinked</argument>
-              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -96,8 +96,8 @@ class ArchiveTest {
                 .isEqualTo(plain);
         assertThat(Files.readAllLines(folder.resolve("loaded.txt")))
                 .anyMatch(line -> line.contains("estimation.Estimator source: shared objects file"))
-                // This is a prelinked lambda, which only the last command of the tuning script loads.
-                .anyMatch(line -> line.matches(".*ForecastTable\\$\\$\\d+ source: shared objects file.*"));
+                // Only the last command of the tuning script loads this.
+                .anyMatch(line -> line.contains("ForecastTable source: shared objects file"));
         Processes.run(folder, Map.of(), "sh", "-c", "touch -t 200001010000 \"$0\"/lib/*.jar", copy)
                 .succeeded();
         assertThat(Processes.run(folder, Map.of(), command)).isEqualTo(plain);

@@ -2,20 +2,11 @@ package org.quantail.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,38 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 class StartUpTest {
     @TempDir
     private Path folder;
-
-    /** The build writes the classes of lambdas itself, and some are on paths that no other test takes. */
-    @Test
-    void everyClassOfOurBundlesPassesJavasVerifier() throws Exception {
-        List<Path> bundles;
-        try (Stream<Path> files = Files.list(Places.HOME.resolve("bundles"))) {
-            bundles = files.toList();
-        }
-        List<Path> path = new ArrayList<>(bundles);
-        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-                .forEach(entry -> path.add(Path.of(entry)));
-        List<URL> urls = new ArrayList<>();
-        for (Path entry : path) {
-            urls.add(entry.toUri().toURL());
-        }
-        List<String> names = new ArrayList<>();
-        for (Path bundle : bundles) {
-            try (JarFile jar = new JarFile(bundle.toFile(), false)) {
-                jar.stream()
-                        .map(JarEntry::getName)
-                        .filter(name -> name.startsWith("org/quantail/") && name.endsWith(".class"))
-                        .forEach(name -> names.add(name.replace(".class", "").replace('/', '.')));
-            }
-        }
-        try (URLClassLoader loader =
-                new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-            // Reflecting on a class makes Java verify it.
-            assertThat(names)
-                    .isNotEmpty()
-                    .allSatisfy(name -> loader.loadClass(name).getDeclaredConstructors());
-        }
-    }
 
     @Test
     void aRiskCommandLeavesOutTheShellUnlessSomethingIsDeployed() throws Exception {

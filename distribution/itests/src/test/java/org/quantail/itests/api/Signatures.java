@@ -29,8 +29,7 @@ final class Signatures {
         try (JarFile jar = new JarFile(jarFile.toFile())) {
             for (var entry : Collections.list(jar.entries())) {
                 String name = entry.getName().replace('/', '.');
-                // The prelinker's classes, with $$ in their names, are not public and not on this class path.
-                if (name.matches(Pattern.quote(packageName) + "\\.[\\w$]+\\.class") && !name.contains("$$")) {
+                if (name.matches(Pattern.quote(packageName) + "\\.[\\w$]+\\.class")) {
                     // The annotation is not kept at run time, but its name is in the class file.
                     boolean platformImplements = new String(
                                     jar.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1)
