@@ -32,6 +32,7 @@
     <commons-numbers.version>1.3</commons-numbers.version>
     <commons-rng.version>1.7</commons-rng.version>
     <commons-statistics.version>1.3</commons-statistics.version>
+    <commons-text.version>1.15.0</commons-text.version>
     <fastcsv.version>4.4.0</fastcsv.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <felix.version>7.0.5</felix.version>

@@ -16,5 +16,12 @@
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
     </dependency>
+    <!-- Embedded, as bnd.bnd says. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>${commons-text.version}</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

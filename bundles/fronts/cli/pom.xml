@@ -24,5 +24,12 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <!-- Embedded, as bnd.bnd says. -->
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline</artifactId>
+      <version>${jline.version}</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

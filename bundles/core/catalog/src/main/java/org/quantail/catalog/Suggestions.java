@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.quantail.api.InputException;
 
 /** Errors for a name that is not known. */
@@ -62,7 +63,7 @@ public final class Suggestions {
                 .filter(candidate -> Math.abs(typed.length() - plain(candidate).length()) <= edits)
                 .filter(candidate -> LETTERS_PER_EDIT * edits
                                 <= Math.max(typed.length(), plain(candidate).length())
-                        && distance(typed, plain(candidate)) <= edits)
+                        && new DamerauLevenshteinDistance().apply(typed, plain(candidate)) <= edits)
                 .distinct()
                 .toList();
     }
@@ -70,24 +71,5 @@ public final class Suggestions {
     /** Without an option's dashes, which would make any two options look alike. */
     private static String plain(String name) {
         return name.replaceFirst("^-+", "").toLowerCase(Locale.ROOT);
-    }
-
-    /** Counts the letters to add, drop or replace, and the neighbours to swap. */
-    private static int distance(String a, String b) {
-        int[][] costs = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    costs[i][j] = i + j;
-                    continue;
-                }
-                int replace = costs[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                costs[i][j] = Math.min(replace, Math.min(costs[i - 1][j], costs[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    costs[i][j] = Math.min(costs[i][j], costs[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return costs[a.length()][b.length()];
     }
 }

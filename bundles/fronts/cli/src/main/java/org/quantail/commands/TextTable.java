@@ -3,6 +3,7 @@ package org.quantail.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.jline.utils.WCWidth;
 import org.quantail.support.text.Text;
 
 /** Columns of text, lined up. */
@@ -37,18 +38,27 @@ public final class TextTable {
         int[] widths = new int[rightAligned.size()];
         for (List<String> row : rows) {
             for (int i = 0; i < row.size(); i++) {
-                widths[i] = Math.max(widths[i], row.get(i).length());
+                widths[i] = Math.max(widths[i], width(row.get(i)));
             }
         }
         StringBuilder text = new StringBuilder();
         for (List<String> row : rows) {
             StringJoiner line = new StringJoiner("  ");
             for (int i = 0; i < row.size(); i++) {
-                String padding = " ".repeat(widths[i] - row.get(i).length());
+                String padding = " ".repeat(widths[i] - width(row.get(i)));
                 line.add(rightAligned.get(i) ? padding + row.get(i) : row.get(i) + padding);
             }
             text.append(line.toString().stripTrailing()).append('\n');
         }
         return text.toString();
+    }
+
+    /** Counts a terminal's cells: two for a Chinese character, none for a combining accent. */
+    private static int width(String text) {
+        int cells = 0;
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            cells += Math.max(0, WCWidth.wcwidth(text.codePointAt(at)));
+        }
+        return cells;
     }
 }
