@@ -15,17 +15,17 @@ final class Batch {
     /** A batch is a small part of what is left for a thread, so that the workers finish together. */
     private static final int FEWEST_SHARES = 4;
 
-    final Needs needs;
-    final List<Ticket> tickets = new ArrayList<>();
+    final RequiredBuilds needs;
+    final List<PendingBlock> tickets = new ArrayList<>();
     final List<byte[]> orders = new ArrayList<>();
 
-    private Batch(Needs needs) {
+    private Batch(RequiredBuilds needs) {
         this.needs = needs;
     }
 
     /** Removes the first waiting block that a worker takes, and some like it that follow. */
-    static Optional<Batch> take(Collection<Ticket> waiting, Predicate<Needs> takes, int threads) {
-        List<Ticket> next = waiting.stream()
+    static Optional<Batch> take(Collection<PendingBlock> waiting, Predicate<RequiredBuilds> takes, int threads) {
+        List<PendingBlock> next = waiting.stream()
                 .dropWhile(ticket -> !takes.test(ticket.needs))
                 .limit(Math.max(1, Math.min(MOST_BLOCKS, waiting.size() / (FEWEST_SHARES * threads))))
                 .toList();
@@ -34,7 +34,7 @@ final class Batch {
         }
         Batch batch = new Batch(next.get(0).needs);
         long bytes = 0;
-        for (Ticket ticket : next) {
+        for (PendingBlock ticket : next) {
             if (!ticket.needs.equals(batch.needs) || bytes >= ENOUGH_BYTES) {
                 break;
             }

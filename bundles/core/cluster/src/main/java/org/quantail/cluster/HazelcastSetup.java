@@ -85,7 +85,7 @@ final class HazelcastSetup {
                 .setProperty(
                         "hazelcast.client.heartbeat.timeout",
                         Long.toString(settings.timeout().toMillis()))
-                .setSerializationConfig(serialization(Parcel.NO_ANSWER));
+                .setSerializationConfig(serialization(SealedTask.NO_ANSWER));
         config.getNetworkConfig()
                 .setAddresses(members(settings))
                 .getAutoDetectionConfig()
@@ -129,8 +129,8 @@ final class HazelcastSetup {
         SerializationConfig config = new SerializationConfig()
                 .setJavaSerializationFilterConfig(filter)
                 .addSerializerConfig(new SerializerConfig()
-                        .setTypeClass(Parcel.class)
-                        .setImplementation(new Parcel.Serializer(receiver)));
+                        .setTypeClass(SealedTask.class)
+                        .setImplementation(new SealedTask.Serializer(receiver)));
         config.getCompactSerializationConfig().setZeroConfigFilter(filter);
         return config;
     }

@@ -77,7 +77,7 @@ final class HazelcastTransport implements Transport {
                     .filter(member -> member.getUuid().equals(worker))
                     .findFirst()
                     .orElseThrow();
-            executor.submitToMember(new Parcel(request, Parcel.NO_ANSWER), target, new ExecutionCallback<>() {
+            executor.submitToMember(new SealedTask(request, SealedTask.NO_ANSWER), target, new ExecutionCallback<>() {
                 @Override
                 public void onResponse(byte[] answer) {
                     reply.complete(Objects.requireNonNullElse(answer, new byte[0]));

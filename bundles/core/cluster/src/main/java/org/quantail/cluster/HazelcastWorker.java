@@ -28,7 +28,7 @@ final class HazelcastWorker implements Cluster.Membership, Worker.Presence {
     private final ClusterSettings settings;
     private final Consumer<String> log;
     private final Handler warnings;
-    private final Loop sweeper;
+    private final EventLoop sweeper;
     private final Worker worker;
     private volatile @Nullable HazelcastInstance member;
     private volatile boolean starved;
@@ -37,7 +37,7 @@ final class HazelcastWorker implements Cluster.Membership, Worker.Presence {
         this.settings = settings;
         this.log = log;
         this.warnings = new Forwarder();
-        this.sweeper = new Loop(failure -> log.accept("A run's work could not be ended: " + failure));
+        this.sweeper = new EventLoop(failure -> log.accept("A run's work could not be ended: " + failure));
         this.worker = newWorker.apply(this);
     }
 

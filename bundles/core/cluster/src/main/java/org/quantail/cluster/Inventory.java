@@ -6,5 +6,5 @@ import java.util.List;
 @FunctionalInterface
 interface Inventory {
     /** Returns the jars of some plugins that are in use, the engine's, and all that those import from. */
-    List<Jar> behind(List<Jar> plugins);
+    List<BundleBuild> behind(List<BundleBuild> plugins);
 }

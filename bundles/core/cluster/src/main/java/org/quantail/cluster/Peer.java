@@ -23,8 +23,8 @@ final class Peer {
     boolean isBeingGreeted;
     int blocksDone;
 
-    /** By identity, because a run makes each {@link Needs} once, and this is asked for every waiting block. */
-    private final IdentityHashMap<Needs, String> declined = new IdentityHashMap<>();
+    /** By identity, because a run makes each {@link RequiredBuilds} once, and this is asked for every waiting block. */
+    private final IdentityHashMap<RequiredBuilds, String> declined = new IdentityHashMap<>();
 
     private @Nullable String refusal;
     private int threads;
@@ -52,7 +52,7 @@ final class Peer {
         return inFlight.size() < BATCHES_PER_THREAD * threads;
     }
 
-    boolean takes(Needs needs) {
+    boolean takes(RequiredBuilds needs) {
         return !declined.containsKey(needs);
     }
 
@@ -60,7 +60,7 @@ final class Peer {
         threads = itsThreads;
     }
 
-    void decline(Needs needs, String reason) {
+    void decline(RequiredBuilds needs, String reason) {
         declined.put(needs, reason);
     }
 
@@ -71,8 +71,8 @@ final class Peer {
     }
 
     /** Gives it no more work until it answers a greeting again, and returns the blocks that it had. */
-    List<Ticket> lose() {
-        List<Ticket> tickets =
+    List<PendingBlock> lose() {
+        List<PendingBlock> tickets =
                 inFlight.stream().flatMap(batch -> batch.tickets.stream()).toList();
         inFlight.clear();
         blocksLost += tickets.size();
@@ -82,7 +82,7 @@ final class Peer {
     }
 
     /** Says why it is no use waiting for this worker to do some work, or any if that is null. */
-    Optional<String> obstacle(@Nullable Needs needs, Duration patience) {
+    Optional<String> obstacle(@Nullable RequiredBuilds needs, Duration patience) {
         if (refusal == null && threads == 0 && System.nanoTime() - silentSince > patience.toNanos()) {
             return Optional.of("has not answered for " + patience.toSeconds() + " s");
         }

@@ -22,7 +22,7 @@ final class RemoteRun implements Cluster.Connection {
     private final Lease lease;
     private final Inventory inventory;
     private final Consumer<String> notes;
-    private final Map<List<Needs.Named>, Needs> known = new HashMap<>();
+    private final Map<List<RequiredBuilds.Named>, RequiredBuilds> known = new HashMap<>();
 
     private RemoteRun(Scheduler scheduler, Lease lease, Inventory inventory, Consumer<String> notes) {
         this.scheduler = scheduler;
@@ -52,19 +52,19 @@ final class RemoteRun implements Cluster.Connection {
 
             @Override
             public Pending start(Block block) {
-                CompletableFuture<Reply> alone = submit(new BlockCodec.Order(block, true, null));
+                CompletableFuture<WorkerReply> alone = submit(new BlockCodec.Order(block, true, null));
                 return lastGood -> {
-                    Reply reply = Loop.await(alone);
-                    if (reply.kind() == Reply.Kind.NEEDS_EARLIER) {
-                        reply = Loop.await(submit(new BlockCodec.Order(block, false, lastGood)));
+                    WorkerReply reply = EventLoop.await(alone);
+                    if (reply.kind() == WorkerReply.Kind.NEEDS_EARLIER) {
+                        reply = EventLoop.await(submit(new BlockCodec.Order(block, false, lastGood)));
                     }
                     return ResultCodec.decode(reply.body());
                 };
             }
 
-            private CompletableFuture<Reply> submit(BlockCodec.Order order) {
+            private CompletableFuture<WorkerReply> submit(BlockCodec.Order order) {
                 return scheduler.submit(needs(order.block().job()), order).thenApply(reply -> {
-                    if (reply.kind() == Reply.Kind.RESULT) {
+                    if (reply.kind() == WorkerReply.Kind.RESULT) {
                         skip(order.block());
                     }
                     return reply;
@@ -78,18 +78,19 @@ final class RemoteRun implements Cluster.Connection {
         };
     }
 
-    private Needs needs(Job job) {
-        List<Needs.Named> plugins = BlockCodec.plugins(job).stream()
-                .map(plugin -> Needs.Named.of(lease.origin(plugin)
+    private RequiredBuilds needs(Job job) {
+        List<RequiredBuilds.Named> plugins = BlockCodec.plugins(job).stream()
+                .map(plugin -> RequiredBuilds.Named.of(lease.origin(plugin)
                         .orElseThrow(() -> new InputException(
                                 "this run has work that cannot be sent to another process. Leave out --cluster."))))
                 .toList();
         return known.computeIfAbsent(
                 plugins,
-                unused -> new Needs(
-                        Needs.THIS_JAVA,
+                unused -> new RequiredBuilds(
+                        RequiredBuilds.THIS_JAVA,
                         plugins,
-                        inventory.behind(plugins.stream().map(Needs.Named::jar).toList())));
+                        inventory.behind(
+                                plugins.stream().map(RequiredBuilds.Named::jar).toList())));
     }
 
     @Override

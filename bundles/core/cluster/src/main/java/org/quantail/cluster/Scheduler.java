@@ -26,11 +26,11 @@ final class Scheduler implements AutoCloseable {
 
     private final long started = System.nanoTime();
     private final Transport transport;
-    private final Line line;
+    private final SealedChannel line;
     private final Duration patience;
-    private final Loop loop = new Loop(this::fail);
+    private final EventLoop loop = new EventLoop(this::fail);
     private final Map<UUID, Peer> peers = new LinkedHashMap<>();
-    private final Deque<Ticket> waiting = new ArrayDeque<>();
+    private final Deque<PendingBlock> waiting = new ArrayDeque<>();
     private final CompletableFuture<Boolean> ready = new CompletableFuture<>();
     private List<Peer> members = List.of();
     private @Nullable Throwable failure;
@@ -39,14 +39,14 @@ final class Scheduler implements AutoCloseable {
     /** A worker that answers no greeting for as long as {@code patience} is not waited for. */
     Scheduler(Transport transport, Secret secret, Duration patience) {
         this.transport = transport;
-        this.line = new Line(transport, secret, loop);
+        this.line = new SealedChannel(transport, secret, loop);
         this.patience = patience;
     }
 
     /** Returns once a worker is ready, and fails if none will be. */
     void start() {
         loop.repeat(this::review);
-        Loop.await(ready);
+        EventLoop.await(ready);
     }
 
     /** Returns the threads of the workers that are ready. */
@@ -54,8 +54,8 @@ final class Scheduler implements AutoCloseable {
         return threads;
     }
 
-    CompletableFuture<Reply> submit(Needs needs, BlockCodec.Order order) {
-        Ticket ticket = new Ticket(needs, order);
+    CompletableFuture<WorkerReply> submit(RequiredBuilds needs, BlockCodec.Order order) {
+        PendingBlock ticket = new PendingBlock(needs, order);
         loop.execute(() -> {
             if (failure != null) {
                 ticket.reply.completeExceptionally(failure);
@@ -87,7 +87,7 @@ final class Scheduler implements AutoCloseable {
         }
     }
 
-    private void requireWorkerFor(@Nullable Needs needs) {
+    private void requireWorkerFor(@Nullable RequiredBuilds needs) {
         if (members.isEmpty()) {
             throw failed("every worker of the cluster has been lost. If the run is kept, --resume continues it.");
         }
@@ -107,12 +107,12 @@ final class Scheduler implements AutoCloseable {
 
     private void greet(Peer peer) {
         peer.isBeingGreeted = true;
-        line.ask(peer, Request.greeting(transport.run(), peer.id), reply -> {
+        line.ask(peer, WorkerRequest.greeting(transport.run(), peer.id), reply -> {
             peer.isBeingGreeted = false;
-            if (reply.kind() == Reply.Kind.READY) {
+            if (reply.kind() == WorkerReply.Kind.READY) {
                 peer.ready(Integer.parseInt(reply.text()));
                 dispatch();
-            } else if (reply.kind() == Reply.Kind.DECLINED) {
+            } else if (reply.kind() == WorkerReply.Kind.DECLINED) {
                 peer.bar(reply.text());
             }
         });
@@ -128,22 +128,22 @@ final class Scheduler implements AutoCloseable {
                     break;
                 }
                 peer.inFlight.add(batch);
-                Request request = new Request(transport.run(), peer.id, batch.needs, batch.orders);
+                WorkerRequest request = new WorkerRequest(transport.run(), peer.id, batch.needs, batch.orders);
                 line.ask(peer, request, reply -> receive(peer, batch, reply));
             }
         }
     }
 
-    private void receive(Peer peer, Batch batch, Reply reply) {
+    private void receive(Peer peer, Batch batch, WorkerReply reply) {
         if (!peer.inFlight.contains(batch)) {
             return; // The worker was given up, and the blocks have gone elsewhere.
         }
         switch (reply.kind()) {
             case DONE -> {
-                Iterator<Reply> blocks = reply.blocks().iterator();
-                for (Ticket ticket : batch.tickets) {
-                    Reply block = blocks.next();
-                    peer.blocksDone += block.kind() == Reply.Kind.RESULT ? 1 : 0;
+                Iterator<WorkerReply> blocks = reply.blocks().iterator();
+                for (PendingBlock ticket : batch.tickets) {
+                    WorkerReply block = blocks.next();
+                    peer.blocksDone += block.kind() == WorkerReply.Kind.RESULT ? 1 : 0;
                     ticket.reply.complete(block);
                 }
             }
@@ -158,12 +158,14 @@ final class Scheduler implements AutoCloseable {
     }
 
     private void lose(Peer peer) {
-        List<Ticket> tickets = peer.lose();
+        List<PendingBlock> tickets = peer.lose();
         tickets.forEach(waiting::addFirst);
-        for (Ticket ticket : tickets) {
+        for (PendingBlock ticket : tickets) {
             if (++ticket.workersLost >= MOST_WORKERS_LOST) {
                 throw failed(MOST_WORKERS_LOST + " times a worker was lost while it had the same block, of "
-                        + ticket.needs.plugins().stream().map(Needs.Named::id).collect(Collectors.joining(", "))
+                        + ticket.needs.plugins().stream()
+                                .map(RequiredBuilds.Named::id)
+                                .collect(Collectors.joining(", "))
                         + ". The last was " + peer.address + ": see its log.");
             }
         }

@@ -17,7 +17,7 @@ import org.quantail.engine.forecast.Block;
 /** Follows the framework's wires, so that it finds the libraries that a plugin really uses. */
 final class WiredInventory implements Inventory {
     private final BundleContext context;
-    private final Map<String, Jar> byLocation = new ConcurrentHashMap<>();
+    private final Map<String, BundleBuild> byLocation = new ConcurrentHashMap<>();
 
     WiredInventory(BundleContext context) {
         this.context = context;
@@ -26,7 +26,7 @@ final class WiredInventory implements Inventory {
     }
 
     @Override
-    public List<Jar> behind(List<Jar> plugins) {
+    public List<BundleBuild> behind(List<BundleBuild> plugins) {
         List<Bundle> roots = new ArrayList<>(List.of(FrameworkUtil.getBundle(Block.class)));
         plugins.forEach(plugin -> roots.add(find(plugin)));
         // This bundle puts the job together again, but none of its other imports computes.
@@ -35,22 +35,22 @@ final class WiredInventory implements Inventory {
                 .toList();
     }
 
-    private Bundle find(Jar plugin) {
+    private Bundle find(BundleBuild plugin) {
         return Arrays.stream(context.getBundles())
                 .filter(bundle -> plugin.name().equals(bundle.getSymbolicName())
                         && jar(bundle).equals(plugin))
                 .findFirst()
-                .orElseThrow(() -> Jar.unidentified(plugin.name()));
+                .orElseThrow(() -> BundleBuild.unidentified(plugin.name()));
     }
 
-    private Jar jar(Bundle bundle) {
+    private BundleBuild jar(Bundle bundle) {
         return byLocation.computeIfAbsent(bundle.getLocation(), unused -> {
             String name = bundle.getSymbolicName();
             try {
-                return new Jar(
+                return new BundleBuild(
                         name,
                         bundle.getVersion().toString(),
-                        Bundles.digest(bundle).orElseThrow(() -> Jar.unidentified(name)));
+                        Bundles.digest(bundle).orElseThrow(() -> BundleBuild.unidentified(name)));
             } catch (IOException e) {
                 throw new UncheckedIOException("the jar of the bundle " + name + " cannot be read: " + e, e);
             }

@@ -44,22 +44,22 @@ final class Worker implements AutoCloseable {
         return secret.sealReply(sealed, reply(body.get()).bytes());
     }
 
-    private Reply reply(byte[] body) {
+    private WorkerReply reply(byte[] body) {
         try {
-            Request request = Request.read(body);
+            WorkerRequest request = WorkerRequest.read(body);
             // Leaving the cluster takes a while, and meanwhile it must not say that it is ready.
             if (closed || !presence.isThisWorker(request.worker()) || !presence.isConnected(request.run())) {
-                return new Reply(Reply.Kind.AWAY, "");
+                return new WorkerReply(WorkerReply.Kind.AWAY, "");
             }
-            if (!request.needs().java().equals(Needs.THIS_JAVA)) {
-                throw new Declined("has " + Needs.THIS_JAVA + ", whose last digits may differ from those of "
+            if (!request.needs().java().equals(RequiredBuilds.THIS_JAVA)) {
+                throw new Declined("has " + RequiredBuilds.THIS_JAVA + ", whose last digits may differ from those of "
                         + request.needs().java());
             }
             return request.isGreeting()
-                    ? new Reply(Reply.Kind.READY, Integer.toString(threads))
+                    ? new WorkerReply(WorkerReply.Kind.READY, Integer.toString(threads))
                     : run(request.run()).work(request);
         } catch (CancellationException e) {
-            return new Reply(Reply.Kind.AWAY, "");
+            return new WorkerReply(WorkerReply.Kind.AWAY, "");
         } catch (Declined e) {
             return decline(Objects.toString(e.getMessage()));
         } catch (RuntimeException | LinkageError e) {
@@ -67,9 +67,9 @@ final class Worker implements AutoCloseable {
         }
     }
 
-    private Reply decline(String reason) {
+    private WorkerReply decline(String reason) {
         audit.record("cluster", "task", "declined: this worker " + reason);
-        return new Reply(Reply.Kind.DECLINED, reason);
+        return new WorkerReply(WorkerReply.Kind.DECLINED, reason);
     }
 
     private synchronized WorkerRun run(UUID id) {

@@ -21,7 +21,7 @@ final class WorkerRun {
     private final Lease lease;
     private final Inventory inventory;
     private final Workers workers;
-    private final Map<Needs, List<Plugin>> checked = new HashMap<>();
+    private final Map<RequiredBuilds, List<Plugin>> checked = new HashMap<>();
     private final Set<Thread> waiting = new HashSet<>();
     private final AtomicInteger blocksDone = new AtomicInteger();
     private volatile boolean ended;
@@ -37,7 +37,7 @@ final class WorkerRun {
      *
      * @throws CancellationException if the run ends first
      */
-    Reply work(Request request) throws Declined {
+    WorkerReply work(WorkerRequest request) throws Declined {
         List<Plugin> plugins = plugins(request.needs());
         List<BlockCodec.Order> orders = request.orders().stream()
                 .map(order -> BlockCodec.decode(order, plugins))
@@ -50,15 +50,15 @@ final class WorkerRun {
         }
         // Ending the run interrupts its threads, and what a plugin makes of that is no result.
         requireOpen();
-        return Reply.done(results.stream().map(this::reply).toList());
+        return WorkerReply.done(results.stream().map(this::reply).toList());
     }
 
-    private Reply reply(Optional<JobResult> result) {
+    private WorkerReply reply(Optional<JobResult> result) {
         if (result.isEmpty()) {
-            return new Reply(Reply.Kind.NEEDS_EARLIER, "");
+            return new WorkerReply(WorkerReply.Kind.NEEDS_EARLIER, "");
         }
         blocksDone.incrementAndGet();
-        return new Reply(Reply.Kind.RESULT, ResultCodec.encode(result.get()));
+        return new WorkerReply(WorkerReply.Kind.RESULT, ResultCodec.encode(result.get()));
     }
 
     /** Queues the blocks, and returns what waits for each. */
@@ -90,11 +90,12 @@ final class WorkerRun {
         }
     }
 
-    private synchronized List<Plugin> plugins(Needs needs) throws Declined {
+    private synchronized List<Plugin> plugins(RequiredBuilds needs) throws Declined {
         requireOpen();
         List<Plugin> plugins = checked.get(needs);
         if (plugins == null) {
-            List<Jar> own = needs.plugins().stream().map(Needs.Named::jar).toList();
+            List<BundleBuild> own =
+                    needs.plugins().stream().map(RequiredBuilds.Named::jar).toList();
             require(own, offered(needs));
             plugins = needs.plugins().stream()
                     .<Plugin>map(named ->
@@ -107,17 +108,17 @@ final class WorkerRun {
         return plugins;
     }
 
-    private List<Jar> offered(Needs needs) {
+    private List<BundleBuild> offered(RequiredBuilds needs) {
         return lease.offers().stream()
                 .map(Lease.Offer::provider)
                 .filter(provider -> needs.plugins().stream()
                         .anyMatch(named -> named.jar().name().equals(provider.bundle())))
-                .map(Jar::of)
+                .map(BundleBuild::of)
                 .toList();
     }
 
-    private static void require(List<Jar> wanted, List<Jar> atHand) throws Declined {
-        Optional<String> missing = Needs.missing(wanted, atHand);
+    private static void require(List<BundleBuild> wanted, List<BundleBuild> atHand) throws Declined {
+        Optional<String> missing = RequiredBuilds.missing(wanted, atHand);
         if (missing.isPresent()) {
             throw new Declined(missing.get());
         }

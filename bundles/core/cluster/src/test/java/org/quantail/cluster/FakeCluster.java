@@ -52,12 +52,12 @@ final class FakeCluster implements Transport {
         }
     }
 
-    static Jar jar(String name, int release) {
-        return new Jar(name, release + ".0.0", Integer.toString(release).repeat(64));
+    static BundleBuild jar(String name, int release) {
+        return new BundleBuild(name, release + ".0.0", Integer.toString(release).repeat(64));
     }
 
     static Lease lease(Scaled method, Runnable release) {
-        Jar jar = jar("com.acme.scaled", method.release());
+        BundleBuild jar = jar("com.acme.scaled", method.release());
         Provider provider = new Provider(
                 Kind.METHOD,
                 "scaled",
@@ -131,7 +131,7 @@ final class FakeCluster implements Transport {
 
     static Inventory inventory(int engineRelease) {
         return plugins -> {
-            List<Jar> jars = new ArrayList<>(plugins);
+            List<BundleBuild> jars = new ArrayList<>(plugins);
             jars.add(jar("org.quantail.engine", engineRelease));
             return jars;
         };

@@ -220,33 +220,35 @@ class ProtocolTest {
                 .satisfies(request -> assertThat(request).hasSizeLessThan(200));
     }
 
-    private Reply ask(Node node, UUID run, UUID worker, String java) {
+    private WorkerReply ask(Node node, UUID run, UUID worker, String java) {
         byte[] sealed = FakeCluster.SECRET.sealRequest(task(run, worker, java));
-        return Reply.read(
+        return WorkerReply.read(
                 FakeCluster.SECRET.openReply(sealed, node.worker.answer(sealed)).orElseThrow());
     }
 
     private byte[] task(UUID run, UUID worker, String java) {
-        Needs needs = new Needs(java, List.of(Needs.Named.of(method)), List.of());
+        RequiredBuilds needs = new RequiredBuilds(java, List.of(RequiredBuilds.Named.of(method)), List.of());
         byte[] order = BlockCodec.encode(new BlockCodec.Order(Block.cut(job()).get(0), true, null));
-        return new Request(run, worker, needs, List.of(order)).bytes();
+        return new WorkerRequest(run, worker, needs, List.of(order)).bytes();
     }
 
     @Test
     void aTaskRunsOnlyWithTheRightSecretRunWorkerAndJava() {
         Node node = cluster.node("strict").join();
-        byte[] forged = new Secret("a guess").sealRequest(task(cluster.run(), node.id, Needs.THIS_JAVA));
+        byte[] forged = new Secret("a guess").sealRequest(task(cluster.run(), node.id, RequiredBuilds.THIS_JAVA));
         assertThat(node.worker.answer(forged)).isEmpty();
         assertThat(node.log).containsExactly("refused: it is not sealed with this worker's secret");
-        assertThat(ask(node, UUID.randomUUID(), node.id, Needs.THIS_JAVA).kind())
-                .isEqualTo(Reply.Kind.AWAY);
-        assertThat(ask(node, cluster.run(), UUID.randomUUID(), Needs.THIS_JAVA).kind())
-                .isEqualTo(Reply.Kind.AWAY);
-        assertThat(ask(node, cluster.run(), node.id, "Java 8 on sparc").kind()).isEqualTo(Reply.Kind.DECLINED);
+        assertThat(ask(node, UUID.randomUUID(), node.id, RequiredBuilds.THIS_JAVA)
+                        .kind())
+                .isEqualTo(WorkerReply.Kind.AWAY);
+        assertThat(ask(node, cluster.run(), UUID.randomUUID(), RequiredBuilds.THIS_JAVA)
+                        .kind())
+                .isEqualTo(WorkerReply.Kind.AWAY);
+        assertThat(ask(node, cluster.run(), node.id, "Java 8 on sparc").kind()).isEqualTo(WorkerReply.Kind.DECLINED);
         assertThat(node.fits).hasValue(0);
-        Reply done = ask(node, cluster.run(), node.id, Needs.THIS_JAVA);
-        assertThat(done.kind()).isEqualTo(Reply.Kind.DONE);
-        assertThat(done.blocks()).extracting(Reply::kind).containsExactly(Reply.Kind.RESULT);
+        WorkerReply done = ask(node, cluster.run(), node.id, RequiredBuilds.THIS_JAVA);
+        assertThat(done.kind()).isEqualTo(WorkerReply.Kind.DONE);
+        assertThat(done.blocks()).extracting(WorkerReply::kind).containsExactly(WorkerReply.Kind.RESULT);
         assertThat(node.fits).hasValue(50);
         cluster.close();
     }

@@ -38,7 +38,7 @@ class SetupTest {
     }
 
     private Config worker() {
-        return HazelcastSetup.worker(settings(), settings().ownAddresses().get(0), Parcel.NO_ANSWER);
+        return HazelcastSetup.worker(settings(), settings().ownAddresses().get(0), SealedTask.NO_ANSWER);
     }
 
     @ParameterizedTest

@@ -18,30 +18,30 @@ import org.quantail.toolkit.backtests.Pits;
 
 /** What the page draws for each cell of a run, read from the run's CSV files. */
 final class Charts {
-    private final Columns columns;
-    private final Shapes shapes;
-    private final Map<List<String>, List<Node>> results;
+    private final ChartColumns columns;
+    private final SamplePlots shapes;
+    private final Map<List<String>, List<JsonValue>> results;
     private final Map<String, List<List<String>>> cellsBySeries;
     private final Map<List<String>, Fields> charts = new HashMap<>();
 
-    Charts(Run run, Columns columns) throws IOException {
+    Charts(ReportedRun run, ChartColumns columns) throws IOException {
         this.columns = columns;
-        this.shapes = new Shapes(columns);
-        this.results = run.resultsBy(result -> Rows.key(result, Rows.CELL));
+        this.shapes = new SamplePlots(columns);
+        this.results = run.resultsBy(result -> CsvRows.key(result, CsvRows.CELL));
         this.cellsBySeries = results.keySet().stream().collect(Collectors.groupingBy(cell -> cell.get(0)));
         if (run.json().get("verdicts").exists()) {
-            Rows.read(run, "forecasts.csv", Rows.CELL, this::addForecasts);
-            Rows.read(run, "estimates.csv", Rows.FIT, this::addEstimates);
+            CsvRows.read(run, "forecasts.csv", CsvRows.CELL, this::addForecasts);
+            CsvRows.read(run, "estimates.csv", CsvRows.FIT, this::addEstimates);
         } else {
-            Rows.read(run, "returns.csv", Rows.SERIES, this::addReturns);
-            Rows.read(run, "residuals.csv", Rows.FIT, this::addResiduals);
-            Rows.read(run, "curves.csv", Rows.FIT, this::addCurves);
+            CsvRows.read(run, "returns.csv", CsvRows.SERIES, this::addReturns);
+            CsvRows.read(run, "residuals.csv", CsvRows.FIT, this::addResiduals);
+            CsvRows.read(run, "curves.csv", CsvRows.FIT, this::addCurves);
         }
     }
 
     /** Returns the charts of a result's cell. */
-    Optional<Fields> of(Node result) {
-        return Optional.ofNullable(charts.get(Rows.key(result, Rows.CELL)));
+    Optional<Fields> of(JsonValue result) {
+        return Optional.ofNullable(charts.get(CsvRows.key(result, CsvRows.CELL)));
     }
 
     /** Returns the charts of each cell whose names begin with these. */
@@ -52,29 +52,29 @@ final class Charts {
                 .toList();
     }
 
-    private void addReturns(List<String> series, Rows rows) {
+    private void addReturns(List<String> series, CsvRows rows) {
         double[] returns = rows.numbers("return");
         Fields days = columns.days(rows.texts("date"));
         int column = columns.add(returns);
-        Fields shape = Shapes.canPlot(returns) ? shapes.ofReturns(returns) : null;
+        Fields shape = SamplePlots.canPlot(returns) ? shapes.ofReturns(returns) : null;
         chartsOf(series)
                 .forEach(chart -> chart.put("days", days).put("returns", column).put("shape", shape));
     }
 
-    private void addResiduals(List<String> fit, Rows rows) {
+    private void addResiduals(List<String> fit, CsvRows rows) {
         for (Fields chart : chartsOf(fit)) {
             chart.put("sigma", rows.whole("sigma").map(columns::add));
             double[] shocks = rows.numbers("standardised");
             double[] unit = new double[shocks.length];
             Arrays.fill(unit, 1);
             rows.whole("pit")
-                    .filter(pit -> Shapes.canPlot(shocks))
+                    .filter(pit -> SamplePlots.canPlot(shocks))
                     .map(pit -> shapes.ofModel("standardised residuals", shocks, scores(shocks, unit, pit), pit))
                     .ifPresent(shape -> chart.put("shape", shape));
         }
     }
 
-    private void addCurves(List<String> fit, Rows rows) {
+    private void addCurves(List<String> fit, CsvRows rows) {
         for (Fields chart : chartsOf(fit)) {
             rows.by("curve")
                     .forEach((name, points) ->
@@ -82,7 +82,7 @@ final class Charts {
         }
     }
 
-    private void addEstimates(List<String> fit, Rows rows) {
+    private void addEstimates(List<String> fit, CsvRows rows) {
         List<Fields> paths = new ArrayList<>();
         rows.by("parameter")
                 .forEach((name, refits) -> refits.whole("estimate")
@@ -93,13 +93,13 @@ final class Charts {
         chartsOf(fit).forEach(chart -> chart.put("estimates", paths));
     }
 
-    private void addForecasts(List<String> cell, Rows rows) {
-        List<Node> levels = results.get(cell);
+    private void addForecasts(List<String> cell, CsvRows rows) {
+        List<JsonValue> levels = results.get(cell);
         if (levels == null) {
             return;
         }
-        Map<String, Rows> byAlpha = rows.by("alpha");
-        Rows first = at(levels.get(0), byAlpha);
+        Map<String, CsvRows> byAlpha = rows.by("alpha");
+        CsvRows first = at(levels.get(0), byAlpha);
         double[] returns = first.numbers("return");
         Optional<double[]> sigma = first.whole("sigma");
         Optional<Integer> sigmaColumn = sigma.map(columns::add);
@@ -107,10 +107,10 @@ final class Charts {
                 .put("days", columns.days(first.texts("date")))
                 .put("returns", columns.add(returns))
                 .put("sigma", sigmaColumn);
-        int guide = sigmaColumn.orElse(Columns.PREVIOUS);
+        int guide = sigmaColumn.orElse(ChartColumns.PREVIOUS);
         List<Fields> limits = new ArrayList<>();
-        for (Node result : levels) {
-            Rows forecasts = at(result, byAlpha);
+        for (JsonValue result : levels) {
+            CsvRows forecasts = at(result, byAlpha);
             double[] valueAtRisk = forecasts.numbers("var");
             int column = columns.add(valueAtRisk, guide);
             limits.add(exceedances(result, returns, valueAtRisk)
@@ -120,7 +120,7 @@ final class Charts {
         }
         Optional<Fields> shape = first.whole("pit")
                 .flatMap(pit -> Optional.of(scores(returns, sigma.orElse(new double[pit.length]), pit))
-                        .filter(Shapes::canPlot)
+                        .filter(SamplePlots::canPlot)
                         .map(scores -> shapes.ofModel("normal scores", scores, scores, pit)));
         charts.put(
                 cell,
@@ -128,13 +128,13 @@ final class Charts {
                         .put(
                                 "shape",
                                 shape.or(() -> Optional.of(returns)
-                                        .filter(Shapes::canPlot)
+                                        .filter(SamplePlots::canPlot)
                                         .map(shapes::ofReturns))));
     }
 
-    private static Rows at(Node result, Map<String, Rows> byAlpha) {
-        Rows none = new Rows(List.of());
-        Rows found = byAlpha.getOrDefault(CsvOutput.cell(result.get("alpha").value()), none)
+    private static CsvRows at(JsonValue result, Map<String, CsvRows> byAlpha) {
+        CsvRows none = new CsvRows(List.of());
+        CsvRows found = byAlpha.getOrDefault(CsvOutput.cell(result.get("alpha").value()), none)
                 .by("side")
                 .getOrDefault(result.get("side").text(), none);
         requireAgreement(result, "n", found.size());
@@ -142,7 +142,7 @@ final class Charts {
     }
 
     /** Exceedances are found here, at full precision, because rounding could make or hide one. */
-    private static Fields exceedances(Node result, double[] returns, double[] valueAtRisk) {
+    private static Fields exceedances(JsonValue result, double[] returns, double[] valueAtRisk) {
         double alpha = result.get("alpha").number();
         Side side = result.get("side").text().equals("long") ? Side.LONG : Side.SHORT;
         boolean[] hits = TrackRecord.of(alpha, side, returns, valueAtRisk).hits();
@@ -151,10 +151,10 @@ final class Charts {
         requireAgreement(result, "exceedances", days.size());
         return new Fields()
                 .put("hits", days)
-                .put("zones", Zones.of(hits.length, alpha).fields());
+                .put("zones", BaselZones.of(hits.length, alpha).fields());
     }
 
-    private static void requireAgreement(Node result, String field, int found) {
+    private static void requireAgreement(JsonValue result, String field, int found) {
         if (result.get(field).number() != found) {
             throw new InputException(
                     "the daily forecasts of " + result.get("label").text() + " on "

@@ -55,14 +55,14 @@ final class Page {
     private Page() {}
 
     /** Returns the page in UTF-8. Takes what each test and score is for, by id. */
-    static byte[] of(Run run, Fields meanings) throws IOException {
+    static byte[] of(ReportedRun run, Fields meanings) throws IOException {
         String title = TITLES.get(run.command());
         if (title == null) {
             throw new InputException("a run of " + run.command()
                     + " has no report. Those of describe, fit, forecast, backtest and evaluate have.");
         }
-        Findings findings = new Findings(run);
-        Finding finding = findings.overall();
+        Headlines findings = new Headlines(run);
+        Headline finding = findings.overall();
         List<String> series = List.copyOf(run.resultsBySeries().keySet());
         String subject =
                 series.isEmpty() || series.size() > MOST_NAMED ? series.size() + " series" : String.join(", ", series);
@@ -73,7 +73,8 @@ final class Page {
                         tag("p.kind", title),
                         tag(
                                 "p.stamp",
-                                "Quantail · " + Provenance.time(run.manifest().get("finished"))),
+                                "Quantail · "
+                                        + ProvenanceSection.time(run.manifest().get("finished"))),
                         tag("h1", subject),
                         tag("p.basis", finding.basis())),
                 tag(
@@ -84,13 +85,17 @@ final class Page {
                 notices(
                         "warning",
                         run.json().get("warnings").items().stream()
-                                .map(Node::text)
+                                .map(JsonValue::text)
                                 .toList()),
                 tag("div.results", withoutScripts(run)),
-                Provenance.of(run));
-        String script = Assets.script();
+                ProvenanceSection.of(run));
+        String script = PageResources.script();
         byte[] before = BEFORE_DATA
-                .formatted(digest(script), tag("title", title + ": " + subject).markup(), Assets.style(), body.markup())
+                .formatted(
+                        digest(script),
+                        tag("title", title + ": " + subject).markup(),
+                        PageResources.style(),
+                        body.markup())
                 .getBytes(StandardCharsets.UTF_8);
         // The data is most of a large page, and as text it would take several times its size.
         byte[] data = Payload.of(run, findings, meanings);
@@ -118,7 +123,7 @@ final class Page {
     }
 
     /** Returns what the script replaces: the table that the command printed. */
-    private static Html withoutScripts(Run run) throws IOException {
+    private static Html withoutScripts(ReportedRun run) throws IOException {
         Optional<Path> table = run.files().apply("results.txt");
         return tag(
                 "div",

@@ -25,8 +25,8 @@ final class Payload {
     private Payload() {}
 
     /** Takes what each test and score is for, by id. */
-    static byte[] of(Run run, Findings findings, Fields meanings) throws IOException {
-        Columns columns = new Columns();
+    static byte[] of(ReportedRun run, Headlines findings, Fields meanings) throws IOException {
+        ChartColumns columns = new ChartColumns();
         Charts charts = new Charts(run, columns);
         List<Map<String, @Nullable Object>> series = new Spool<>();
         run.resultsBySeries()
@@ -46,7 +46,7 @@ final class Payload {
                 .put("columns", columns.encoded()));
     }
 
-    private static List<Fields> models(List<Node> results, Findings findings, Charts charts) {
+    private static List<Fields> models(List<JsonValue> results, Headlines findings, Charts charts) {
         return results.stream()
                 .collect(Collectors.groupingBy(findings::label, LinkedHashMap::new, Collectors.toList()))
                 .entrySet()
@@ -62,7 +62,7 @@ final class Payload {
                 .toList();
     }
 
-    private static Fields shortened(Node result) {
+    private static Fields shortened(JsonValue result) {
         Fields fields = new Fields();
         result.fields().forEach((name, field) -> {
             if (!name.equals("bundles")) {
@@ -72,7 +72,7 @@ final class Payload {
         return fields;
     }
 
-    private static @Nullable Object rounded(Node node) {
+    private static @Nullable Object rounded(JsonValue node) {
         if (node.value() instanceof Map<?, ?>) {
             Fields fields = new Fields();
             node.fields().forEach((name, field) -> fields.put(name, rounded(field)));
@@ -89,23 +89,23 @@ final class Payload {
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                 .build()
                 .createGenerator(new DeflaterOutputStream(bytes))) {
-            write(json, new Node(fields.toMap()));
+            write(json, new JsonValue(fields.toMap()));
         }
         return Base64.getEncoder().encode(bytes.toByteArray());
     }
 
-    private static void write(JsonGenerator json, Node node) throws IOException {
+    private static void write(JsonGenerator json, JsonValue node) throws IOException {
         if (node.value() instanceof long[] numbers) {
             json.writeArray(numbers, 0, numbers.length);
         } else if (node.value() instanceof List<?>) {
             json.writeStartArray();
-            for (Node item : node.items()) {
+            for (JsonValue item : node.items()) {
                 write(json, item);
             }
             json.writeEndArray();
         } else if (node.value() instanceof Map<?, ?>) {
             json.writeStartObject();
-            for (Map.Entry<String, Node> field : node.fields().entrySet()) {
+            for (Map.Entry<String, JsonValue> field : node.fields().entrySet()) {
                 json.writeFieldName(field.getKey());
                 write(json, field.getValue());
             }

@@ -53,7 +53,8 @@ final class ReportCommand implements Command {
     public Report run(Invocation invocation) {
         Path directory = invocation.console().resolve(folder);
         StoredRun stored = StoredRun.open(directory);
-        Run run = new Run(new Node(stored.manifest()), new Node(stored.results()), stored::file);
+        ReportedRun run =
+                new ReportedRun(new JsonValue(stored.manifest()), new JsonValue(stored.results()), stored::file);
         String shown = name == null ? Path.of(folder, DEFAULT_NAME).toString() : name;
         Path file = invocation.console().resolve(shown);
         try {
@@ -72,7 +73,7 @@ final class ReportCommand implements Command {
         }
     }
 
-    private static void check(Path file, String shown, Path directory, Run run) throws IOException {
+    private static void check(Path file, String shown, Path directory, ReportedRun run) throws IOException {
         Path parent = file.toAbsolutePath().getParent();
         if (parent == null || Files.isDirectory(file) || !Files.isDirectory(parent)) {
             throw new InputException(
@@ -90,7 +91,7 @@ final class ReportCommand implements Command {
     }
 
     /** Returns what each test and score of a run is for, as far as they are still installed. */
-    private static Fields meanings(Run run, Lease lease) {
+    private static Fields meanings(ReportedRun run, Lease lease) {
         Fields meanings = new Fields();
         for (Lease.Offer offer : lease.offers()) {
             Provider provider = offer.provider();

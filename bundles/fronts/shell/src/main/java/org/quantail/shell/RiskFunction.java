@@ -25,7 +25,7 @@ record RiskFunction(String name) implements Function {
         Process stage = Process.Utils.current();
         Report report = session.commands().execute(words, session.consoleOf(stage));
         if (report.exitCode() != ExitCode.DONE) {
-            return session.fail(new Exit(report));
+            return session.fail(new ScriptExit(report));
         }
         if (Pipes.isLast(stage)) {
             return report;

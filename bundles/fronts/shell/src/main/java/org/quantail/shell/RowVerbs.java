@@ -96,7 +96,7 @@ final class RowVerbs {
 
     private RowVerbs() {}
 
-    private static Rows where(Call call) throws Exception {
+    private static Rows where(VerbCall call) throws Exception {
         Rows rows = call.rows();
         if (call.blockIsNext()) {
             Rows held = rows.held();
@@ -112,13 +112,13 @@ final class RowVerbs {
         return rows.keep(i -> comparison.holds(values.get(i), wanted));
     }
 
-    private static Rows first(Call call) throws IOException {
+    private static Rows first(VerbCall call) throws IOException {
         Rows rows = call.rows();
         int count = call.hasMore() ? call.wholeNumber("N") : 1;
         return rows.keep(i -> i < count);
     }
 
-    private static Rows with(Call call) throws Exception {
+    private static Rows with(VerbCall call) throws Exception {
         Rows rows = call.rows();
         String name = call.text();
         if (call.blockIsNext()) {
@@ -128,11 +128,11 @@ final class RowVerbs {
         return rows.with(name, new ArrayList<>(Collections.nCopies(rows.size(), call.value())));
     }
 
-    private static Rows collect(Call call) throws Exception {
+    private static Rows collect(VerbCall call) throws Exception {
         return Rows.of(call.map(call.list()).stream().filter(Objects::nonNull).toList());
     }
 
-    private static @Nullable Object section(Call call) throws IOException {
+    private static @Nullable Object section(VerbCall call) throws IOException {
         if (!(call.subject() instanceof Report report)) {
             throw call.misuse("it needs a command's own results, before any other function has had them.");
         }
@@ -155,7 +155,7 @@ final class RowVerbs {
         return rows;
     }
 
-    private static List<String> flags(Call call) throws IOException {
+    private static List<String> flags(VerbCall call) throws IOException {
         List<String> flags = new ArrayList<>();
         only(call.rows()).pick(call.words()).get(0).forEach((name, value) -> {
             if (value != null && !value.toString().isEmpty()) {
@@ -169,12 +169,12 @@ final class RowVerbs {
         JsonOutput.write(new Fields().put("results", rows), out);
     }
 
-    private static @Nullable Object table(Call call) throws IOException {
+    private static @Nullable Object table(VerbCall call) throws IOException {
         Rows rows = call.rows();
         return print(call, RowTable.of(rows).getBytes(StandardCharsets.UTF_8));
     }
 
-    private static @Nullable Object write(Call call, Format format) throws IOException {
+    private static @Nullable Object write(VerbCall call, Format format) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         format.write(call.rows(), bytes);
         if (!call.hasMore()) {
@@ -191,7 +191,7 @@ final class RowVerbs {
         return null;
     }
 
-    private static @Nullable Object print(Call call, byte[] text) {
+    private static @Nullable Object print(VerbCall call, byte[] text) {
         call.end();
         PrintStream out = call.console().out();
         out.writeBytes(text);

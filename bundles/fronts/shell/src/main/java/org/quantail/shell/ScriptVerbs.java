@@ -28,7 +28,7 @@ final class ScriptVerbs {
             new Verb(
                     "params NAME[=DEFAULT]... [NAME...[=DEFAULT]]",
                     "Sets variables from the script's arguments.",
-                    Parameters::bind),
+                    ScriptParameters::bind),
             new Verb(
                     "files FOLDER [PATTERN]",
                     "Its files in order, but for hidden ones. None is an error.",
@@ -53,7 +53,7 @@ final class ScriptVerbs {
 
     private ScriptVerbs() {}
 
-    private static List<String> entries(Call call, String kind, Predicate<Path> wanted) {
+    private static List<String> entries(VerbCall call, String kind, Predicate<Path> wanted) {
         String name = call.text();
         String pattern = call.hasMore() ? call.text() : "*";
         Path folder = call.console().resolve(name);
@@ -81,19 +81,19 @@ final class ScriptVerbs {
         }
     }
 
-    private static String beside(Call call) {
+    private static String beside(VerbCall call) {
         if (call.session().gogo().get(SCRIPT_FILE) instanceof Path script) {
             return script.resolveSibling(call.text()).toString();
         }
         throw call.misuse("no script is running.");
     }
 
-    private static String basename(Call call) {
+    private static String basename(VerbCall call) {
         return Objects.toString(call.console().resolve(call.text()).normalize().getFileName(), "")
                 .replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
-    private static @Nullable Object mkdir(Call call) {
+    private static @Nullable Object mkdir(VerbCall call) {
         String name = call.text();
         call.end();
         Path folder = call.console().resolve(name);
@@ -108,7 +108,7 @@ final class ScriptVerbs {
         return null;
     }
 
-    private static String commas(Call call) throws IOException {
+    private static String commas(VerbCall call) throws IOException {
         return call.list().stream()
                 .filter(Objects::nonNull)
                 .map(Object::toString)
@@ -116,36 +116,36 @@ final class ScriptVerbs {
                 .collect(Collectors.joining(","));
     }
 
-    private static boolean is(Call call) {
+    private static boolean is(VerbCall call) {
         Object left = call.value();
         // Parentheses turn a missing value into empty text.
         return Comparison.parse(call.text()).holds(left.toString().isEmpty() ? null : left, call.value());
     }
 
-    private static @Nullable Object lenient(Call call) throws Exception {
+    private static @Nullable Object lenient(VerbCall call) throws Exception {
         try {
             return call.block().execute(call.session().gogo(), null);
-        } catch (Exit exit) {
+        } catch (ScriptExit exit) {
             return exit.partialResults().orElseThrow(() -> exit);
         }
     }
 
-    private static @Nullable Object note(Call call) {
+    private static @Nullable Object note(VerbCall call) {
         call.console().err().println(Text.printable(String.join(" ", call.words())));
         return null;
     }
 
-    private static Object fail(Call call) {
+    private static Object fail(VerbCall call) {
         call.console().error(String.join(" ", call.words()));
-        throw new Exit(ExitCode.FAILED, true);
+        throw new ScriptExit(ExitCode.FAILED, true);
     }
 
-    private static Object exit(Call call) {
+    private static Object exit(VerbCall call) {
         String code = call.hasMore() ? call.text() : "0";
         // The operating system keeps one byte, so 256 would pass for success.
         if (!code.matches("\\d{1,3}") || Integer.parseInt(code) > 255) {
             throw call.misuse("the code is '" + code + "', but must be from 0 to 255.");
         }
-        throw new Exit(Integer.parseInt(code), false);
+        throw new ScriptExit(Integer.parseInt(code), false);
     }
 }

@@ -31,7 +31,7 @@ final class Session implements AutoCloseable {
     private final Commands commands;
     private final Console console;
     private final boolean debug;
-    private final AtomicReference<@Nullable Exit> dropped = new AtomicReference<>();
+    private final AtomicReference<@Nullable ScriptExit> dropped = new AtomicReference<>();
     private final Map<Throwable, Integer> lines = Collections.synchronizedMap(new WeakHashMap<>());
     private volatile boolean closed;
 
@@ -51,7 +51,7 @@ final class Session implements AutoCloseable {
                         + (commands.names().contains(Statements.BACKGROUND)
                                 ? "Use: background COMMAND"
                                 : "Leave out the &."));
-                dropped.set(new Exit(ExitCode.BAD_INPUT, true));
+                dropped.set(new ScriptExit(ExitCode.BAD_INPUT, true));
             } else if (current == Job.Status.Done) {
                 noteFailure(job);
             }
@@ -90,7 +90,7 @@ final class Session implements AutoCloseable {
 
     /** Ends a function. On the left of a pipe Gogo would print and drop the failure, so it is passed on instead. */
     @Nullable
-    Object fail(Exit failure) {
+    Object fail(ScriptExit failure) {
         Process stage = Process.Utils.current();
         if (Pipes.isLast(stage)) {
             throw failure;
@@ -102,7 +102,7 @@ final class Session implements AutoCloseable {
     }
 
     /** Makes a failure that came through a pipe the reader's own, so that {@code try} can catch it. */
-    Exit adopt(Exit failure) {
+    ScriptExit adopt(ScriptExit failure) {
         dropped.compareAndSet(failure, null);
         return failure;
     }
@@ -111,19 +111,19 @@ final class Session implements AutoCloseable {
         Result result = job.result();
         if (gogo.get(Closure.PIPE_EXCEPTION) instanceof Exception pipe) {
             Throwable cause = pipe.getSuppressed()[0];
-            if (dropped.get() == null && Failures.isOutOfMemory(cause)) {
+            if (dropped.get() == null && GogoErrors.isOutOfMemory(cause)) {
                 console.error(Report.OUT_OF_MEMORY);
             }
-            drop(cause instanceof Exit exit ? exit : new Exit(ExitCode.FAILED, true), job);
+            drop(cause instanceof ScriptExit exit ? exit : new ScriptExit(ExitCode.FAILED, true), job);
         } else if (result != null && result.error() >= USAGE_ERROR) {
-            drop(new Exit(ExitCode.FAILED, true), job);
+            drop(new ScriptExit(ExitCode.FAILED, true), job);
         }
         if (result != null && result.exception() != null) {
             noteLine(result.exception(), job);
         }
     }
 
-    private void drop(Exit failure, Job job) {
+    private void drop(ScriptExit failure, Job job) {
         noteLine(failure, job);
         dropped.compareAndSet(null, failure);
     }
@@ -136,7 +136,7 @@ final class Session implements AutoCloseable {
     }
 
     void throwIfFailed() {
-        Exit failure = dropped.get();
+        ScriptExit failure = dropped.get();
         if (failure != null) {
             throw failure;
         }
@@ -164,17 +164,17 @@ final class Session implements AutoCloseable {
                 }
             }
             return new Ending(ExitCode.DONE, false, line);
-        } catch (Exit exit) {
+        } catch (ScriptExit exit) {
             return new Ending(exit.code(), !exit.isFailure(), lines.getOrDefault(exit, line));
         } catch (SyntaxError e) {
-            console.error(Failures.explain(e, gogo));
+            console.error(GogoErrors.explain(e, gogo));
             // What Gogo finds while it expands a word has a place in that word, and none in the text.
             return new Ending(ExitCode.BAD_INPUT, false, e.line() > 0 ? e.line() : lines.getOrDefault(e, line));
         } catch (InterruptedException | CancellationException e) {
             // The command that was interrupted has said so.
             return new Ending(ExitCode.FAILED, false, line);
         } catch (Exception | OutOfMemoryError e) {
-            console.error(Failures.explain(e, gogo));
+            console.error(GogoErrors.explain(e, gogo));
             if (debug) {
                 e.printStackTrace(console.err());
             }

@@ -20,7 +20,7 @@ record Verb(String usage, String summary, Body body) implements Function {
     /** The work. It takes its arguments from the call, and must take them all. */
     interface Body {
         @Nullable
-        Object apply(Call call) throws Exception;
+        Object apply(VerbCall call) throws Exception;
     }
 
     String name() {
@@ -30,7 +30,7 @@ record Verb(String usage, String summary, Body body) implements Function {
     @Override
     public @Nullable Object execute(CommandSession gogo, List<Object> arguments) throws Exception {
         Session session = Session.of(gogo);
-        Call call = new Call(this, session, Process.Utils.current(), arguments);
+        VerbCall call = new VerbCall(this, session, Process.Utils.current(), arguments);
         try {
             session.throwIfFailed();
             Object result = body.apply(call);
@@ -38,11 +38,12 @@ record Verb(String usage, String summary, Body body) implements Function {
             return result;
         } catch (InputException | UncheckedIOException e) {
             call.console().error(name() + ": " + e.getMessage());
-            return session.fail(new Exit(e instanceof InputException ? ExitCode.BAD_INPUT : ExitCode.FAILED, true));
+            return session.fail(
+                    new ScriptExit(e instanceof InputException ? ExitCode.BAD_INPUT : ExitCode.FAILED, true));
         } catch (OutOfMemoryError e) {
             call.console().error(name() + ": " + Report.OUT_OF_MEMORY);
-            return session.fail(new Exit(ExitCode.FAILED, true));
-        } catch (Exit exit) {
+            return session.fail(new ScriptExit(ExitCode.FAILED, true));
+        } catch (ScriptExit exit) {
             return session.fail(exit);
         }
     }

@@ -65,7 +65,7 @@ final class AuthorizedKeys {
 
     private List<String> lines(List<String> problems) {
         try {
-            if (Files.exists(file) && Privacy.isShared(file, "w")) {
+            if (Files.exists(file) && Permissions.isShared(file, "w")) {
                 problems.add(file + " admits nobody, because other users can write to it. Run: chmod go-w " + file);
             } else if (Files.exists(file)) {
                 // Only a comment can be other than ASCII, and this reads any byte.

@@ -27,7 +27,7 @@ final class HostKey {
             if (Files.notExists(file)) {
                 create(file);
             }
-            if (Privacy.isShared(file, "rw")) {
+            if (Permissions.isShared(file, "rw")) {
                 throw new InputException("the host key is open to other users. Run: chmod 600 " + file);
             }
             try (InputStream in = Files.newInputStream(file)) {
@@ -52,7 +52,7 @@ final class HostKey {
     private static void create(Path file) throws IOException, GeneralSecurityException {
         KeyPair key = KeyUtils.generateKeyPair(KeyPairProvider.SSH_ED25519, BITS);
         Path part = Files.createTempFile(
-                file.toAbsolutePath().getParent(), ".host-key", ".part", Privacy.ownerOnly(file, "rw-"));
+                file.toAbsolutePath().getParent(), ".host-key", ".part", Permissions.ownerOnly(file, "rw-"));
         try {
             try (OutputStream out = Files.newOutputStream(part)) {
                 OpenSSHKeyPairResourceWriter.INSTANCE.writePrivateKey(key, "quantail", null, out);

@@ -33,7 +33,7 @@ record LogFiles(Path folder, long bytes, int files) {
     /** Not a channel, which the interrupt of a cancelled run would close. */
     private OutputStream open() throws IOException {
         if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder, Privacy.ownerOnly(folder, "rwx"));
+            Files.createDirectories(folder, Permissions.ownerOnly(folder, "rwx"));
         }
         return new FileOutputStream(file(0).toFile(), true);
     }

@@ -12,10 +12,10 @@ final class RemoteCaller implements Caller {
     private static final Set<String> NOT_RUNS = Set.of("help", "jobs", "wait", "cancel", "background", "completion");
 
     private final String name;
-    private final Runs runs;
-    private final Set<Run> own = ConcurrentHashMap.newKeySet();
+    private final ServerRuns runs;
+    private final Set<ServerRun> own = ConcurrentHashMap.newKeySet();
 
-    RemoteCaller(String name, Runs runs) {
+    RemoteCaller(String name, ServerRuns runs) {
         this.name = name;
         this.runs = runs;
     }
@@ -30,7 +30,7 @@ final class RemoteCaller implements Caller {
         if (arguments.isEmpty() || NOT_RUNS.contains(arguments.get(0))) {
             return command.get();
         }
-        Run run = runs.add(name, arguments, false);
+        ServerRun run = runs.add(name, arguments, false);
         own.add(run);
         try {
             return run.perform(command);
@@ -40,6 +40,6 @@ final class RemoteCaller implements Caller {
     }
 
     void cancelRuns() {
-        own.forEach(Run::cancel);
+        own.forEach(ServerRun::cancel);
     }
 }

@@ -25,7 +25,7 @@ import org.quantail.support.rows.Fields;
 import picocli.CommandLine;
 
 /** The commands that only a server has. */
-record RunCommands(Runs runs) implements CommandSet {
+record RunCommands(ServerRuns runs) implements CommandSet {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
     @Override
@@ -38,8 +38,8 @@ record RunCommands(Runs runs) implements CommandSet {
         return 9;
     }
 
-    private static Report report(List<Run> runs, Supplier<String> table, int exitCode) {
-        return new Report(runs.stream().map(Run::fields).toList(), List.of(), List.of(), table, exitCode);
+    private static Report report(List<ServerRun> runs, Supplier<String> table, int exitCode) {
+        return new Report(runs.stream().map(ServerRun::fields).toList(), List.of(), List.of(), table, exitCode);
     }
 
     @CommandLine.Command(
@@ -67,7 +67,7 @@ record RunCommands(Runs runs) implements CommandSet {
             if (words.contains("-")) {
                 throw new InputException("a background run has no standard input. Name a file on the server.");
             }
-            Run run = runs.submit(invocation, arguments);
+            ServerRun run = runs.submit(invocation, arguments);
             return report(List.of(run), () -> "Run " + run.id() + " is in the background.\n", ExitCode.DONE);
         }
     }
@@ -82,7 +82,7 @@ record RunCommands(Runs runs) implements CommandSet {
 
         @Override
         public Report run(Invocation invocation) {
-            List<Fields> all = runs.list().stream().map(Run::fields).toList();
+            List<Fields> all = runs.list().stream().map(ServerRun::fields).toList();
             TextTable table = new TextTable("Run>", "State", "Exit>", "Seconds>", "User", "Command");
             for (Fields fields : all) {
                 Map<String, @Nullable Object> run = fields.toMap();
@@ -106,7 +106,7 @@ record RunCommands(Runs runs) implements CommandSet {
 
         @Override
         public Report run(Invocation invocation) {
-            Run run = runs.find(id);
+            ServerRun run = runs.find(id);
             if (!run.isBackground()) {
                 throw new InputException(
                         "run " + id + " is not in the background, so its output goes to whoever started it.");
@@ -137,7 +137,7 @@ record RunCommands(Runs runs) implements CommandSet {
 
         @Override
         public Report run(Invocation invocation) {
-            Run run = runs.find(id);
+            ServerRun run = runs.find(id);
             if (run.hasEnded()) {
                 throw new InputException("run " + id + " has already ended: " + run.state() + ".");
             }

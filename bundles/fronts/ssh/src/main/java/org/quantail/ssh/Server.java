@@ -19,7 +19,7 @@ final class Server implements AutoCloseable {
     private final Commands commands;
     private final Console console;
     private final ServerLog log;
-    private final Runs runs;
+    private final ServerRuns runs;
     private final Deque<Runnable> undo = new ArrayDeque<>();
 
     Server(ServerCommands.Services services, Commands commands, Console console) {
@@ -27,7 +27,7 @@ final class Server implements AutoCloseable {
         this.commands = commands;
         this.console = console;
         this.log = new ServerLog(console.err());
-        this.runs = new Runs(log, services.context().getDataFile("").toPath());
+        this.runs = new ServerRuns(log, services.context().getDataFile("").toPath());
     }
 
     /** Starts to serve, and to work for a cluster if there is one. */
@@ -43,12 +43,12 @@ final class Server implements AutoCloseable {
 
         KeyPair hostKey = HostKey.loadOrCreate(settings.hostKey());
         AuthorizedKeys keys = new AuthorizedKeys(settings.authorizedKeys(), log);
-        Listener listener = new Listener(
+        SshListener listener = new SshListener(
                 hostKey,
                 keys,
                 log,
-                (who, text) ->
-                        new Visit(services.shells(), commands, new RemoteCaller(who, runs), console.directory(), text));
+                (who, text) -> new ShellChannel(
+                        services.shells(), commands, new RemoteCaller(who, runs), console.directory(), text));
         undo.push(listener::shutDown);
         listener.listen(settings.address());
         String work = cluster == null ? "" : " " + join(cluster);

@@ -1,0 +1,2 @@
+/** The Acerbi-Szekely backtest. */
+package org.quantail.backtest.acerbiszekely;

@@ -1,0 +1,2 @@
+/** The Berkowitz backtest. */
+package org.quantail.backtest.berkowitz;

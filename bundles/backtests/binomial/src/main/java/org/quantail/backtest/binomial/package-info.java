@@ -1,0 +1,2 @@
+/** The binomial backtest. */
+package org.quantail.backtest.binomial;

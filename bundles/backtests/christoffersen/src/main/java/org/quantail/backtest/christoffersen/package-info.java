@@ -1,0 +1,2 @@
+/** The Christoffersen backtest. */
+package org.quantail.backtest.christoffersen;

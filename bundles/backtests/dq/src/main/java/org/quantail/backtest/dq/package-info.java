@@ -1,0 +1,2 @@
+/** The dynamic quantile backtest. */
+package org.quantail.backtest.dq;

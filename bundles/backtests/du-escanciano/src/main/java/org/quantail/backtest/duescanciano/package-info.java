@@ -1,0 +1,2 @@
+/** The Du-Escanciano backtest. */
+package org.quantail.backtest.duescanciano;

@@ -1,0 +1,2 @@
+/** The duration backtest. */
+package org.quantail.backtest.duration;

@@ -1,0 +1,2 @@
+/** The independence backtest. */
+package org.quantail.backtest.independence;

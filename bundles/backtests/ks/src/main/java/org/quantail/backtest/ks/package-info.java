@@ -1,0 +1,2 @@
+/** The Kolmogorov-Smirnov backtest. */
+package org.quantail.backtest.ks;

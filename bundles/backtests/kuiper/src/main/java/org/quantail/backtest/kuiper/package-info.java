@@ -1,0 +1,2 @@
+/** The Kuiper backtest. */
+package org.quantail.backtest.kuiper;

@@ -1,0 +1,2 @@
+/** The Kupiec backtest. */
+package org.quantail.backtest.kupiec;

@@ -1,0 +1,2 @@
+/** The McNeil-Frey backtest. */
+package org.quantail.backtest.mcneilfrey;

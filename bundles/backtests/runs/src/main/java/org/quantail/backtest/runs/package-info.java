@@ -1,0 +1,2 @@
+/** The runs backtest. */
+package org.quantail.backtest.runs;

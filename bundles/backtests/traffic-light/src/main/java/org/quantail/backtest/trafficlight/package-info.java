@@ -1,0 +1,2 @@
+/** Basel's traffic light. */
+package org.quantail.backtest.trafficlight;

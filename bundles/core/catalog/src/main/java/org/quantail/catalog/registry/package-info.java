@@ -1,0 +1,2 @@
+/** The catalog over OSGi's service registry. */
+package org.quantail.catalog.registry;

@@ -1,0 +1,2 @@
+/** The constant conditional correlation of a book. */
+package org.quantail.correlation.ccc;

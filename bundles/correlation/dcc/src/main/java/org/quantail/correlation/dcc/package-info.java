@@ -1,0 +1,2 @@
+/** The dynamic conditional correlation of a book. */
+package org.quantail.correlation.dcc;

@@ -1,0 +1,2 @@
+/** The exponentially weighted correlation of a book. */
+package org.quantail.correlation.ewma;

@@ -1,0 +1,2 @@
+/** The sample correlation of a book. */
+package org.quantail.correlation.sample;

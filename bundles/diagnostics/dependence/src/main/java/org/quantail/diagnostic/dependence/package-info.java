@@ -1,0 +1,2 @@
+/** Tests of dependence over time. */
+package org.quantail.diagnostic.dependence;

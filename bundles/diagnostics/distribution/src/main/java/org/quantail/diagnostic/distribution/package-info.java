@@ -1,0 +1,2 @@
+/** Tests of a sample's distribution. */
+package org.quantail.diagnostic.distribution;

@@ -1,0 +1,2 @@
+/** The GED distribution of shocks. */
+package org.quantail.distribution.ged;

@@ -1,0 +1,2 @@
+/** The Johnson SU distribution of shocks. */
+package org.quantail.distribution.jsu;

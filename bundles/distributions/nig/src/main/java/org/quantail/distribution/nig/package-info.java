@@ -1,0 +1,2 @@
+/** The normal inverse Gaussian distribution of shocks. */
+package org.quantail.distribution.nig;

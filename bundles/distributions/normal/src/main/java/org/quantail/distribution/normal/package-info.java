@@ -1,0 +1,2 @@
+/** The normal distribution of shocks. */
+package org.quantail.distribution.normal;

@@ -1,0 +1,2 @@
+/** The skewed GED distribution of shocks. */
+package org.quantail.distribution.sged;

@@ -1,0 +1,2 @@
+/** The skewed t distribution of shocks. */
+package org.quantail.distribution.skewt;

@@ -1,0 +1,2 @@
+/** The Student t distribution of shocks. */
+package org.quantail.distribution.t;

@@ -1,0 +1,2 @@
+/** The reader of tables in text. */
+package org.quantail.format.csv;

@@ -1,0 +1,2 @@
+/** The reader of Excel workbooks. */
+package org.quantail.format.xlsx;

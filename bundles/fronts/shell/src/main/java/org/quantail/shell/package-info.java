@@ -1,0 +1,2 @@
+/** Scripts and the terminal, on Gogo. */
+package org.quantail.shell;

@@ -1,0 +1,2 @@
+/** What a script can do to rows of results. */
+package org.quantail.shell.rows;

@@ -1,0 +1,2 @@
+/** The ARFIMA mean. */
+package org.quantail.mean.arfima;

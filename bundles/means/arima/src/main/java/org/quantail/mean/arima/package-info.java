@@ -1,0 +1,2 @@
+/** The ARIMA mean. */
+package org.quantail.mean.arima;

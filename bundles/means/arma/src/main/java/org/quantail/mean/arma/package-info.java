@@ -1,0 +1,2 @@
+/** The ARMA mean. */
+package org.quantail.mean.arma;

@@ -1,0 +1,2 @@
+/** The constant mean. */
+package org.quantail.mean.constant;

@@ -1,0 +1,2 @@
+/** The zero mean. */
+package org.quantail.mean.zero;

@@ -1,0 +1,2 @@
+/** VaR and ES by age-weighted simulation. */
+package org.quantail.method.brw;

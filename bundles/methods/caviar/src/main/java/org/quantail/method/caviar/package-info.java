@@ -1,0 +1,2 @@
+/** CAViaR: VaR as an autoregressive quantile. */
+package org.quantail.method.caviar;

@@ -1,0 +1,2 @@
+/** VaR and ES by conditional extreme values. */
+package org.quantail.method.evt;

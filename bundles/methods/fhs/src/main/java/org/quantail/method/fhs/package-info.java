@@ -1,0 +1,2 @@
+/** VaR and ES by filtered historical simulation. */
+package org.quantail.method.fhs;

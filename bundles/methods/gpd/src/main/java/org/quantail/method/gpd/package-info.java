@@ -1,0 +1,2 @@
+/** VaR and ES by peaks over threshold. */
+package org.quantail.method.gpd;

@@ -1,0 +1,2 @@
+/** VaR and ES by hybrid historical simulation. */
+package org.quantail.method.hhs;

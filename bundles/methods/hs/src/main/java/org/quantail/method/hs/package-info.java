@@ -1,0 +1,2 @@
+/** VaR and ES by historical simulation. */
+package org.quantail.method.hs;

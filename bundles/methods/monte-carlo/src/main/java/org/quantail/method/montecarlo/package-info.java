@@ -1,0 +1,2 @@
+/** VaR and ES by Monte Carlo simulation. */
+package org.quantail.method.montecarlo;

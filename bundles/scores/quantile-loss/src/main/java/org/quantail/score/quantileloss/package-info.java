@@ -1,0 +1,2 @@
+/** The quantile loss of VaR forecasts. */
+package org.quantail.score.quantileloss;

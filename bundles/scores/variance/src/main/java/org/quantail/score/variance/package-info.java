@@ -1,0 +1,2 @@
+/** Scores of variance forecasts. */
+package org.quantail.score.variance;

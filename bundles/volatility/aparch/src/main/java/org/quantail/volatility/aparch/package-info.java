@@ -1,0 +1,2 @@
+/** The APARCH model of volatility. */
+package org.quantail.volatility.aparch;

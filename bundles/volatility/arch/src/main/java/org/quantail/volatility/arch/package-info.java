@@ -1,0 +1,2 @@
+/** The ARCH model of volatility. */
+package org.quantail.volatility.arch;

@@ -1,0 +1,2 @@
+/** The component GARCH model of volatility. */
+package org.quantail.volatility.cgarch;

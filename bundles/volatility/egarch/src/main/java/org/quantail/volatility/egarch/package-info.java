@@ -1,0 +1,2 @@
+/** The EGARCH model of volatility. */
+package org.quantail.volatility.egarch;

@@ -1,0 +1,2 @@
+/** The FIAPARCH model of volatility. */
+package org.quantail.volatility.fiaparch;

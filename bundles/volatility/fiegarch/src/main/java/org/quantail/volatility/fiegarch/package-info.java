@@ -1,0 +1,2 @@
+/** The FIEGARCH model of volatility. */
+package org.quantail.volatility.fiegarch;

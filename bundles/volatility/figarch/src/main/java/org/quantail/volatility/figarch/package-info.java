@@ -1,0 +1,2 @@
+/** The FIGARCH model of volatility. */
+package org.quantail.volatility.figarch;

@@ -1,0 +1,2 @@
+/** The GARCH model of volatility. */
+package org.quantail.volatility.garch;

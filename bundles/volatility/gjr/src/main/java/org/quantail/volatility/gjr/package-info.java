@@ -1,0 +1,2 @@
+/** The GJR model of volatility. */
+package org.quantail.volatility.gjr;

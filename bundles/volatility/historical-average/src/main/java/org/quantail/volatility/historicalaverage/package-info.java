@@ -1,0 +1,2 @@
+/** The historical average model of volatility. */
+package org.quantail.volatility.historicalaverage;

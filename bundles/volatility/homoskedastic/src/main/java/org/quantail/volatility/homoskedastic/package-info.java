@@ -1,0 +1,2 @@
+/** The homoskedastic model of volatility. */
+package org.quantail.volatility.homoskedastic;

@@ -1,0 +1,2 @@
+/** The HYGARCH model of volatility. */
+package org.quantail.volatility.hygarch;

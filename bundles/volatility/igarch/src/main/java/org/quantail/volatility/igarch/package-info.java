@@ -1,0 +1,2 @@
+/** The IGARCH model of volatility. */
+package org.quantail.volatility.igarch;

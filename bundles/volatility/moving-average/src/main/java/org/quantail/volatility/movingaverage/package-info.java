@@ -1,0 +1,2 @@
+/** The moving average model of volatility. */
+package org.quantail.volatility.movingaverage;

@@ -1,0 +1,2 @@
+/** The random walk model of volatility. */
+package org.quantail.volatility.randomwalk;

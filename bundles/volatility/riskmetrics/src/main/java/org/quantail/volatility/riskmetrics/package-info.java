@@ -1,0 +1,2 @@
+/** The RiskMetrics model of volatility. */
+package org.quantail.volatility.riskmetrics;

@@ -1,0 +1,2 @@
+/** The exponential smoothing model of volatility. */
+package org.quantail.volatility.smoothing;

@@ -1,0 +1,2 @@
+/** Stochastic volatility with leverage. */
+package org.quantail.volatility.svleverage;

@@ -1,0 +1,2 @@
+/** Stochastic volatility. */
+package org.quantail.volatility.sv;

@@ -1,0 +1,2 @@
+/** The threshold GARCH model of volatility. */
+package org.quantail.volatility.tgarch;

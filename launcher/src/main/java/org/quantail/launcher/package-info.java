@@ -1,0 +1,2 @@
+/** Starts Felix with the features of an installation. */
+package org.quantail.launcher;
