@@ -29,6 +29,8 @@
     <module>hygarch</module>
     <module>fiaparch</module>
     <module>fiegarch</module>
+    <module>realgarch</module>
+    <module>har</module>
     <module>historical-average</module>
     <module>random-walk</module>
     <module>moving-average</module>

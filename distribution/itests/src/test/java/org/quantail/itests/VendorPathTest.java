@@ -71,10 +71,21 @@ class VendorPathTest extends DeployFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"mean", "dist", "correlation", "method", "backtest", "score", "diagnostic", "format"})
+    @ValueSource(
+            strings = {
+                "mean",
+                "dist",
+                "correlation",
+                "method",
+                "backtest",
+                "score",
+                "diagnostic",
+                "format",
+                "model --input"
+            })
     void everyOtherTemplateCompilesAndKeepsItsContract(String kind) throws Exception {
-        Path project = folder.resolve(kind);
-        Path source = project.resolve(Quantail.result("new-plugin {} my-range --dir {}", kind, project)
+        Path project = folder.resolve("project");
+        Path source = project.resolve(Quantail.result("new-plugin " + kind + " my-range --dir {}", project)
                 .get("source")
                 .asText());
         assertThat(ToolProvider.getSystemJavaCompiler()
@@ -98,7 +109,7 @@ class VendorPathTest extends DeployFixture {
                     .hasSizeGreaterThan(3)
                     .allSatisfy(check -> check.body().run());
         }
-        assertThat(Quantail.run("new-plugin {} my-range --dir {}", kind, project)
+        assertThat(Quantail.run("new-plugin " + kind + " my-range --dir {}", project)
                         .err())
                 .contains("nothing is overwritten");
     }

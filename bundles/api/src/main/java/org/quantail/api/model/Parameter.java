@@ -1,10 +1,12 @@
 package org.quantail.api.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
 import org.quantail.api.Range;
 
 /**
@@ -21,6 +23,20 @@ public final class Parameter {
     private final boolean held;
     private final boolean reciprocal;
     private final @Nullable ToDoubleFunction<double[]> rule;
+    private final @Nullable FirstStage firstStage;
+
+    /** Estimates several parameters together, as a regression does, before the likelihood is maximised in the others. */
+    @ConsumerType
+    @FunctionalInterface
+    public interface FirstStage {
+        /**
+         * Returns a value for each parameter of this stage. Everything here is in the user's units.
+         *
+         * @param returns the estimation sample, with the model's inputs
+         * @param fixed the parameters that the user has fixed, of this stage or not
+         */
+        Map<String, Double> estimate(Sample returns, Map<String, Double> fixed);
+    }
 
     private Parameter(
             String name,
@@ -29,8 +45,10 @@ public final class Parameter {
             Scaling scaling,
             boolean held,
             boolean reciprocal,
-            @Nullable ToDoubleFunction<double[]> rule) {
+            @Nullable ToDoubleFunction<double[]> rule,
+            @Nullable FirstStage firstStage) {
         this.rule = rule;
+        this.firstStage = firstStage;
         this.name = name;
         this.start = start;
         this.range = range;
@@ -50,7 +68,7 @@ public final class Parameter {
         if (!range.contains(start)) {
             throw new IllegalArgumentException("The start of " + name + " is " + start + ", but must be " + range);
         }
-        return new Parameter(name, start, range, Scaling.NONE, false, false, null);
+        return new Parameter(name, start, range, Scaling.NONE, false, false, null, null);
     }
 
     /** Returns numbered parameters, such as alpha1 and alpha2, whose starts share {@code total} equally. */
@@ -62,12 +80,12 @@ public final class Parameter {
 
     /** Returns this parameter with a rule for how it changes with the units of the returns. */
     public Parameter scaled(Scaling units) {
-        return new Parameter(name, start, range, units, held, reciprocal, rule);
+        return new Parameter(name, start, range, units, held, reciprocal, rule, firstStage);
     }
 
     /** Returns this parameter kept at its start, unless the user fixes it at another value. */
     public Parameter held() {
-        return new Parameter(name, start, range, scaling, true, reciprocal, rule);
+        return new Parameter(name, start, range, scaling, true, reciprocal, rule, firstStage);
     }
 
     /**
@@ -78,7 +96,7 @@ public final class Parameter {
         if (range.lower() <= 0) {
             throw new IllegalArgumentException("The range of " + name + " must stay away from 0 to be inverted");
         }
-        return new Parameter(name, start, range, scaling, held, true, rule);
+        return new Parameter(name, start, range, scaling, held, true, rule, firstStage);
     }
 
     /**
@@ -87,7 +105,17 @@ public final class Parameter {
      * @param estimator gives a value in the range, from the estimation sample's returns scaled to variance 1
      */
     public Parameter estimatedBy(ToDoubleFunction<double[]> estimator) {
-        return new Parameter(name, start, range, scaling, true, reciprocal, estimator);
+        return new Parameter(name, start, range, scaling, true, reciprocal, estimator, null);
+    }
+
+    /** Returns this parameter estimated in a first stage, and then held. Parameters that share one get one call of it. */
+    public Parameter estimatedIn(FirstStage stage) {
+        return new Parameter(name, start, range, scaling, true, reciprocal, null, stage);
+    }
+
+    /** Returns the stage that estimates the parameter, if there is one before the likelihood. */
+    public Optional<FirstStage> firstStage() {
+        return Optional.ofNullable(firstStage);
     }
 
     /** Returns the rule that estimates the parameter, if the likelihood does not. */

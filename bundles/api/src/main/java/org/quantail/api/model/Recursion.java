@@ -1,6 +1,8 @@
 package org.quantail.api.model;
 
 import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -28,7 +30,8 @@ public interface Recursion {
     /**
      * Applies the chain rule backwards through the recursion. This is optional: it makes estimation several times
      * faster, and without it the engine differentiates numerically. It is called after {@link #advance} has covered
-     * every day, on an input that is all estimation sample. L is the log-likelihood.
+     * every day, on an input that is all estimation sample. L is the log-likelihood, with any {@link #inputLogDensities}. Their part is
+     * not in {@code byOutput}, and is for this method to add.
      *
      * @param output what {@code advance} wrote
      * @param byOutput ∂L/∂output[t] with all other outputs held; may be overwritten
@@ -56,5 +59,33 @@ public interface Recursion {
      */
     default Optional<double[]> residualScales() {
         return Optional.empty();
+    }
+
+    /**
+     * For a variance: returns {@link VolatilityFilter#inputLogDensities}. It is called after {@link #advance} has covered
+     * every day.
+     */
+    default Optional<double[]> inputLogDensities(double[] output) {
+        return Optional.empty();
+    }
+
+    /**
+     * For a variance: returns what simulates the model's {@link VolatilityModel#inputs inputs}. It is given a day whose
+     * output and residual are set, and writes that day's element of {@link Sample#input}. By default a simulated day has
+     * no inputs.
+     */
+    default IntConsumer inputSampler(double[] output, RandomGenerator random) {
+        return day -> {};
+    }
+
+    /**
+     * For a variance: adds a term to each day's intercept, the parameter {@code omega}, if the recursion can. It is called
+     * before {@link #advance}. {@link #differentiate} must then leave the derivative by each term in {@code byOutput}.
+     *
+     * @param terms one for each element of the output
+     * @return whether the terms will be added
+     */
+    default boolean addToIntercept(double[] terms) {
+        return false;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -87,23 +88,49 @@ final class RecursiveFilter implements VolatilityFilter {
 
     @Override
     public Supplier<double[]> paths(int day, int days, DoubleSupplier shocks, RandomGenerator random) {
-        double[] path = Arrays.copyOf(residuals.values(), day + days);
+        Sample future = residuals.withRoom(day, days);
+        Runnable draw = drawing(future, day, shocks, random);
+        return () -> {
+            draw.run();
+            return Arrays.copyOfRange(future.values(), day, day + days);
+        };
+    }
+
+    @Override
+    public Supplier<Sample> pathsWithInputs(int day, int days, DoubleSupplier shocks, RandomGenerator random) {
+        Sample future = residuals.withRoom(day, days);
+        Runnable draw = drawing(future, day, shocks, random);
+        return () -> {
+            draw.run();
+            return future.slice(day, day + days, day + days);
+        };
+    }
+
+    /** Returns what overwrites a sample, from a day on, with a new path. */
+    private Runnable drawing(Sample future, int day, DoubleSupplier shocks, RandomGenerator random) {
+        double[] path = future.values();
         double[] pathVariances = new double[path.length + 1];
-        Recursion stepper = binding.apply(residuals.withValues(path));
+        Recursion stepper = binding.apply(future);
         stepper.advance(pathVariances, 0, day);
+        IntConsumer inputs = stepper.inputSampler(pathVariances, random);
         return () -> {
             for (int t = day; t < path.length; t++) {
                 stepper.advance(pathVariances, t, t + 1);
                 path[t] = Math.sqrt(pathVariances[t]) * shocks.getAsDouble();
+                inputs.accept(t);
             }
-            return Arrays.copyOfRange(path, day, path.length);
         };
+    }
+
+    @Override
+    public Optional<double[]> inputLogDensities() {
+        return recursion.inputLogDensities(variances);
     }
 
     @Override
     public Optional<double[]> expectedVariances(int day, int days) {
         double[] expected = new double[day + days + 1];
-        Recursion ahead = binding.apply(residuals.withValues(Arrays.copyOf(residuals.values(), day + days)));
+        Recursion ahead = binding.apply(residuals.withRoom(day, days));
         ahead.advance(expected, 0, day + 1);
         return ahead.expect(expected, day + 1, day + days)
                 ? Optional.of(Arrays.copyOfRange(expected, day, day + days))

@@ -27,6 +27,25 @@ public interface VolatilityFilter extends Likelihood {
      */
     Supplier<double[]> paths(int day, int days, DoubleSupplier shocks, RandomGenerator random);
 
+    /**
+     * Returns the futures that {@link #paths} would, each with the inputs that were drawn along it. An input that the
+     * model does not simulate has no value on those days.
+     */
+    default Supplier<Sample> pathsWithInputs(int day, int days, DoubleSupplier shocks, RandomGenerator random) {
+        Supplier<double[]> paths = paths(day, days, shocks, random);
+        return () -> Sample.of(paths.get());
+    }
+
+    /**
+     * Returns the log density of each day's inputs, given its residual and the days before, if the model explains them;
+     * 0 on a day that has none. It must not depend on the units: give the density of a logarithm, or of a ratio.
+     *
+     * <p>Estimation then maximises their sum plus {@link #logLikelihood()}, and {@link #differentiate} is of that total.
+     */
+    default Optional<double[]> inputLogDensities() {
+        return Optional.empty();
+    }
+
     /** Returns the variance of each of some days' residuals, given those before the first, if that has a closed form. */
     default Optional<double[]> expectedVariances(int day, int days) {
         return Optional.empty();

@@ -1,5 +1,6 @@
 package org.quantail.api.model;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -15,13 +16,18 @@ public interface VolatilityModel extends Estimable {
     /** Returns the model applied to residuals, with standardised shocks drawn from {@code innovation}. */
     VolatilityFilter filter(Values parameters, Sample residuals, Innovation innovation);
 
+    /** Returns the series that the model reads beside the residuals, each from {@link Sample#input}. */
+    default List<ModelInput> inputs() {
+        return List.of();
+    }
+
     /**
-     * Returns what estimation maximises: by default, the filter's likelihood. A model with an estimator of its own,
+     * Returns what estimation maximises: by default, the filter's likelihood, with that of any inputs. A model with an estimator of its own,
      * such as importance sampling, returns that estimator's smooth approximation. The filter still gives the
      * log-likelihood that is reported.
      */
     default Likelihood criterion(Values parameters, Sample residuals, Innovation innovation) {
-        return filter(parameters, residuals, innovation);
+        return JointLikelihood.of(filter(parameters, residuals, innovation));
     }
 
     /** Returns the share of a shock to volatility that is expected to last into the next day, if that is defined. */

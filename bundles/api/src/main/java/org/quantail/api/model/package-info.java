@@ -1,6 +1,6 @@
 /** Models of returns: a mean, a volatility and a distribution, which the engine estimates jointly. */
 @Export
-@Version("1.2.0")
+@Version("1.3.0")
 @NullMarked
 package org.quantail.api.model;
 

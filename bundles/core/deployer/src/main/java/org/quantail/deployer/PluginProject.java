@@ -15,12 +15,15 @@ import org.quantail.catalog.Kind;
 
 /** A vendor's first Maven project, made from the templates in an installation's {@code sdk} folder. */
 public final class PluginProject {
-    private final Kind kind;
+    private final String template;
     private final String id;
     private final String javaPackage;
 
     /** Checks the names. The package is {@code com.example.ID} unless one is given. */
-    public PluginProject(Kind kind, String id, Optional<String> javaPackage) {
+    public PluginProject(Kind kind, String id, Optional<String> javaPackage, boolean withInput) {
+        if (withInput && !kind.word().equals("model")) {
+            throw new InputException("only a model can declare an input. Leave out --input.");
+        }
         if (!PluginIds.isValid(id)) {
             throw new InputException("the name '" + id + "' must be " + PluginIds.RULE + ".");
         }
@@ -28,7 +31,7 @@ public final class PluginProject {
         if (!name.matches("[a-zA-Z]\\w*(\\.[a-zA-Z]\\w*)*") || name.startsWith("org.quantail")) {
             throw new InputException("'" + name + "' cannot be the Java package. Give one of your own with --package.");
         }
-        this.kind = kind;
+        this.template = kind.word() + (withInput ? "-input" : "") + ".java.txt";
         this.id = id;
         this.javaPackage = name;
     }
@@ -58,7 +61,7 @@ public final class PluginProject {
         try {
             requireEmpty(folder, name);
             fill(templates.resolve("pom.xml.txt"), folder.resolve("pom.xml"), values);
-            fill(templates.resolve(kind.word() + ".java.txt"), folder.resolve(source()), values);
+            fill(templates.resolve(template), folder.resolve(source()), values);
             fill(templates.resolve("test.java.txt"), folder.resolve("src/test/" + javaPath() + "Test.java"), values);
         } catch (IOException e) {
             throw new InputException(name + " cannot be written: " + e + ".", e);

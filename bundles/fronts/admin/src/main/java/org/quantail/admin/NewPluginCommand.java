@@ -19,7 +19,11 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "new-plugin",
         description = "Write a Maven project with a working plugin and its contract test.",
-        footer = {"  quantail new-plugin model nagarch", "  quantail new-plugin dist laplace --package com.acme.risk"})
+        footer = {
+            "  quantail new-plugin model nagarch",
+            "  quantail new-plugin model garchx --input",
+            "  quantail new-plugin dist laplace --package com.acme.risk"
+        })
 final class NewPluginCommand implements Command {
     @CommandLine.Parameters(
             index = "0",
@@ -44,12 +48,18 @@ final class NewPluginCommand implements Command {
             description = "The Java package, which also names the bundle. Default: com.example.NAME.")
     private @Nullable String javaPackage;
 
+    @CommandLine.Option(
+            names = "--input",
+            order = 3,
+            description = "Start a model that declares a second series, the day's measure, and reads it.")
+    private boolean input;
+
     @CommandLine.Mixin
     OutputOptions output;
 
     @Override
     public Report run(Invocation invocation) {
-        PluginProject project = new PluginProject(Kind.parse(kind), id, Optional.ofNullable(javaPackage));
+        PluginProject project = new PluginProject(Kind.parse(kind), id, Optional.ofNullable(javaPackage), input);
         String name = folder != null ? folder : id;
         Path target = invocation.console().resolve(name);
         project.write(Path.of(invocation.settings().get("home")), target, name);

@@ -1,5 +1,6 @@
 package org.quantail.toolkit.filters;
 
+import org.jspecify.annotations.Nullable;
 import org.quantail.toolkit.math.DoubleArrays;
 
 /**
@@ -9,6 +10,7 @@ import org.quantail.toolkit.math.DoubleArrays;
 public final class LinearFilter {
     private final double omega;
     private final double[] beta;
+    private double @Nullable [] terms;
 
     /** The derivatives of the log-likelihood with respect to the filter's own inputs. */
     public record Slopes(double byOmega, double[] byBeta, double byStartUp) {}
@@ -19,8 +21,17 @@ public final class LinearFilter {
         this.beta = beta.clone();
     }
 
+    /** Adds a term to omega on each day. Its derivative is that of the day's shock term. */
+    public void addToIntercept(double[] dailyTerms) {
+        terms = dailyTerms;
+    }
+
     /** Replaces the shock terms in {@code y[from]} to {@code y[to - 1]} by the filter's output. */
     public void advance(double[] y, double startUp, int from, int to) {
+        double[] added = terms;
+        for (int t = from; added != null && t < to; t++) {
+            y[t] += added[t];
+        }
         if (beta.length == 1) {
             forwards(y, omega, beta[0], from == 0 ? startUp : y[from - 1], from, to);
             return;

@@ -34,6 +34,12 @@ public final class GarchRecursion implements Recursion {
     }
 
     @Override
+    public boolean addToIntercept(double[] terms) {
+        filter.addToIntercept(terms);
+        return true;
+    }
+
+    @Override
     public void advance(double[] variances, int from, int to) {
         if (from == 0) {
             startUp = residuals.meanSquare();

@@ -87,6 +87,12 @@ public final class PowerRecursion implements Recursion {
     }
 
     @Override
+    public boolean addToIntercept(double[] terms) {
+        filter.addToIntercept(terms);
+        return true;
+    }
+
+    @Override
     public void advance(double[] variances, int from, int to) {
         int known = to - 1;
         if (from == 0) {

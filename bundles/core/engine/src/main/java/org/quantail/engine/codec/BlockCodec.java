@@ -2,6 +2,7 @@ package org.quantail.engine.codec;
 
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.quantail.api.Plugin;
 import org.quantail.api.model.Distribution;
 import org.quantail.api.model.Estimable;
 import org.quantail.api.model.MeanModel;
+import org.quantail.api.model.ModelInput;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.VolatilityModel;
 import org.quantail.api.portfolio.CorrelationModel;
@@ -73,7 +75,10 @@ public final class BlockCodec {
             out.text(name);
             out.numbers(job.returns().regressor(name));
         });
-        out.optional(job.model(), model -> writeModel(out, model));
+        out.optional(job.model(), model -> {
+            writeModel(out, model);
+            writeInputs(out, model, job.returns());
+        });
         out.optional(joint(job).orElse(null), joint -> writeJoint(out, joint));
         out.list(order.block().refits(), refit -> {
             out.integer(refit.windowStart());
@@ -102,6 +107,11 @@ public final class BlockCodec {
         }
         Iterator<Plugin> next = plugins.iterator();
         ModelSpec model = in.optional(() -> readModel(in, next)).orElse(null);
+        if (model != null) {
+            for (Map.Entry<ModelInput, double[]> input : readInputs(in, model).entrySet()) {
+                returns = returns.withInput(input.getKey(), input.getValue());
+            }
+        }
         JointModel joint = in.optional(() -> readJoint(in, next)).orElse(null);
         List<VarMethod> methods = new ArrayList<>();
         next.forEachRemaining(method -> methods.add((VarMethod) method));
@@ -155,16 +165,36 @@ public final class BlockCodec {
                 in.flag());
     }
 
+    /** Both ends have the same plugin, so the order in which it declares its inputs names them. */
+    private static void writeInputs(Encoder out, ModelSpec model, Sample returns) {
+        model.volatility().inputs().forEach(input -> out.numbers(returns.input(input)));
+    }
+
+    private static Map<ModelInput, double[]> readInputs(Decoder in, ModelSpec model) {
+        Map<ModelInput, double[]> inputs = new LinkedHashMap<>();
+        model.volatility().inputs().forEach(input -> inputs.put(input, in.numbers()));
+        return inputs;
+    }
+
     private static void writeJoint(Encoder out, JointModel joint) {
         out.list(joint.portfolio().names(), out::text);
         out.numbers(joint.portfolio().weights());
         out.matrix(joint.portfolio().returns());
         writeModel(out, joint.margins());
+        for (int i = 0; i < joint.portfolio().size(); i++) {
+            writeInputs(out, joint.margins(), joint.portfolio().sample(i));
+        }
     }
 
     private static JointModel readJoint(Decoder in, Iterator<Plugin> plugins) {
-        Portfolio portfolio = new Portfolio(in.list(in::text), in.numbers(), in.matrix());
-        return new JointModel(portfolio, readModel(in, plugins), (CorrelationModel) plugins.next());
+        List<String> names = in.list(in::text);
+        double[] weights = in.numbers();
+        double[][] returns = in.matrix();
+        ModelSpec margins = readModel(in, plugins);
+        List<Map<ModelInput, double[]>> inputs = new ArrayList<>();
+        names.forEach(name -> inputs.add(readInputs(in, margins)));
+        return new JointModel(
+                new Portfolio(names, weights, returns, inputs), margins, (CorrelationModel) plugins.next());
     }
 
     private static Estimable readPart(Decoder in, Plugin plugin) {

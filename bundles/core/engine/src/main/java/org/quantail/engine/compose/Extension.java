@@ -33,7 +33,7 @@ public abstract class Extension<T extends Estimable> implements Estimable {
 
     /** Returns what a parameter is multiplied by to make it of order 1, if it is the coefficient of a regressor. */
     public double size(String parameter, Sample returns) {
-        return 1;
+        return inner instanceof Extension<?> extension ? extension.size(parameter, returns) : 1;
     }
 
     static double regressorSize(String prefix, List<String> regressors, String parameter, Sample returns) {

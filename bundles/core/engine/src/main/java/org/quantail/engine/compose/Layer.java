@@ -18,6 +18,7 @@ public record Layer(Kind kind, List<String> regressors) {
     public enum Kind {
         MEAN_REGRESSORS,
         VARIANCE_REGRESSORS,
+        INTERCEPT_REGRESSORS,
         SIGMA_IN_MEAN,
         VARIANCE_IN_MEAN
     }
@@ -37,6 +38,7 @@ public record Layer(Kind kind, List<String> regressors) {
         return switch (kind) {
             case MEAN_REGRESSORS -> new MeanRegression((MeanModel) inner, regressors);
             case VARIANCE_REGRESSORS -> new VarianceRegression((VolatilityModel) inner, regressors);
+            case INTERCEPT_REGRESSORS -> new InterceptRegression((RecursiveVolatility) inner, regressors);
             case SIGMA_IN_MEAN -> new VolatilityInMean((RecursiveVolatility) inner, false);
             case VARIANCE_IN_MEAN -> new VolatilityInMean((RecursiveVolatility) inner, true);
         };

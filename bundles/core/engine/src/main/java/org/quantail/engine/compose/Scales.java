@@ -12,6 +12,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.quantail.api.model.HiddenVolatility;
 import org.quantail.api.model.Law;
 import org.quantail.api.model.Likelihood;
+import org.quantail.api.model.ModelInput;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.VolatilityFilter;
 
@@ -24,7 +25,16 @@ public record Scales(double[] factors) {
     private Sample removedFrom(Sample residuals) {
         double[] scaled = new double[residuals.size()];
         Arrays.setAll(scaled, t -> residuals.values()[t] / factors[t]);
-        return residuals.withValues(scaled);
+        return withInputsTimes(residuals.withValues(scaled), 0, -1);
+    }
+
+    /** A measure of a day's variance holds that day's factor, as its residual does. */
+    private Sample withInputsTimes(Sample sample, int firstDay, int sign) {
+        Sample scaled = sample;
+        for (ModelInput input : sample.inputs()) {
+            scaled = scaled.withInput(input, times(sample.input(input).clone(), firstDay, sign * input.power()));
+        }
+        return scaled;
     }
 
     private double[] adjusted(double[] logDensities) {
@@ -72,6 +82,20 @@ public record Scales(double[] factors) {
             public Supplier<double[]> paths(int day, int days, DoubleSupplier shocks, RandomGenerator random) {
                 Supplier<double[]> paths = inner.paths(day, days, shocks, random);
                 return () -> times(paths.get(), day, 1);
+            }
+
+            @Override
+            public Supplier<Sample> pathsWithInputs(int day, int days, DoubleSupplier shocks, RandomGenerator random) {
+                Supplier<Sample> paths = inner.pathsWithInputs(day, days, shocks, random);
+                return () -> {
+                    Sample path = paths.get();
+                    return withInputsTimes(path.withValues(times(path.values(), day, 1)), day, 1);
+                };
+            }
+
+            @Override
+            public Optional<double[]> inputLogDensities() {
+                return inner.inputLogDensities();
             }
 
             @Override

@@ -3,6 +3,7 @@ package org.quantail.engine.compose;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.quantail.api.model.Innovation;
+import org.quantail.api.model.ModelInput;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Values;
 import org.quantail.api.model.VolatilityModel;
@@ -11,6 +12,11 @@ import org.quantail.api.model.VolatilityModel;
 abstract class VolatilityExtension<T extends VolatilityModel> extends Extension<T> implements VolatilityModel {
     VolatilityExtension(T inner, List<Parameter> added) {
         super(inner, added);
+    }
+
+    @Override
+    public final List<ModelInput> inputs() {
+        return inner().inputs();
     }
 
     @Override

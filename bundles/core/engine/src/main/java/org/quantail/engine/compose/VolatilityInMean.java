@@ -2,11 +2,12 @@ package org.quantail.engine.compose;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.quantail.api.Range;
 import org.quantail.api.model.Innovation;
 import org.quantail.api.model.Law;
@@ -75,9 +76,23 @@ public final class VolatilityInMean extends VolatilityExtension<RecursiveVolatil
             @Override
             public Supplier<double[]> paths(int day, int days, DoubleSupplier shocks, RandomGenerator random) {
                 Run future = new Run(values, excess, innovation, day, day + days);
-                return () -> IntStream.range(day, day + days)
-                        .mapToDouble(t -> future.simulate(t, shocks.getAsDouble()))
-                        .toArray();
+                IntConsumer inputs = future.recursion.inputSampler(future.variances, random);
+                return () -> future.simulate(day, shocks, inputs);
+            }
+
+            @Override
+            public Supplier<Sample> pathsWithInputs(int day, int days, DoubleSupplier shocks, RandomGenerator random) {
+                Run future = new Run(values, excess, innovation, day, day + days);
+                IntConsumer inputs = future.recursion.inputSampler(future.variances, random);
+                return () -> {
+                    double[] path = future.simulate(day, shocks, inputs);
+                    return future.sample.slice(day, day + days, day + days).withValues(path);
+                };
+            }
+
+            @Override
+            public Optional<double[]> inputLogDensities() {
+                return run.recursion.inputLogDensities(run.variances);
             }
         };
     }
@@ -85,6 +100,7 @@ public final class VolatilityInMean extends VolatilityExtension<RecursiveVolatil
     /** The recursion, advanced over the known days, with room for simulated ones. */
     private final class Run {
         final double coefficient;
+        final Sample sample;
         final double[] residuals;
         final double[] variances;
         final Recursion recursion;
@@ -92,10 +108,11 @@ public final class VolatilityInMean extends VolatilityExtension<RecursiveVolatil
         Run(Values values, Sample excess, Innovation innovation, int known, int length) {
             coefficient = values.get(PREMIUM);
             double usual = premium(excess.meanSquare());
-            residuals = new double[length];
+            sample = excess.withRoom(known, length - known);
+            residuals = sample.values();
             Arrays.setAll(residuals, t -> t < known ? excess.values()[t] - usual : 0);
             variances = new double[length + 1];
-            recursion = inner().variance(values, excess.withValues(residuals), innovation);
+            recursion = inner().variance(values, sample, innovation);
             for (int t = 0; t <= known; t++) {
                 recursion.advance(variances, t, t + 1);
                 if (t < known) {
@@ -108,10 +125,16 @@ public final class VolatilityInMean extends VolatilityExtension<RecursiveVolatil
             return coefficient * (squared ? variance : Math.sqrt(variance));
         }
 
-        double simulate(int day, double shock) {
-            recursion.advance(variances, day, day + 1);
-            residuals[day] = Math.sqrt(variances[day]) * shock;
-            return premium(variances[day]) + residuals[day];
+        /** Returns a new path from a day to the end. */
+        double[] simulate(int day, DoubleSupplier shocks, IntConsumer inputs) {
+            double[] path = new double[residuals.length - day];
+            for (int t = day; t < residuals.length; t++) {
+                recursion.advance(variances, t, t + 1);
+                residuals[t] = Math.sqrt(variances[t]) * shocks.getAsDouble();
+                inputs.accept(t);
+                path[t - day] = premium(variances[t]) + residuals[t];
+            }
+            return path;
         }
     }
 }

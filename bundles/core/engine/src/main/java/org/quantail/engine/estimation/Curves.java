@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.quantail.api.model.Law;
+import org.quantail.api.model.Sample;
 import org.quantail.api.model.VolatilityFilter;
 import org.quantail.engine.work.Workers;
 
@@ -59,14 +60,17 @@ public final class Curves {
 
     private double after(int day, double surprise) {
         Workers.heartbeat();
-        double[] residuals = evaluation.residuals().values().clone();
-        residuals[day] = surprise;
+        Sample residuals =
+                evaluation.residuals().withRoom(evaluation.residuals().size(), 0);
+        residuals.values()[day] = surprise;
+        // The day's real inputs belong to its real residual. Without them the model expects those of this one.
+        residuals.inputs().forEach(input -> residuals.input(input)[day] = Double.NaN);
         Evaluation changed = new Evaluation(
                 evaluation.spec(),
                 evaluation.values(),
                 evaluation.mean(),
                 evaluation.means(),
-                evaluation.residuals().withValues(residuals),
+                residuals,
                 evaluation.innovation());
         return Math.sqrt(changed.filter().predict(day + 1).variance());
     }

@@ -7,7 +7,7 @@ import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
 import org.quantail.api.model.VolatilityFilter;
 import org.quantail.engine.optimise.Minimum;
-import org.quantail.engine.optimise.Vectors;
+import org.quantail.toolkit.math.DoubleArrays;
 
 /** Maximum likelihood for one model on one sample. */
 public final class Estimator {
@@ -32,8 +32,7 @@ public final class Estimator {
         this.spec = spec;
         this.returns = returns;
         this.space = new ParameterSpace(spec, returns);
-        this.objective = new NegativeLogLikelihood(
-                spec, space, returns.withValues(Vectors.times(1 / space.scale(), returns.values())));
+        this.objective = new NegativeLogLikelihood(spec, space, returns.times(1 / space.scale()));
         this.maxima = new Maxima(spec, space, objective, returns.size());
     }
 
@@ -54,6 +53,7 @@ public final class Estimator {
      * @param watch what the refits so far know of the cusps, which this one adds to
      */
     public Estimate estimateFrom(Estimate earlier, int newDays, CuspWatch watch) {
+        requireInputs();
         boolean similar = newDays < DAYS_THAT_REORDER_MAXIMA;
         List<Minimum> followed = space.size() == 0 ? List.of() : maxima.follow(earlier.maxima(), similar);
         int daysSinceSearch = earlier.daysSinceSearch() + newDays;
@@ -78,7 +78,7 @@ public final class Estimator {
         VolatilityFilter filter = evaluation.filter();
         double logLikelihood = filter.logLikelihood();
         if (!isScaledAs(found.get(0), logLikelihood)) {
-            // A model with an estimator of its own maximised something else.
+            // A model with an estimator of its own, or a likelihood of its inputs, maximised something else.
             checkScaling(found.get(0));
         }
         Covariance covariance = new Covariance(space, objective, found.get(0));
@@ -87,11 +87,21 @@ public final class Estimator {
                 estimate,
                 returns.size(),
                 logLikelihood,
+                filter.inputLogDensities().stream()
+                        .mapToDouble(ofInputs -> logLikelihood + DoubleArrays.sum(ofInputs))
+                        .findFirst(),
                 covariance.standardErrors(),
                 new Explained(evaluation, filter, covariance));
     }
 
+    private void requireInputs() {
+        spec.shortage(returns).ifPresent(shortage -> {
+            throw new ArithmeticException(shortage);
+        });
+    }
+
     private List<Minimum> search(List<Minimum> known) {
+        requireInputs();
         List<Minimum> found = maxima.amongCusps(maxima.search(known));
         if (Double.isInfinite(found.get(0).value())) {
             throw new ArithmeticException("the likelihood is not a finite number at any of the starting values");

@@ -3,6 +3,7 @@ package org.quantail.engine.estimation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * An estimate with its statistics.
@@ -10,7 +11,8 @@ import java.util.Map;
  * @param spec what was estimated
  * @param estimate the parameters
  * @param days the size of the sample
- * @param logLikelihood the log-likelihood, constants included
+ * @param logLikelihood the log-likelihood of the returns, constants included
+ * @param jointLogLikelihood that of the returns and the inputs, if the model explains those too
  * @param standardErrors those of each parameter that is estimated and not on a bound
  * @param sample what diagnostics test
  */
@@ -19,6 +21,7 @@ public record Fit(
         Estimate estimate,
         int days,
         double logLikelihood,
+        OptionalDouble jointLogLikelihood,
         Map<String, StandardErrors> standardErrors,
         Explained sample) {
     /** Returns Akaike's information criterion. */

@@ -44,6 +44,7 @@ final class ParameterSpace {
     private final double scale;
     private final List<Parameter> parameters;
     private final Map<String, Integer> indices = new HashMap<>();
+    private final Map<String, Double> known;
     private final int[] estimated;
     private final double[] sizes;
     private final int[] fixedWithUnits;
@@ -67,6 +68,7 @@ final class ParameterSpace {
                         + ", so they cannot be combined.");
             }
         }
+        this.known = FirstStages.known(spec, parameters, returns);
         this.estimated = where(spec::searches);
         this.meanCount = spec.mean().parameters().size();
         this.sizes = Arrays.stream(estimated)
@@ -75,7 +77,7 @@ final class ParameterSpace {
                         : 1)
                 .toArray();
         this.fixedWithUnits =
-                where(p -> spec.fixed().containsKey(p.name()) && !p.scaling().equals(Scaling.NONE));
+                where(p -> known.containsKey(p.name()) && !p.scaling().equals(Scaling.NONE));
         this.targeted = where(spec::isTargeted);
         this.following = IntStream.concat(Arrays.stream(fixedWithUnits), Arrays.stream(targeted))
                 .toArray();
@@ -87,7 +89,7 @@ final class ParameterSpace {
     }
 
     private double given(Parameter parameter, Sample returns) {
-        Double fixed = spec.fixed().get(parameter.name());
+        Double fixed = known.get(parameter.name());
         return fixed != null
                 ? fixed
                 : parameter
@@ -188,7 +190,7 @@ final class ParameterSpace {
         Map<String, Double> natural = new LinkedHashMap<>();
         for (Parameter parameter : parameters) {
             double value = parameter.scaling().apply(standard.get(parameter.name()), scale, standard);
-            natural.put(parameter.name(), spec.fixed().getOrDefault(parameter.name(), value));
+            natural.put(parameter.name(), known.getOrDefault(parameter.name(), value));
         }
         return Collections.unmodifiableMap(natural);
     }

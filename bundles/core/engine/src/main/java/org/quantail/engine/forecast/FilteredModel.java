@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import org.quantail.api.model.HiddenVolatility;
 import org.quantail.api.model.Innovation;
 import org.quantail.api.model.Law;
+import org.quantail.api.model.ModelInput;
 import org.quantail.api.model.Recursion;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
@@ -119,18 +121,32 @@ public final class FilteredModel {
         return filter.hidden().isPresent();
     }
 
-    /** Returns each day's standard deviation given the days before, had other returns come from a day on. */
-    double[] sigmasAlong(int day, double[] others) {
-        double[] whole = Arrays.copyOf(returns.values(), day + others.length);
-        System.arraycopy(others, 0, whole, day, others.length);
-        Evaluation along = Evaluation.of(spec, parameters, returns.withValues(whole));
+    /** Returns a source of the model's own futures for the returns, each with the inputs that it draws. */
+    public Supplier<Sample> pathsWithInputs(int day, int days, RandomGenerator random) {
+        Supplier<Sample> futures =
+                filter.pathsWithInputs(day, days, evaluation.innovation().sampler(random), random);
+        UnaryOperator<double[]> withMeans = withMeans(day, days);
+        return () -> {
+            Sample residuals = futures.get();
+            return residuals.withValues(withMeans.apply(residuals.values()));
+        };
+    }
+
+    /** Returns each day's standard deviation given the days before, had other returns and inputs come from a day on. */
+    double[] sigmasAlong(int day, Sample others) {
+        Sample whole = returns.withRoom(day, others.size());
+        System.arraycopy(others.values(), 0, whole.values(), day, others.size());
+        for (ModelInput input : others.inputs()) {
+            System.arraycopy(others.input(input), 0, whole.input(input), day, others.size());
+        }
+        Evaluation along = Evaluation.of(spec, parameters, whole);
         Optional<HiddenVolatility> hidden = filter.hidden();
         if (hidden.isPresent()) {
             return hidden.get()
-                    .predictedAlong(day, Arrays.copyOfRange(along.residuals().values(), day, whole.length));
+                    .predictedAlong(day, Arrays.copyOfRange(along.residuals().values(), day, whole.size()));
         }
         VolatilityFilter later = along.filter();
-        double[] sigmas = new double[others.length];
+        double[] sigmas = new double[others.size()];
         Arrays.setAll(sigmas, t -> Math.sqrt(later.predict(day + t).variance()));
         return sigmas;
     }
@@ -152,13 +168,18 @@ public final class FilteredModel {
     }
 
     private Supplier<double[]> returnPaths(int day, int days, Supplier<double[]> residualPaths) {
+        UnaryOperator<double[]> withMeans = withMeans(day, days);
+        return () -> withMeans.apply(residualPaths.get());
+    }
+
+    /** Returns what turns a path of residuals into one of returns. */
+    private UnaryOperator<double[]> withMeans(int day, int days) {
         double[] path = Arrays.copyOf(returns.values(), day + days);
         double[] means = new double[path.length + 1];
         Recursion mean = spec.mean().mean(parameters, returns.withValues(path));
         mean.advance(means, 0, day);
-        return () -> {
+        return future -> {
             Workers.heartbeat();
-            double[] future = residualPaths.get();
             for (int t = day; t < path.length; t++) {
                 mean.advance(means, t, t + 1);
                 path[t] = means[t] + future[t - day];

@@ -8,10 +8,10 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.quantail.api.InputException;
+import org.quantail.api.model.ModelInput;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
-import org.quantail.api.risk.FittedModel;
 import org.quantail.engine.estimation.Estimator;
 import org.quantail.engine.estimation.ModelSpec;
 
@@ -43,6 +43,9 @@ public record Simulation(ModelSpec spec, Values parameters, Sample past, int run
                     + " from. Name a file, or give them with --fix.");
         }
         Sample unit = Sample.of(new double[] {1, -1});
+        for (ModelInput input : spec.volatility().inputs()) {
+            unit = unit.withInput(input, new double[] {Double.NaN, Double.NaN});
+        }
         spec.validate(unit);
         Values values = new Estimator(spec, unit).startingValues();
         OptionalDouble level =
@@ -60,19 +63,18 @@ public record Simulation(ModelSpec spec, Values parameters, Sample past, int run
         FilteredModel filtered = new FilteredModel(spec, parameters, past);
         // A hidden state has a law of its own on day 0, which the stand-in for a past would only distort.
         int first = runIn > 0 && filtered.hasHiddenVolatility() ? 0 : past.size();
-        FittedModel model = filtered.on(first);
-        Supplier<double[]> futures =
-                model.paths(runIn + days, model.innovation().sampler(random), random);
+        Supplier<Sample> futures = filtered.pathsWithInputs(first, runIn + days, random);
         List<Path> paths = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            double[] returns = futures.get();
+            Sample future = futures.get();
+            double[] returns = future.values();
             if (!Arrays.stream(returns).allMatch(Double::isFinite)) {
                 throw new ArithmeticException(
                         "a path grew beyond any number, because the model is explosive at these parameters");
             }
             paths.add(new Path(
                     Arrays.copyOfRange(returns, runIn, returns.length),
-                    Arrays.copyOfRange(filtered.sigmasAlong(first, returns), runIn, returns.length)));
+                    Arrays.copyOfRange(filtered.sigmasAlong(first, future), runIn, returns.length)));
         }
         return paths;
     }

@@ -61,8 +61,8 @@ final class JointRun implements ModelRun {
         this.afterLastDay = afterLastDay;
         spec.plugins().forEach(Workers::enter);
         Workers.enter(correlation);
-        for (double[] returns : book.returns()) {
-            Job own = new Job(Sample.of(returns), spec, List.of(), job.refits(), List.of(), job.horizon(), job.seed());
+        for (int i = 0; i < book.size(); i++) {
+            Job own = new Job(book.sample(i), spec, List.of(), job.refits(), List.of(), job.horizon(), job.seed());
             margins.add(ModelRun.of(own, spec));
         }
     }
@@ -135,7 +135,7 @@ final class JointRun implements ModelRun {
     }
 
     private double[] windowResiduals(int asset, Refit refit) {
-        Sample window = Sample.of(Arrays.copyOfRange(book.returns()[asset], refit.windowStart(), refit.windowEnd()));
+        Sample window = book.sample(asset).slice(refit.windowStart(), refit.windowEnd(), refit.windowEnd());
         if (Arrays.stream(window.values()).allMatch(value -> value == window.values()[0])) {
             throw new InputException("the returns of " + book.names().get(asset)
                     + " do not vary in an estimation window. Check it for stale prices, or leave it out.");

@@ -2,9 +2,13 @@ package org.quantail.engine.portfolio;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.quantail.api.model.ModelInput;
+import org.quantail.api.model.Sample;
 import org.quantail.engine.optimise.Vectors;
 
 /**
@@ -13,8 +17,10 @@ import org.quantail.engine.optimise.Vectors;
  * @param names of the positions
  * @param weights each position's value over the base that the book's returns are a percentage of; negative for short
  * @param returns for each position, its asset's percent simple return on each day
+ * @param inputs for each position, the other series that a model of its asset may read, on the same days
  */
-public record Portfolio(List<String> names, double[] weights, double[][] returns) {
+public record Portfolio(
+        List<String> names, double[] weights, double[][] returns, List<Map<ModelInput, double[]>> inputs) {
     // Percent returns of prices that differ by a factor agree to about 1e-14.
     private static final double ROUNDING = 1e-10;
 
@@ -25,6 +31,20 @@ public record Portfolio(List<String> names, double[] weights, double[][] returns
      * @param places where each of the original positions went
      */
     record Netted(Portfolio book, int[] places) {}
+
+    /** Creates a book of which only the returns are known. */
+    public Portfolio(List<String> names, double[] weights, double[][] returns) {
+        this(names, weights, returns, Collections.nCopies(weights.length, Map.of()));
+    }
+
+    /** Returns what a model of one position's asset is given. */
+    public Sample sample(int position) {
+        Sample sample = Sample.of(returns[position]);
+        for (Map.Entry<ModelInput, double[]> input : inputs.get(position).entrySet()) {
+            sample = sample.withInput(input.getKey(), input.getValue());
+        }
+        return sample;
+    }
 
     /** Returns the number of positions. */
     public int size() {
@@ -76,7 +96,8 @@ public record Portfolio(List<String> names, double[] weights, double[][] returns
                 new Portfolio(
                         kept.stream().map(names::get).toList(),
                         Arrays.copyOf(sums, kept.size()),
-                        kept.stream().map(i -> returns[i]).toArray(double[][]::new)),
+                        kept.stream().map(i -> returns[i]).toArray(double[][]::new),
+                        kept.stream().map(inputs::get).toList()),
                 places);
     }
 

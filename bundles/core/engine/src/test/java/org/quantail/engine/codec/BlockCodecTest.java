@@ -64,7 +64,7 @@ class BlockCodecTest {
                         Job.class, "returns model methods refits levels horizon seed given joint",
                         ModelSpec.class, "mean volatility distribution fixed stationary targeting",
                         JointModel.class, "portfolio netted margins correlation afterLastDay",
-                        Portfolio.class, "names weights returns")
+                        Portfolio.class, "names weights returns inputs")
                 .forEach((type, known) -> assertThat(type.getDeclaredFields())
                         .filteredOn(field -> !Modifier.isStatic(field.getModifiers()))
                         .extracting(Field::getName)

@@ -1,11 +1,15 @@
 package org.quantail.tck.checks;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.quantail.api.model.Gradient;
 import org.quantail.api.model.Innovation;
+import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Values;
 
 /** Collects a plugin's derivatives, and compares them with central differences. */
@@ -16,6 +20,7 @@ public final class Derivatives implements Gradient {
     private static final double TOLERANCE = 1e-4;
 
     private final Map<String, Double> claimed = new HashMap<>();
+    private final List<String> staged = new ArrayList<>();
 
     /** A number computed from parameters and a series. */
     interface Target {
@@ -36,13 +41,23 @@ public final class Derivatives implements Gradient {
         return claimed.getOrDefault(name, 0.0);
     }
 
+    /** Takes no notice of the parameters of a first stage, in which the likelihood is never maximised. */
+    Derivatives without(List<Parameter> parameters) {
+        parameters.stream()
+                .filter(parameter -> parameter.firstStage().isPresent())
+                .forEach(parameter -> staged.add(parameter.name()));
+        return this;
+    }
+
     void compare(Target target, Map<String, Double> point, double[] input, double[] byInput) {
         Require.that(
                 point.keySet().containsAll(claimed.keySet()),
                 "derivatives were given for %s, but the parameters are %s",
                 claimed.keySet(),
                 point.keySet());
-        point.forEach((name, value) -> Require.close(
+        Map<String, Double> searched = new LinkedHashMap<>(point);
+        searched.keySet().removeAll(staged);
+        searched.forEach((name, value) -> Require.close(
                 "the derivative by " + name + " at " + point,
                 get(name),
                 slope(value, moved -> {

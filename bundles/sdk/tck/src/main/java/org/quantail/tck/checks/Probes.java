@@ -11,8 +11,11 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.quantail.api.model.Estimable;
+import org.quantail.api.model.ModelInput;
 import org.quantail.api.model.Parameter;
+import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
+import org.quantail.api.model.VolatilityModel;
 import org.quantail.toolkit.laws.Innovations;
 
 /** Parameter values and data to try plugins on. All of it is seeded. */
@@ -85,6 +88,34 @@ final class Probes {
         double[] z = normal(seed, days);
         Arrays.setAll(z, t -> z[t] * (1 + 0.5 * Math.sin(t / 25.0)));
         return z;
+    }
+
+    /** Returns the series that a plugin declares, which only a volatility model can. */
+    static List<ModelInput> inputs(Estimable part) {
+        return part instanceof VolatilityModel model ? model.inputs() : List.of();
+    }
+
+    /**
+     * Returns values with the inputs that a plugin declares. Each is positive, follows the size of its own day's value and
+     * no other's, and has the gaps of real data.
+     */
+    static Sample sample(Estimable part, double[] values) {
+        Sample sample = Sample.of(values);
+        for (ModelInput input : inputs(part)) {
+            double speed = 1000 + sample.inputs().size();
+            double[] series = new double[values.length];
+            Arrays.setAll(series, t -> isGap(t) ? Double.NaN : input(values[t], input.power(), speed));
+            sample = sample.withInput(input, series);
+        }
+        return sample;
+    }
+
+    private static boolean isGap(int day) {
+        return day == 1 || day == 57 || (day >= 120 && day < 150) || day == 320;
+    }
+
+    private static double input(double value, int power, double speed) {
+        return Math.pow(0.6 + 0.3 * value * value, power / 2.0) * Math.exp(0.5 * Math.sin(speed * value));
     }
 
     static double[] times(double factor, double[] values) {

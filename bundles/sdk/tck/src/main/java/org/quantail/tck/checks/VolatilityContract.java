@@ -12,11 +12,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.quantail.api.model.Innovation;
+import org.quantail.api.model.Likelihood;
 import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
 import org.quantail.api.model.VolatilityFilter;
 import org.quantail.api.model.VolatilityModel;
+import org.quantail.engine.compose.InterceptRegression;
 import org.quantail.engine.estimation.ModelSpec;
 import org.quantail.toolkit.laws.Innovations;
 
@@ -31,6 +33,12 @@ record VolatilityContract(VolatilityModel model) {
         if (model instanceof RecursiveVolatility recursive) {
             checks.add(ModelChecks.steps(
                     model, (values, residuals) -> recursive.variance(values, residuals, Innovations.normal())));
+        }
+        if (!model.inputs().isEmpty()) {
+            checks.addAll(new InputContract(model).checks());
+        }
+        if (InterceptRegression.suits(model)) {
+            checks.add(new Check("terms added to omega have its derivative", this::interceptTerms));
         }
         checks.add(new Check("expected variances agree with simulation", this::expectations));
         checks.add(new Check("targeting gives the long-run volatility", this::targeting));
@@ -53,14 +61,15 @@ record VolatilityContract(VolatilityModel model) {
         residuals[200] = -12;
         residuals[350] = 8;
         for (Map<String, Double> point : List.of(Probes.start(model), Probes.ordinary(model))) {
-            double[] sigmas = sigmas(Values.of(point), ModelChecks.split(residuals));
+            double[] sigmas = sigmas(Values.of(point), ModelChecks.split(model, residuals));
             for (int day = 0; day < sigmas.length; day++) {
                 Require.that(
                         sigmas[day] > 0 && Double.isFinite(sigmas[day]),
-                        "at %s, sigma on day %d is %s (days 100 to 109 are 0, day 200 is -12, day 350 is 8)",
+                        "at %s, sigma on day %d is %s (days 100 to 109 are 0, day 200 is -12, day 350 is 8%s)",
                         point,
                         day,
-                        sigmas[day]);
+                        sigmas[day],
+                        model.inputs().isEmpty() ? "" : "; the inputs are NaN on days 1, 57, 120 to 149 and 320");
             }
         }
     }
@@ -68,7 +77,7 @@ record VolatilityContract(VolatilityModel model) {
     private void likelihoodMatchesPredictions() {
         double[] residuals = Probes.clustered(11, ModelChecks.DAYS);
         VolatilityFilter filter =
-                model.filter(Values.of(Probes.ordinary(model)), Sample.of(residuals), Innovations.normal());
+                model.filter(Values.of(Probes.ordinary(model)), Probes.sample(model, residuals), Innovations.normal());
         double[] logDensities = filter.logDensities();
         Require.close(
                 "the log-likelihood",
@@ -89,14 +98,34 @@ record VolatilityContract(VolatilityModel model) {
         double[] residuals = Probes.clustered(12, ModelChecks.DAYS);
         Derivatives claimed = new Derivatives();
         double[] byResidual = new double[residuals.length];
-        if (model.criterion(Values.of(point), Sample.of(residuals), Innovations.normal())
+        if (model.criterion(Values.of(point), Probes.sample(model, residuals), Innovations.normal())
                 .differentiate(byResidual, claimed)) {
-            claimed.compare(
-                    (values, input) -> model.criterion(values, Sample.of(input), Innovations.normal())
-                            .logLikelihood(),
-                    point,
-                    residuals,
-                    byResidual);
+            claimed.without(model.parameters())
+                    .compare(
+                            (values, input) -> model.criterion(
+                                            values,
+                                            Probes.sample(model, residuals).withValues(input),
+                                            Innovations.normal())
+                                    .logLikelihood(),
+                            point,
+                            residuals,
+                            byResidual);
+        }
+    }
+
+    /** A regressor that is always 1 acts as omega does, and must have its derivative. */
+    private void interceptTerms() {
+        double[] ones = new double[ModelChecks.DAYS + 1];
+        Arrays.fill(ones, 1);
+        Sample residuals =
+                Probes.sample(model, Probes.clustered(17, ModelChecks.DAYS)).withRegressor("one", ones);
+        VolatilityModel extended = new InterceptRegression((RecursiveVolatility) model, List.of("one"));
+        Map<String, Double> point = new HashMap<>(Probes.ordinary(model));
+        point.put("v_one", 0.01);
+        Likelihood found = extended.criterion(Values.of(point), residuals, Innovations.normal());
+        Derivatives claimed = new Derivatives();
+        if (found.differentiate(new double[residuals.size()], claimed)) {
+            Require.close("the sum of the derivatives by the terms", claimed.get("v_one"), claimed.get("omega"), 1e-8);
         }
     }
 
@@ -107,7 +136,8 @@ record VolatilityContract(VolatilityModel model) {
         double[] residuals = Probes.clustered(15, ModelChecks.DAYS);
         residuals[residuals.length - 1] = -4;
         Innovation lopsided = Innovations.skewed(Innovations.normal(), 0.6, Map.of());
-        VolatilityFilter filter = model.filter(Values.of(Probes.ordinary(model)), Sample.of(residuals), lopsided);
+        VolatilityFilter filter =
+                model.filter(Values.of(Probes.ordinary(model)), Probes.sample(model, residuals), lopsided);
         filter.expectedVariances(residuals.length, days).ifPresent(expected -> {
             Require.close(
                     "the expected variance of the first day",

@@ -3,7 +3,9 @@ package org.quantail.tck.checks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +15,7 @@ import org.quantail.api.Range;
 import org.quantail.api.model.Distribution;
 import org.quantail.api.model.Gradient;
 import org.quantail.api.model.Innovation;
+import org.quantail.api.model.ModelInput;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Recursion;
 import org.quantail.api.model.RecursiveVolatility;
@@ -67,6 +70,53 @@ class ContractsTest {
                 public boolean differentiate(
                         double[] variances, double[] byVariance, double[] byResidual, Gradient gradient) {
                     return fault.equals("derivatives");
+                }
+            };
+        }
+    }
+
+    /** Reads an implied volatility, which it neither explains nor draws unless its fault is there. */
+    private record Implied(String fault) implements RecursiveVolatility {
+        private static final ModelInput VIX = ModelInput.column("vix", 1, "the implied volatility");
+
+        @Override
+        public String summary() {
+            return "A model of an input, with a fault";
+        }
+
+        @Override
+        public List<ModelInput> inputs() {
+            return List.of(VIX);
+        }
+
+        @Override
+        public List<Parameter> parameters() {
+            return List.of(
+                    Parameter.of("omega", 0.5, Range.above(0)).scaled(Scaling.LIKE_VARIANCE),
+                    Parameter.of("weight", 0.5, Range.atLeast(0)));
+        }
+
+        @Override
+        public Recursion variance(Values values, Sample residuals, Innovation innovation) {
+            double[] vix = residuals.input(VIX);
+            return new Recursion() {
+                @Override
+                public void advance(double[] variances, int from, int to) {
+                    for (int t = from; t < to; t++) {
+                        int day = fault.equals("peeks") ? Math.min(t, vix.length - 1) : t - 1;
+                        boolean known = day >= 0 && (fault.equals("gaps") || !Double.isNaN(vix[day]));
+                        variances[t] = values.get("omega")
+                                + (known
+                                        ? values.get("weight") * Math.pow(vix[day], fault.equals("units") ? 1 : 2)
+                                        : 0);
+                    }
+                }
+
+                @Override
+                public Optional<double[]> inputLogDensities(double[] variances) {
+                    double[] logs = new double[vix.length];
+                    Arrays.setAll(logs, t -> vix[t] > 0 ? -Math.log(vix[t]) : 0);
+                    return fault.equals("density") ? Optional.of(logs) : Optional.empty();
                 }
             };
         }
@@ -173,6 +223,18 @@ class ContractsTest {
     @CsvSource({"side, short on r", "ignores the horizon, the horizon is obeyed"})
     void catchesAFaultyMethod(String fault, String check) {
         assertThat(firstFailure(new Quantile(fault))).startsWith(check);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "none, none",
+        "gaps, variances are positive",
+        "peeks, no look-ahead",
+        "units, parameters scale",
+        "density, the inputs"
+    })
+    void suppliesInputsAndCatchesTheirMisuse(String fault, String check) {
+        assertThat(firstFailure(new Implied(fault))).startsWith(check);
     }
 
     @Test

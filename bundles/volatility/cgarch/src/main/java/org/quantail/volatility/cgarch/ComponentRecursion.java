@@ -18,6 +18,7 @@ final class ComponentRecursion implements Recursion {
     private final Sample residuals;
     private final double[] levels;
     private double startUp;
+    private double[] terms = {};
 
     ComponentRecursion(Values parameters, Sample residuals) {
         this.omega = parameters.get("omega");
@@ -40,8 +41,18 @@ final class ComponentRecursion implements Recursion {
     private void step(double[] variances, int day, double square) {
         double level = before(levels, day);
         double variance = before(variances, day);
-        levels[day] = omega + rho * level + phi * (square - variance);
+        levels[day] = omega + term(day) + rho * level + phi * (square - variance);
         variances[day] = levels[day] + alpha * (square - level) + beta * (variance - level);
+    }
+
+    @Override
+    public boolean addToIntercept(double[] dailyTerms) {
+        terms = dailyTerms;
+        return true;
+    }
+
+    private double term(int day) {
+        return terms.length == 0 ? 0 : terms[day];
     }
 
     @Override
@@ -73,6 +84,7 @@ final class ComponentRecursion implements Recursion {
             double byVariance = slopes[t] + byEarlierVariance;
             double byLevel = byVariance + byEarlierLevel;
             double level = before(levels, t);
+            slopes[t] = byLevel;
             byParameter[0] += byLevel;
             byParameter[1] += byVariance * (squareBefore(t) - level);
             byParameter[2] += byVariance * (before(variances, t) - level);

@@ -26,6 +26,7 @@ final class EgarchRecursion implements Recursion {
     private final double[] inverseSigmas;
     private double meanSquare;
     private double startUp;
+    private double[] terms = {};
 
     EgarchRecursion(Values parameters, int p, int q, Sample residuals, double meanAbsolute) {
         this.omega = parameters.get("omega");
@@ -41,11 +42,17 @@ final class EgarchRecursion implements Recursion {
     }
 
     @Override
+    public boolean addToIntercept(double[] dailyTerms) {
+        terms = dailyTerms;
+        return true;
+    }
+
+    @Override
     public void advance(double[] variances, int from, int to) {
         if (from == 0) {
             meanSquare = residuals.meanSquare();
             startUp = TO_EXPONENT * Math.log(meanSquare);
-            exponents[0] = TO_EXPONENT * omega + firstBeta * startUp + olderTerms(0);
+            exponents[0] = TO_EXPONENT * omega + firstBeta * startUp + otherTerms(0);
         }
         double[] e = residuals.values();
         double level = TO_EXPONENT * (omega - alpha[0] * meanAbsolute);
@@ -54,9 +61,10 @@ final class EgarchRecursion implements Recursion {
         // Each day waits for the last one's exponential, so all that can be is worked out beside that chain.
         int first = Math.max(1, from);
         double last = exponents[first - 1];
+        boolean plain = firstOrder && terms.length == 0;
         for (int t = first; t < to; t++) {
             inverseSigmas[t - 1] = Elementary.exp2(last);
-            double known = (firstOrder ? level : level + olderTerms(t)) + firstBeta * last;
+            double known = (plain ? level : level + otherTerms(t)) + firstBeta * last;
             last = Elementary.plusExp2(known, bySize * Math.abs(e[t - 1]) + bySign * e[t - 1], last);
             exponents[t] = last;
         }
@@ -70,9 +78,9 @@ final class EgarchRecursion implements Recursion {
         return residuals.values()[t] * inverseSigmas[t];
     }
 
-    /** Returns what every lag but the first adds to the exponent. */
-    private double olderTerms(int t) {
-        double sum = 0;
+    /** Returns what any regressors, and every lag but the first, add to the exponent. */
+    private double otherTerms(int t) {
+        double sum = terms.length == 0 ? 0 : TO_EXPONENT * terms[t];
         for (int j = 1; j < beta.length; j++) {
             sum += beta[j] * (t > j ? exponents[t - 1 - j] : startUp);
         }

@@ -34,6 +34,12 @@ final class GjrRecursion implements Recursion {
     }
 
     @Override
+    public boolean addToIntercept(double[] terms) {
+        filter.addToIntercept(terms);
+        return true;
+    }
+
+    @Override
     public void advance(double[] variances, int from, int to) {
         double[] e = residuals.values();
         int known = Math.max(to - 1, from == 0 ? residuals.estimationSize() : 0);

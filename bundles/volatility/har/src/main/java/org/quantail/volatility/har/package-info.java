@@ -1,0 +1,2 @@
+/** The heterogeneous autoregression of a daily measure. */
+package org.quantail.volatility.har;

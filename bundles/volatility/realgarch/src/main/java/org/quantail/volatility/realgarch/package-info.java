@@ -1,0 +1,2 @@
+/** Realized GARCH. */
+package org.quantail.volatility.realgarch;
