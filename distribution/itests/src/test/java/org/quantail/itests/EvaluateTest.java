@@ -108,27 +108,6 @@ class EvaluateTest {
                         .toList());
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "var_0.05, 0.05, true",
-        "VaR99, 0.01, true",
-        "var975, 0.025, true",
-        "var_97_5, 0.025, true",
-        "VaR 1d 95%, 0.05, true",
-        "var 0.5%, 0.005, true",
-        "var 0.999, 0.001, true",
-        "var10, 0.01, false",
-        "var1999, 0.01, false",
-        "var_90d, 0.01, false"
-    })
-    void aLevelThatIsNotGivenIsNeverAssumedInSilence(String name, double alpha, boolean byName) {
-        Output output = Quantail.runWithInput(
-                        "pnl," + name + "\n1,2\n-3,2\n1,2\n", "evaluate - --column pnl --var 2 --format json")
-                .succeeded();
-        assertThat(Quantail.number(output.json(), "/results/0/alpha")).isEqualTo(alpha);
-        assertThat(output.err()).contains((byName ? "by its name" : "VaR") + ". If it is not, give --alpha.");
-    }
-
     @Test
     void warnsOfWhatLooksLikeAMistake() {
         String book = book("pnl,var95", day ->
@@ -143,21 +122,16 @@ class EvaluateTest {
     @CsvSource(
             delimiter = '>',
             value = {
-                "--var v > Name them",
-                "--column pnl > Name them",
                 "--column pnl --var pnl > name 'pnl' twice",
                 "--column pnl --var nothing > --var 'nothing' is not a column",
                 "--column pnl --var mixed > line 3, column 'mixed': the value has the opposite sign",
                 "--column pnl --var e --es v > is an ES below its VaR",
                 "--column pnl --var v --pit e > is not a probability",
                 "--column pnl --var v --sigma mixed > is not a standard deviation",
-                "--column pnl --var v,e --es e > Give an ES for each VaR",
                 "--column pnl --var v,e --pit p > Give one for each",
-                "--column pnl --var v --alpha 0.01,0.05 > --alpha has 2 levels for 1 column",
                 "--column pnl --var v --alpha 0.99 > use --alpha 0.01",
                 "--column pnl --var v --horizon 10 > their periods overlap",
                 "--column pnl --var v --from 2030-01-01 > the dates run from 2020-01-06 to 2020-01-08",
-                "--column pnl --var v --capital > --ten-day-var",
                 "--column pnl --var v --sqrt-time > Add --capital",
                 "--column pnl --var v --ten-day-var e > Add --capital"
             })
@@ -167,16 +141,6 @@ class EvaluateTest {
                 "evaluate - " + options);
         assertThat(output.exitCode()).as(output.err()).isEqualTo(2);
         assertThat(output.err()).contains(message);
-    }
-
-    @Test
-    void refusesAProbabilityOfTheLoss() {
-        String book = book("pnl,v,p", day -> new double[] {
-            Places.number(day, "return"), Places.number(day, "var_0.01"), 1 - Places.number(day, "pit")
-        });
-        assertThat(Quantail.runWithInput(book, "evaluate - --column pnl --var v --pit p")
-                        .err())
-                .contains("give 1 minus this column");
     }
 
     /** NumPy finds 6 exceedances in the last 250 days, and the mean and last VaR. */

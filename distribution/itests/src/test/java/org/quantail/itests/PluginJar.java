@@ -14,6 +14,7 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.itests.plugins.Ewma;
+import org.quantail.itests.plugins.NightlyBacktest;
 
 /** Builds a vendor's jar from the classes in the package {@code plugins}. */
 public final class PluginJar {
@@ -60,6 +61,19 @@ public final class PluginJar {
                   <implementation class="%1$s"/>
                 </scr:component>
                 """.formatted(type.getName()));
+    }
+
+    /** Returns a bundle whose component has a reference to the risk service. */
+    public static PluginJar caller() throws IOException {
+        return program(NightlyBacktest.class, "org.quantail.api.service,org.quantail.api.result,org.quantail.api.risk")
+                .entry("program.xml", """
+    <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="%1$s">
+      <implementation class="%1$s"/>
+      <property name="vendor" value="acme"/>
+      <service><provide interface="java.util.function.Function"/></service>
+      <reference name="risk" field="risk" interface="org.quantail.api.service.RiskService"/>
+    </scr:component>
+    """.formatted(NightlyBacktest.class.getName()));
     }
 
     private PluginJar holding(Class<?> type) throws IOException {

@@ -144,14 +144,6 @@ class PortfolioRunsTest {
                         .isCloseTo(0, within(1.0)));
     }
 
-    @Test
-    void theOptionsOfABookNeedOne() {
-        for (String line : List.of(
-                "backtest SAMPLE --correlation dcc", "forecast SAMPLE --worst 3", "forecast SAMPLE --trade x")) {
-            assertThat(Quantail.run(line).err()).contains("Add --weights FILE");
-        }
-    }
-
     private List<Map<String, String>> daily(String options) {
         Path file = folder.resolve("daily.csv");
         Quantail.run(

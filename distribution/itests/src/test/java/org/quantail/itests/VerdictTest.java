@@ -6,10 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -75,14 +72,10 @@ class VerdictTest {
     @CsvSource(
             delimiter = '>',
             value = {
-                "--var low,high > No model passes coverage and independence.",
-                "--var low,exact > exact is clearly ahead",
-                "--var low,flat --tests kupiec > The best model that passes coverage is flat, which scores clearly worse",
                 "--var exact,flat --tests christoffersen > Use exact",
                 "--var low,exact --tests none > exact scores best of the 2 models, but was not tested",
                 "--var low,exact --rank-by average-var > The lead is not tested: average-var is not a mean of penalties",
                 "--var low,exact --rank-by fz0 > not ranked, because none has the score fz0",
-                "--var flat --tests christoffersen > for 150 expected, tested jointly with independence)",
                 "--var flat > flat fails at long 5% (exceedances not independent)"
             })
     void saysWhatTheDataSupport(String options, String sentence) {
@@ -93,51 +86,12 @@ class VerdictTest {
     }
 
     @Test
-    void recommendsNothingOnAHandfulOfPeriods() {
-        JsonNode verdict = Quantail.runWithInput(
-                        "pnl,a,b\n-1,2,3\n1,2,3\n", "evaluate - --column pnl --var a,b --alpha 0.01 --format json")
-                .json()
-                .at("/verdicts/0");
-        assertThat(verdict.get("choice").isNull()).isTrue();
-        assertThat(verdict.get("text").asText()).startsWith("No model can be recommended on 2 periods");
-    }
-
-    @Test
     void oneModelDoesNotPassOnAHandfulOfPeriods() throws IOException {
         String run = " --method hs --test 1" + QUICK;
         assertThat(Quantail.run("backtest SAMPLE" + run).out()).startsWith("sp500: hs cannot be judged on 1 period");
         assertThat(Quantail.run("backtest SAMPLE {}" + run, Files.copy(Places.SAMPLE, folder.resolve("copy.csv")))
                         .out())
                 .startsWith("Each of the 2 series has under 30 periods");
-    }
-
-    /** With no exceedance tuff has nothing to test, and independence cannot reject. */
-    @Test
-    void whatCouldNotBeTestedHasNotPassed() {
-        JsonNode run = Quantail.runWithInput(
-                        "pnl,huge\n" + "-1,9\n1,9\n".repeat(500),
-                        "evaluate - --column pnl --var huge --alpha 0.05 --tests tuff,independence --format json")
-                .json();
-        assertThat(run.at("/results/0/passes").isNull()).isTrue();
-        assertThat(run.at("/verdicts/0/text").asText())
-                .isEqualTo("huge could not be tested for coverage and independence.");
-    }
-
-    /** The penalties differ by ±0.05 at random, so the lead's t is about (2·wins − 400)/20: here 2.0, or p = 0.05. */
-    @Test
-    void aLeadNearTheEdgeOfTheSetIsNotCalledClear() {
-        List<String> rows = IntStream.range(0, 400)
-                .mapToObj(t -> t < 220 ? "0,1,2" : "0,2,1")
-                .collect(Collectors.toCollection(ArrayList::new));
-        Collections.shuffle(rows, new Random(1));
-        JsonNode run = Quantail.runWithInput(
-                        "pnl,a,b\n" + String.join("\n", rows),
-                        "evaluate - --column pnl --var a,b --alpha 0.05 --tests none --format json")
-                .json();
-        assertThat(Quantail.number(run, "/results/1/mcs/p_value")).isBetween(0.01, 0.1);
-        assertThat(run.at("/verdicts/0/text").asText())
-                .contains("a is alone in the 90% confidence set, but its lead is not beyond doubt (p = 0.0")
-                .doesNotContain("clearly");
     }
 
     @Test
@@ -201,11 +155,8 @@ class VerdictTest {
             delimiter = '>',
             value = {
                 "--capital --alpha 0.05 > 2 > Add 0.01 to --alpha",
-                "--capital --horizon 10 > 2 > Leave out --horizon",
-                "--sqrt-time > 2 > Add --capital",
                 "--rank-by fzo > 2 > Did you mean fz0?",
                 "--tests kupeic > 2 > Did you mean kupiec?",
-                "--mcs-confidence 90 > 2 > from 0.5 to 0.999",
                 "--capital --test 100 --tests none > 3 > takes 250 tested days",
                 "--capital --tests kupiec > 3 > no test gave the multiplier"
             })

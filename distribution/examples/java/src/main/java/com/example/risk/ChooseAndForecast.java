@@ -38,7 +38,8 @@ public final class ChooseAndForecast {
                             .sides(Side.LONG));
             tomorrow.warnings().forEach(System.err::println);
             for (Forecast forecast : tomorrow.forecasts()) {
-                System.out.println("VaR at " + forecast.level().alpha() + ": " + forecast.risk().valueAtRisk());
+                System.out.println("VaR at " + forecast.level().alpha() + ": "
+                        + forecast.risk().valueAtRisk());
             }
         }
     }

@@ -3,11 +3,7 @@ package org.quantail.itests.felix;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +25,6 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.wiring.BundleWiring;
 import org.quantail.catalog.Digests;
 import org.quantail.commands.Commands;
-import org.quantail.commands.Console;
 import org.quantail.commands.Report;
 import org.quantail.itests.PluginJar;
 import org.quantail.itests.plugins.Ewma;
@@ -59,17 +54,7 @@ public class HotSwapTest {
     }
 
     private Report run(String... words) {
-        ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        Report report = commands.execute(
-                List.of(words),
-                new Console(
-                        InputStream.nullInputStream(),
-                        new PrintStream(OutputStream.nullOutputStream()),
-                        new PrintStream(errors),
-                        Path.of(context.getProperty("quantail.home")),
-                        false));
-        assertEquals(errors.toString(), 0, report.exitCode());
-        return report;
+        return Commanding.run(commands, context, words);
     }
 
     private Map<String, Object> backtest(String model) {
