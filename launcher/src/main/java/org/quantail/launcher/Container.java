@@ -13,6 +13,7 @@ import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
 import org.apache.felix.framework.FrameworkFactory;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
@@ -165,13 +166,38 @@ public final class Container {
 
     /** Stops Felix and removes its cache, while the process goes on. */
     void stop() {
-        try {
-            Runtime.getRuntime().removeShutdownHook(atExit);
-        } catch (IllegalStateException e) {
-            // The process is ending, and the hook does the same.
+        if (takeOverFromHook()) {
+            release(true);
+        }
+    }
+
+    /** Stops every bundle and removes the cache. Felix stays, since what a program still holds may yet need a class. */
+    void retire() {
+        if (!takeOverFromHook()) {
             return;
         }
-        release(true);
+        Bundle[] bundles = context().getBundles();
+        for (int i = bundles.length - 1; i > 0; i--) {
+            try {
+                if (bundles[i].getLocation().startsWith("reference:")) {
+                    bundles[i].stop(Bundle.STOP_TRANSIENT);
+                } else {
+                    bundles[i].uninstall();
+                }
+            } catch (BundleException | IllegalStateException e) {
+                System.err.println("warning: bundle " + bundles[i].getSymbolicName() + " did not stop: " + e);
+            }
+        }
+        release(false);
+    }
+
+    /** Returns false if the process is ending, and the hook is at work. */
+    private boolean takeOverFromHook() {
+        try {
+            return Runtime.getRuntime().removeShutdownHook(atExit);
+        } catch (IllegalStateException e) {
+            return false;
+        }
     }
 
     private void release(boolean stopFelix) {

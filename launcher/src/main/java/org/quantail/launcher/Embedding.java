@@ -10,6 +10,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -33,21 +36,38 @@ public final class Embedding implements Supplier<Object>, Closeable {
     public Embedding(Path home) throws IOException, LaunchException {
         Installation installation = Installation.at(home);
         String exports = exportsOfSameApi(installation.home().resolve(API));
-        Thread thread = Thread.currentThread();
-        ClassLoader program = thread.getContextClassLoader();
-        // The reader of feature files finds its JSON parser through this.
-        thread.setContextClassLoader(Embedding.class.getClassLoader());
-        try {
-            container = Container.embed(installation, exports);
-        } finally {
-            thread.setContextClassLoader(program);
-        }
+        container = onDaemonThread(() -> Container.embed(installation, exports));
         ServiceReference<?> found = container.context().getServiceReference(SERVICE);
         if (found == null) {
             container.stop();
             throw LaunchException.failed("no bundle offers the risk service. Is features/core.json missing?", null);
         }
         service = counted(container.context().getService(found));
+    }
+
+    /** Felix's threads take after the one that starts it, and must not keep the program from ending. */
+    private static Container onDaemonThread(Callable<Container> start) throws LaunchException {
+        CompletableFuture<Container> started = new CompletableFuture<>();
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        started.complete(start.call());
+                    } catch (Exception | LinkageError e) {
+                        started.completeExceptionally(e);
+                    }
+                },
+                "quantail-start");
+        thread.setDaemon(true);
+        // The reader of feature files finds its JSON parser through this.
+        thread.setContextClassLoader(Embedding.class.getClassLoader());
+        thread.start();
+        try {
+            return started.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof LaunchException known
+                    ? known
+                    : LaunchException.failed("Quantail did not start", e.getCause());
+        }
     }
 
     /** The bundles were built against that jar. With another, they would fail at some later call, or ignore an option. */
@@ -133,7 +153,7 @@ public final class Embedding implements Supplier<Object>, Closeable {
                 interrupted = true;
             }
         }
-        container.stop();
+        container.retire();
         if (interrupted) {
             Thread.currentThread().interrupt();
         }

@@ -98,6 +98,7 @@ class JavaProgramTest {
                         "1.0.0 is riskmetrics:0.9",
                         "1.0.1 is riskmetrics:0.8",
                         "cancelled, and still interrupted",
+                        "50 periods",
                         "This Quantail has been closed",
                         "temporary files: 0");
     }

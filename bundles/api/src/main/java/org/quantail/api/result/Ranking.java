@@ -14,7 +14,7 @@ public interface Ranking {
     Optional<RankedModel> choice();
 
     /** Returns the model with the best score, which may fail its tests. */
-    Optional<RankedModel> best();
+    Optional<RankedModel> bestScoring();
 
     /** Returns every model, best first. Those with no score come last. */
     List<RankedModel> models();

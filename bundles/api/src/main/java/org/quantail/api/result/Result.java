@@ -14,7 +14,7 @@ public interface Result {
     List<String> warnings();
 
     /** Says why each model, series or test that is missing from the figures failed. It is empty if none did. */
-    List<String> failures();
+    List<Failure> failures();
 
     /** Returns the plugins that were used. */
     List<UsedPlugin> plugins();

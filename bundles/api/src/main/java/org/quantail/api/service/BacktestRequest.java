@@ -37,6 +37,9 @@ public final class BacktestRequest extends RiskRequest<BacktestRequest> {
                                     "cluster",
                                     "Leave the refits to the workers that serve --cluster starts. The results are the same."))));
 
+    /** The days that a model is estimated on, unless the request or a short series says otherwise. */
+    static final int USUAL_WINDOW = 1000;
+
     private BacktestRequest(List<Data> data, Map<String, List<Object>> given) {
         super(data, given);
     }
@@ -68,7 +71,7 @@ public final class BacktestRequest extends RiskRequest<BacktestRequest> {
 
     /** Names the backtests, or {@code none}. By default there are all. */
     public BacktestRequest tests(String... ids) {
-        return with("tests", ids);
+        return withSome("tests", ids);
     }
 
     /** Names the score that ranks. */
@@ -77,7 +80,7 @@ public final class BacktestRequest extends RiskRequest<BacktestRequest> {
     }
 
     /** Adds the Basel capital charge. */
-    public BacktestRequest capital() {
+    public BacktestRequest capitalCharge() {
         return with("capital");
     }
 

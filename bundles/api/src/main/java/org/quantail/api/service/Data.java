@@ -58,11 +58,16 @@ public final class Data {
     /**
      * Returns one series. Its values are prices, unless {@link Request#returns} says otherwise.
      *
-     * @param dates one for each value; or none, if the values are oldest first
+     * @param dates one for each value
      * @param values NaN where one is missing
      */
     public static Data series(String name, List<LocalDate> dates, double[] values) {
         return columns(name, dates, Map.of("value", values));
+    }
+
+    /** Returns one series without dates, oldest first. */
+    public static Data series(String name, double[] values) {
+        return series(name, List.of(), values);
     }
 
     /**
@@ -128,7 +133,7 @@ public final class Data {
         return new Data(otherName, path, source, table);
     }
 
-    /** Returns the name. Results leave out any folders and extension. */
+    /** Returns the name. Results leave out a file's folders and extension. */
     public String name() {
         return name;
     }

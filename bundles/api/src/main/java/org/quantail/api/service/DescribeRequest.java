@@ -29,6 +29,6 @@ public final class DescribeRequest extends Request<DescribeRequest> {
 
     /** Names the diagnostics, or {@code none}. By default there are all that apply. */
     public DescribeRequest tests(String... ids) {
-        return with("tests", ids);
+        return withSome("tests", ids);
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.quantail.api.InputException;
 
-/** Asks for a verdict on forecasts that were made elsewhere. Each row has a period's P&amp;L, gains positive, in the one of {@link #columns}, and the forecasts that were made for that period. */
+/** Asks for a verdict on forecasts that were made elsewhere. Each row has a period's P&amp;L, gains positive, in the column {@link #pnl}, and the forecasts that were made for that period. */
 public final class EvaluateRequest extends Request<EvaluateRequest> {
     private static final List<RequestOption> OPTIONS = Options.join(List.of(
             List.of(
@@ -65,6 +65,11 @@ public final class EvaluateRequest extends Request<EvaluateRequest> {
         return OPTIONS;
     }
 
+    /** Names the column of P&amp;L or returns. */
+    public EvaluateRequest pnl(String column) {
+        return with("column", column);
+    }
+
     /** Names the columns of VaR. Several at one level are ranked against each other. */
     public EvaluateRequest valueAtRisk(String... columns) {
         return with("var", columns);
@@ -82,7 +87,7 @@ public final class EvaluateRequest extends Request<EvaluateRequest> {
 
     /** Names the backtests, or {@code none}. By default there are all. */
     public EvaluateRequest tests(String... ids) {
-        return with("tests", ids);
+        return withSome("tests", ids);
     }
 
     /** Names the score that ranks. */

@@ -46,7 +46,7 @@ public final class FitRequest extends ModelRequest<FitRequest> {
 
     /** Names the diagnostics, or {@code none}. By default there are all that apply. */
     public FitRequest tests(String... ids) {
-        return with("tests", ids);
+        return withSome("tests", ids);
     }
 
     /** Saves the fitted models to a file, for {@link ForecastRequest#load}. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.quantail.api.InputException;
+import org.quantail.api.result.Specification;
 
 /** Asks for VaR and ES over the period after the data. */
 public final class ForecastRequest extends RiskRequest<ForecastRequest> {
@@ -42,6 +43,29 @@ public final class ForecastRequest extends RiskRequest<ForecastRequest> {
     /** Returns a request for some data, with every option at its default. */
     public static ForecastRequest of(Data... data) {
         return new ForecastRequest(List.of(data), Map.of());
+    }
+
+    /**
+     * Returns a request to forecast the next period just as a backtest forecast each of its own: with its data, window,
+     * levels and other options.
+     *
+     * @param model one of that backtest's, such as its choice
+     */
+    public static ForecastRequest following(BacktestRequest backtest, Specification model) {
+        ForecastRequest request = of().withAllOf(backtest)
+                .using(model)
+                .with("method", parts(model.method()))
+                .with("correlation", parts(model.correlation()));
+        if (model.model().isEmpty()) {
+            for (RequestOption option : Options.EXTENSIONS) {
+                request = option.type() == RequestOption.Type.FLAG
+                        ? request.with(option.name(), "false")
+                        : request.with(option.name());
+            }
+        }
+        return backtest.has("window") || backtest.has("in-sample")
+                ? request
+                : request.window(BacktestRequest.USUAL_WINDOW);
     }
 
     @Override

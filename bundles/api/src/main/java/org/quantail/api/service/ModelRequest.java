@@ -2,7 +2,9 @@ package org.quantail.api.service;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.quantail.api.InputException;
+import org.quantail.api.result.Specification;
 
 /**
  * A request that names models. Each is an id, perhaps with arguments, such as {@code garch:2:1}. Several means, models
@@ -18,17 +20,28 @@ public abstract sealed class ModelRequest<R extends ModelRequest<R>> extends Req
 
     /** Names mean models, such as {@code zero} or {@code arma:1:0}. */
     public final R means(String... ids) {
-        return with("mean", ids);
+        return withSome("mean", ids);
     }
 
     /** Names volatility models, such as {@code gjr}. */
     public final R models(String... ids) {
-        return with("model", ids);
+        return withSome("model", ids);
     }
 
     /** Names distributions, such as {@code skewt}. */
     public final R distributions(String... ids) {
-        return with("dist", ids);
+        return withSome("dist", ids);
+    }
+
+    /** Names the mean, volatility model and distribution of an earlier result. Options such as {@link #fix} are not among them. */
+    public final R using(Specification model) {
+        return with("mean", parts(model.mean()))
+                .with("model", parts(model.model()))
+                .with("dist", parts(model.distribution()));
+    }
+
+    static String[] parts(Optional<String> id) {
+        return id.stream().toArray(String[]::new);
     }
 
     /** Holds one more parameter at a value. */

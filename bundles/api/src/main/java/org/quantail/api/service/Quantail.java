@@ -31,12 +31,11 @@ import org.quantail.api.InputException;
  * Quantail's libraries meets the program's own. Start one, and share it among threads.
  */
 public final class Quantail implements AutoCloseable {
-    private final URLClassLoader loader;
+
     private final Closeable running;
     private final RiskService risk;
 
-    private Quantail(URLClassLoader loader, Object running) {
-        this.loader = loader;
+    private Quantail(Object running) {
         this.running = (Closeable) running;
         this.risk = (RiskService) ((Supplier<?>) running).get();
     }
@@ -50,11 +49,9 @@ public final class Quantail implements AutoCloseable {
         try {
             URLClassLoader loader = new URLClassLoader("quantail", libraries(home), new ApiOnly());
             try {
-                return new Quantail(
-                        loader,
-                        loader.loadClass("org.quantail.launcher.Embedding")
-                                .getConstructor(Path.class)
-                                .newInstance(home));
+                return new Quantail(loader.loadClass("org.quantail.launcher.Embedding")
+                        .getConstructor(Path.class)
+                        .newInstance(home));
             } catch (InvocationTargetException e) {
                 loader.close();
                 Throwable cause = Objects.requireNonNull(e.getCause());
@@ -89,10 +86,10 @@ public final class Quantail implements AutoCloseable {
         return risk;
     }
 
-    /** Waits for the calls that are under way, then stops. Results stay readable. */
+    /** Waits for the calls that are under way, then stops. Its classes stay loaded, so that results stay readable. */
     @Override
     public void close() {
-        try (loader) {
+        try {
             running.close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 
 /**
- * What to compute, and from what. A request is immutable: each method returns another, with one option replaced.
+ * What to compute, and from what. A request is immutable: each method returns another, with one option replaced, unless it says that it adds to one.
  *
  * <p>It has the options of the command of the same name, with the same defaults. The usual ones have methods, and
  * {@link #with(String, String...)} sets any. A wrong value is refused at once, by an {@link InputException} that spells
@@ -48,7 +48,7 @@ public abstract sealed class Request<R extends Request<R>> permits DescribeReque
 
     /** Chooses columns by name or position, or {@code all}. By default it is the closing price. */
     public final R columns(String... names) {
-        return with("column", names);
+        return withSome("column", names);
     }
 
     /** Says that the data hold returns, and not prices. */
@@ -87,12 +87,27 @@ public abstract sealed class Request<R extends Request<R>> permits DescribeReque
         return set(option, List.of(value));
     }
 
+    /** A list that a program has computed may be empty by mistake, and must not then stand for the default. */
+    final R withSome(String option, String... values) {
+        if (values.length == 0) {
+            throw new InputException("--" + option + " has no value. Give at least one, or leave it out.");
+        }
+        return with(option, values);
+    }
+
     final R withAll(String option, Stream<?> values) {
-        return with(option, values.map(Object::toString).toArray(String[]::new));
+        return withSome(option, values.map(Object::toString).toArray(String[]::new));
     }
 
     final R withMore(String option, String value) {
         return withAll(option, Stream.concat(values(option, String.class).stream(), Stream.of(value)));
+    }
+
+    /** Returns this request with the data of another, and those of its options that this kind has. */
+    final R withAllOf(Request<?> other) {
+        Map<String, List<Object>> shared = new TreeMap<>(other.given);
+        shared.keySet().retainAll(options().stream().map(RequestOption::name).toList());
+        return copy(other.data, shared);
     }
 
     private R set(String option, List<Object> values) {

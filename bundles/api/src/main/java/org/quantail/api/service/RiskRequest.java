@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.quantail.api.InputException;
-import org.quantail.api.result.Specification;
 import org.quantail.api.risk.Side;
 
 /**
@@ -21,16 +20,7 @@ public abstract sealed class RiskRequest<R extends RiskRequest<R>> extends Model
 
     /** Names VaR methods, such as {@code fhs} or {@code hs:500}. */
     public final R methods(String... ids) {
-        return with("method", ids);
-    }
-
-    /** Names all the parts of one model, such as the choice of a backtest. Options such as {@link #fix} are not parts. */
-    public final R using(Specification model) {
-        return withAll("mean", model.mean().stream())
-                .withAll("model", model.model().stream())
-                .withAll("dist", model.distribution().stream())
-                .withAll("method", model.method().stream())
-                .withAll("correlation", model.correlation().stream());
+        return withSome("method", ids);
     }
 
     /** Sets the tail probabilities: 0.01 is 99% VaR. By default they are 0.01 and 0.05. */
@@ -55,7 +45,7 @@ public abstract sealed class RiskRequest<R extends RiskRequest<R>> extends Model
 
     /** Sets the days that a model is estimated on. */
     public final R window(int days) {
-        return with("window", String.valueOf(days));
+        return with("window", String.valueOf(RequestOption.within("window", days, 1, Integer.MAX_VALUE)));
     }
 
     /** Takes the series as one book with these positions: a file, {@link Data#weights} or {@link Data#amounts}. */
@@ -65,7 +55,7 @@ public abstract sealed class RiskRequest<R extends RiskRequest<R>> extends Model
 
     /** Names correlation models, such as {@code dcc}. Without one, a model is of the book's own returns. */
     public final R correlations(String... ids) {
-        return with("correlation", ids);
+        return withSome("correlation", ids);
     }
 
     /** Sets the seed of whatever is simulated. By default it is 1. */

@@ -43,6 +43,6 @@ public interface RiskService {
     /** Draws paths of returns. */
     SimulateResult simulate(SimulateRequest request);
 
-    /** Returns the same service, whose calls report to a listener. */
+    /** Returns the same service, whose calls report to this listener and to no other. */
     RiskService withListener(RunListener listener);
 }

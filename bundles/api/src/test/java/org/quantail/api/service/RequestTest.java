@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quantail.api.InputException;
+import org.quantail.api.result.Specification;
 
 /** Requests are values that check themselves. */
 class RequestTest {
@@ -129,5 +131,37 @@ class RequestTest {
                 .containsExactly("value", "1.2340", "", "0.00000010", "0.30000000000000004");
         assertThatThrownBy(() -> Data.series("x", List.of(LocalDate.EPOCH), values))
                 .hasMessageContaining("4 values for 1 dates");
+    }
+
+    @Test
+    void aForecastCanFollowABacktestInEveryOptionThatBearsOnIt() {
+        BacktestRequest backtest = BacktestRequest.of(PRICES)
+                .models("gjr", "garch")
+                .methods("fhs", "hs")
+                .fix("nu", 4)
+                .horizon(5)
+                .refit(20);
+        Optional<String> none = Optional.empty();
+
+        assertThat(ForecastRequest.following(
+                        backtest,
+                        new Specification(
+                                "",
+                                Optional.of("zero"),
+                                Optional.of("gjr"),
+                                Optional.of("t"),
+                                Optional.of("fhs"),
+                                none)))
+                .isEqualTo(with(
+                        ForecastRequest.of(PRICES),
+                        "mean=zero model=gjr dist=t method=fhs fix=nu=4.0 horizon=5 window=1000"));
+        assertThat(ForecastRequest.following(
+                        backtest.window(500), new Specification("", none, none, none, Optional.of("gpd"), none)))
+                .isEqualTo(with(ForecastRequest.of(PRICES), "method=gpd horizon=5 window=500"));
+    }
+
+    @Test
+    void anEmptyListDoesNotStandForTheDefault() {
+        assertThatThrownBy(() -> FitRequest.of(PRICES).models()).hasMessageContaining("--model has no value");
     }
 }

@@ -33,7 +33,7 @@ record Recommendation(SeriesVerdict verdict, ScoreOrder order, List<Integer> lev
     }
 
     @Override
-    public Optional<RankedModel> best() {
+    public Optional<RankedModel> bestScoring() {
         return bestModel().map(this::standing);
     }
 

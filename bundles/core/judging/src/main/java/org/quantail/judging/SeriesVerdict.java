@@ -37,11 +37,15 @@ public record SeriesVerdict(
         return assessments.get(model).levels().get(level);
     }
 
+    /** A program may well compute a level as 1 − 0.99, which is not quite 0.01. */
     int indexOf(Level level) {
-        if (!rules.levels().contains(level)) {
-            throw new IllegalArgumentException("The verdict has no " + level + ", but only " + rules.levels());
-        }
-        return rules.levels().indexOf(level);
+        List<Level> levels = rules.levels();
+        return IntStream.range(0, levels.size())
+                .filter(i -> levels.get(i).side() == level.side()
+                        && Math.abs(levels.get(i).alpha() - level.alpha()) < 1e-12)
+                .findFirst()
+                .orElseThrow(
+                        () -> new IllegalArgumentException("The verdict has no " + level + ", but only " + levels));
     }
 
     ScoreOrder.Place place(int model) {
@@ -73,8 +77,8 @@ public record SeriesVerdict(
     }
 
     @Override
-    public Optional<RankedModel> best() {
-        return atAllLevels().best();
+    public Optional<RankedModel> bestScoring() {
+        return atAllLevels().bestScoring();
     }
 
     @Override

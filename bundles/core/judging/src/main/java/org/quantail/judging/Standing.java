@@ -71,7 +71,8 @@ record Standing(Recommendation among, int model) implements RankedModel {
     @Override
     public Assessment at(Level level) {
         SeriesVerdict verdict = among.verdict();
-        return new LevelAssessment(verdict, level, verdict.tested(model, verdict.indexOf(level)));
+        int index = verdict.indexOf(level);
+        return new LevelAssessment(verdict, verdict.rules().levels().get(index), verdict.tested(model, index));
     }
 
     @Override

@@ -20,22 +20,19 @@ public final class ChooseAndForecast {
     public static void main(String[] arguments) {
         Data prices = Data.file(Path.of(arguments[1]));
         try (Quantail quantail = Quantail.start(Path.of(arguments[0]))) {
-            BacktestResult backtest = quantail.risk()
-                    .backtest(BacktestRequest.of(prices)
-                            .models("gjr", "egarch")
-                            .distributions("skewt")
-                            .sides(Side.LONG)
-                            .refit(20));
+            BacktestRequest request = BacktestRequest.of(prices)
+                    .models("gjr", "egarch")
+                    .distributions("skewt")
+                    .sides(Side.LONG)
+                    .refit(20);
+            BacktestResult backtest = quantail.risk().backtest(request);
             backtest.warnings().forEach(System.err::println);
             Verdict verdict = backtest.verdicts().get(0);
             System.out.println(verdict.text());
 
             RankedModel model = verdict.choice().orElseThrow();
-            ForecastResult tomorrow = quantail.risk()
-                    .forecast(ForecastRequest.of(prices)
-                            .using(model.specification())
-                            .window(1000)
-                            .sides(Side.LONG));
+            ForecastResult tomorrow =
+                    quantail.risk().forecast(ForecastRequest.following(request, model.specification()));
             tomorrow.warnings().forEach(System.err::println);
             for (Forecast forecast : tomorrow.forecasts()) {
                 System.out.println("VaR at " + forecast.level().alpha() + ": "

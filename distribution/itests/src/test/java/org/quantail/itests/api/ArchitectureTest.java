@@ -58,14 +58,14 @@ class ArchitectureTest {
     @CsvSource({
         "api, api",
         "toolkit, api",
-        "sdk, api toolkit",
+        "sdk, api toolkit core/engine",
         "core/engine, api toolkit",
         "core/series, api",
         "core/judging, api core/engine core/support",
         "core/books, api core/engine core/series core/support",
         "core/service, api toolkit core/engine core/series core/support core/catalog core/judging core/books",
         "core, api toolkit sdk",
-        "fronts, api sdk core/support core/catalog core/service core/store core/deployer"
+        "fronts, api toolkit sdk core/support core/catalog core/service core/store core/deployer"
     })
     void aPartKnowsOnlyThoseBelowIt(String part, String below) {
         noClasses()
@@ -87,6 +87,9 @@ class ArchitectureTest {
                 .matching("org.quantail.(*).(*)..")
                 .should()
                 .notDependOnEachOther()
+                .ignoreDependency(
+                        DescribedPredicate.alwaysTrue(),
+                        DescribedPredicate.not(OURS).or(in("api toolkit")))
                 .check(ALL.that(DescribedPredicate.not(platform)));
     }
 

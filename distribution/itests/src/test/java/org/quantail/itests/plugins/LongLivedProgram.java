@@ -1,10 +1,12 @@
 package org.quantail.itests.plugins;
 
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.quantail.api.result.BacktestResult;
 import org.quantail.api.result.ForecastResult;
 import org.quantail.api.risk.Side;
 import org.quantail.api.service.BacktestRequest;
@@ -22,6 +24,7 @@ public final class LongLivedProgram {
     public static void main(String[] arguments) throws Exception {
         Data prices = Data.file(Path.of(arguments[1]));
         RiskService risk;
+        BacktestResult unread;
         try (Quantail quantail = Quantail.start(Path.of(arguments[0]))) {
             risk = quantail.risk();
             String first = deployed(risk, prices);
@@ -32,7 +35,10 @@ public final class LongLivedProgram {
             }
             System.out.println(deployed(risk, prices));
             cancel(risk, prices);
+            unread = risk.backtest(BacktestRequest.of(prices).methods("hs").testDays(50));
         }
+        unread.writeJson(OutputStream.nullOutputStream());
+        System.out.println(unread.verdicts().get(0).periods() + " periods");
         try {
             deployed(risk, prices);
         } catch (IllegalStateException e) {

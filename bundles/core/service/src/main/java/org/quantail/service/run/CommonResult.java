@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.quantail.api.result.Failure;
 import org.quantail.api.result.Result;
 import org.quantail.api.result.UsedPlugin;
 import org.quantail.support.rows.JsonOutput;
@@ -20,7 +21,7 @@ public interface CommonResult extends Result {
     }
 
     @Override
-    default List<String> failures() {
+    default List<Failure> failures() {
         return common().failures();
     }
 

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
+import org.quantail.api.result.Failure;
 import org.quantail.api.result.Specification;
 import org.quantail.api.result.UsedPlugin;
 import org.quantail.api.service.RunListener;
@@ -31,7 +32,7 @@ public final class ResultBuilder {
     private final RunListener listener;
     private final List<Map<String, @Nullable Object>> rows = new Spool<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final Set<String> failures = new LinkedHashSet<>();
+    private final Map<String, Failure> failures = new LinkedHashMap<>();
     private final Fields sections = new Fields();
     private @Nullable Throwable firstCause;
     private boolean onlyInputFailed = true;
@@ -41,8 +42,15 @@ public final class ResultBuilder {
     public record Common(
             Map<String, @Nullable Object> json,
             List<String> warnings,
-            List<String> failures,
+            List<Failure> failures,
             List<UsedPlugin> plugins) {}
+
+    private record Failed(Optional<String> series, String message) implements Failure {
+        @Override
+        public String toString() {
+            return message;
+        }
+    }
 
     ResultBuilder(Lease lease, RunListener listener) {
         this.lease = lease;
@@ -83,7 +91,7 @@ public final class ResultBuilder {
     /** Adds a row that has an error in place of its numbers. */
     public void fail(Fields row, String message, Throwable cause) {
         rows.add(row.put("error", message).toMap());
-        note(message, cause);
+        note(new Failed(Optional.ofNullable(row.toMap().get("series")).map(Object::toString), message), cause);
     }
 
     /** Adds the row of a series that cannot be used. {@code source} names it in the message. */
@@ -94,14 +102,14 @@ public final class ResultBuilder {
     /** Records a failure that leaves the rest of its row standing. */
     public void failPartly(String message, Throwable cause) {
         warn(message);
-        note(message, cause);
+        note(new Failed(Optional.empty(), message), cause);
     }
 
-    private void note(String failure, Throwable cause) {
-        if (failures.add(failure)) {
+    private void note(Failure failure, Throwable cause) {
+        if (failures.putIfAbsent(failure.message(), failure) == null) {
             onlyInputFailed &= cause instanceof InputException;
             firstCause = Objects.requireNonNullElse(firstCause, cause);
-            listener.failure(failure, cause);
+            listener.failure(failure.message(), cause);
         }
     }
 
@@ -114,7 +122,8 @@ public final class ResultBuilder {
         if (!anySuccess && firstCause != null && onlyInputFailed) {
             String more =
                     failures.size() > 2 ? " (" + Text.count(failures.size() - 2, "more result") + " failed too.)" : "";
-            throw new InputException(failures.stream().limit(2).collect(Collectors.joining("\n")) + more, firstCause);
+            throw new InputException(
+                    failures.keySet().stream().limit(2).collect(Collectors.joining("\n")) + more, firstCause);
         }
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
         json.put("results", rows);
@@ -128,7 +137,7 @@ public final class ResultBuilder {
         return new Common(
                 Collections.unmodifiableMap(json),
                 List.copyOf(warnings),
-                List.copyOf(failures),
+                List.copyOf(failures.values()),
                 lease.used().stream().map(ResultBuilder::used).toList());
     }
 

@@ -35,7 +35,7 @@ record RankingTable(Verdict verdict, Losses losses) {
                     Text.level(level),
                     choice(ranking),
                     ranking.choice().map(model -> averageVar(model, level)).orElse("-"),
-                    Cells.label(ranking.best()),
+                    Cells.label(ranking.bestScoring()),
                     Cells.tally(ranking.passing()),
                     Cells.tally(ranking.inConfidenceSet()));
         }

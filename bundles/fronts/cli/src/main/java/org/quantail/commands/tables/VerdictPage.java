@@ -73,7 +73,7 @@ public record VerdictPage(BacktestResult result, boolean inPercent, boolean deta
         return List.of(
                 verdict.series(),
                 RankingTable.choice(verdict),
-                Cells.label(verdict.best()),
+                Cells.label(verdict.bestScoring()),
                 Cells.tally(verdict.passing()),
                 Cells.tally(verdict.inConfidenceSet()),
                 Text.decimals(verdict.periods(), 0));
