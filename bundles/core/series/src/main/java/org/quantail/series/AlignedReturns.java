@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quantail.api.InputException;
+import org.quantail.series.cells.Cells;
 
 /**
  * Percent simple returns of several assets, from one day on which all have a price to the next.

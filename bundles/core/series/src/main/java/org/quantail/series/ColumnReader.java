@@ -11,6 +11,9 @@ import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
 import org.quantail.series.ReadOptions.Content;
 import org.quantail.series.ReadOptions.DecimalMark;
+import org.quantail.series.cells.Cells;
+import org.quantail.series.cells.Numbers;
+import org.quantail.series.dates.Dates;
 
 /** Reads one column's numbers, a day each, and refuses a cell that would make them wrong. */
 final class ColumnReader {

@@ -13,6 +13,11 @@ import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
 import org.quantail.series.ReadOptions.Content;
 import org.quantail.series.ReadOptions.DecimalMark;
+import org.quantail.series.cells.Cells;
+import org.quantail.series.cells.ColumnNames;
+import org.quantail.series.cells.Numbers;
+import org.quantail.series.layout.Labels;
+import org.quantail.series.layout.Layout;
 
 /** Finds the columns that the user means. Columns are counted from 0 here, and from 1 in messages. */
 final class Columns {

@@ -7,6 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
+import org.quantail.series.dates.Dates;
+import org.quantail.series.layout.Layout;
 
 /** A row, with its date if the file has dates. */
 record Day(Row row, @Nullable LocalDate date) {

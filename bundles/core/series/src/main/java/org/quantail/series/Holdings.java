@@ -9,6 +9,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
+import org.quantail.series.ReadOptions.DecimalMark;
+import org.quantail.series.cells.Cells;
+import org.quantail.series.cells.Numbers;
+import org.quantail.series.positions.Remarks;
+import org.quantail.series.positions.SizeColumn;
 
 /**
  * A file of positions: a name and a size on each row.

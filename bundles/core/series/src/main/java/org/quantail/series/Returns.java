@@ -9,6 +9,10 @@ import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
 import org.quantail.series.ColumnReader.Values;
 import org.quantail.series.ReadOptions.Content;
+import org.quantail.series.cells.Cells;
+import org.quantail.series.cells.ColumnNames;
+import org.quantail.series.cells.Numbers;
+import org.quantail.series.layout.Layout;
 
 /** Turns a column's numbers into returns, unless they are not what the options say they are. */
 final class Returns {

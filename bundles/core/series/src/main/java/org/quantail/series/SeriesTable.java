@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
+import org.quantail.series.cells.Cells;
+import org.quantail.series.layout.Layout;
 
 /** Rows that share one calendar, in order of time, from which columns are taken as series. */
 public final class SeriesTable {

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
+import org.quantail.series.layout.Layout;
+import org.quantail.series.layout.RowFinder;
 
 /**
  * The series in a file. A wide table has one in each column, perhaps each beside its own dates. A long table has one for

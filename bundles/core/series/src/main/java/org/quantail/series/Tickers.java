@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
+import org.quantail.series.cells.Cells;
+import org.quantail.series.cells.ColumnNames;
+import org.quantail.series.layout.Layout;
 
 /** The rows of a long table, by ticker. A wide table has one group, with an empty name. */
 final class Tickers {

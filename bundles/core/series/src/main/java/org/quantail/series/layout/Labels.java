@@ -1,4 +1,4 @@
-package org.quantail.series;
+package org.quantail.series.layout;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,15 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.quantail.api.data.Row;
+import org.quantail.series.cells.Cells;
+import org.quantail.series.cells.ColumnNames;
 
 /** What the header rows say of each column. */
-final class Labels {
+public final class Labels {
     private final List<List<String>> labels = new ArrayList<>();
     private final String[] names;
     private int named;
 
     /** Under several header rows, a column's name is the lowest label that is its own, or else all of them. */
-    Labels(Layout layout) {
+    public Labels(Layout layout) {
         this.names = new String[layout.width()];
         for (int column = 0; column < names.length; column++) {
             labels.add(new ArrayList<>());
@@ -57,23 +59,28 @@ final class Labels {
         return row;
     }
 
-    List<String> of(int column) {
+    /** Returns the labels above a column, top first. */
+    public List<String> of(int column) {
         return labels.get(column);
     }
 
-    String name(int column) {
+    /** Returns what results and messages call a column. */
+    public String name(int column) {
         return names[column];
     }
 
-    int named() {
+    /** Returns how many columns the header names. */
+    public int named() {
         return named;
     }
 
-    List<String> words(int column) {
+    /** Returns the words of a column's labels, in lower case. */
+    public List<String> words(int column) {
         return ColumnNames.words(String.join(" ", of(column)));
     }
 
-    boolean isAmong(int column, Set<String> keys) {
+    /** Tells whether one of a column's labels is among some names. */
+    public boolean isAmong(int column, Set<String> keys) {
         for (String label : of(column)) {
             if (ColumnNames.isAmong(label, keys)) {
                 return true;

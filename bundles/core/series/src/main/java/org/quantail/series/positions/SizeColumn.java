@@ -1,4 +1,4 @@
-package org.quantail.series;
+package org.quantail.series.positions;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,15 +7,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
+import org.quantail.series.cells.Cells;
+import org.quantail.series.cells.Numbers;
 
 /**
  * The column that holds the sizes in a file of positions.
  *
  * @param doubt a warning, if the headings could be read in another way
  */
-record SizeColumn(int index, String heading, Optional<String> doubt) {
-    static final SizeColumn UNHEADED = new SizeColumn(1, "", Optional.empty());
-    static final String ADVICE = "Begin the file with name,weight for fractions of capital, or name,amount for money.";
+public record SizeColumn(int index, String heading, Optional<String> doubt) {
+    public static final SizeColumn UNHEADED = new SizeColumn(1, "", Optional.empty());
+    public static final String ADVICE = "Begin the file with name,weight for fractions of capital, or name,amount for money.";
 
     private static final Pattern NAME =
             Pattern.compile("(?i)name|asset|ticker|symbol|series|column|instrument|security|stock|position|size");
@@ -31,14 +33,14 @@ record SizeColumn(int index, String heading, Optional<String> doubt) {
     private static final Pattern AMOUNT = Pattern.compile("(?i)amount|allocation");
 
     /** A first position whose size is misspelt must not pass for a header, and vanish. */
-    static boolean isHeader(Row row) {
+    public static boolean isHeader(Row row) {
         return row.cells().stream().skip(1).noneMatch(cell -> Numbers.isNumber(cell.strip()))
                 && row.cells().stream()
                         .anyMatch(cell -> Stream.of(NAME, WEIGHT, MONEY, COUNT).anyMatch(words -> has(cell, words)));
     }
 
     /** Finds the column by its heading, or refuses. */
-    static SizeColumn of(Row header) {
+    public static SizeColumn of(Row header) {
         List<Integer> named = IntStream.range(1, header.cells().size())
                 .filter(i -> has(header.cell(i), WEIGHT) || has(header.cell(i), MONEY))
                 .boxed()
@@ -62,11 +64,13 @@ record SizeColumn(int index, String heading, Optional<String> doubt) {
         return new SizeColumn(index, heading, doubtful ? Optional.of(warning) : Optional.empty());
     }
 
-    boolean saysWeights() {
+    /** Tells whether the heading names fractions of capital. */
+    public boolean saysWeights() {
         return has(heading, WEIGHT);
     }
 
-    boolean saysMoney() {
+    /** Tells whether the heading names amounts of money. */
+    public boolean saysMoney() {
         return !saysWeights() && has(heading, MONEY);
     }
 

@@ -1,4 +1,4 @@
-package org.quantail.series;
+package org.quantail.series.dates;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -7,18 +7,21 @@ import java.util.List;
 import java.util.Optional;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
+import org.quantail.series.ReadOptions;
 import org.quantail.series.ReadOptions.DateOrder;
+import org.quantail.series.cells.Cells;
+import org.quantail.series.cells.Numbers;
 
 /** Reads a column of dates. A time and a zone are dropped: the date is the one that is written. */
-final class Dates {
-    static final int LONGEST = 80;
+public final class Dates {
+    public static final int LONGEST = 80;
 
     private static final int SHORTEST = "1/1/24".length();
 
     private Dates() {}
 
     /** Tells whether a cell is a date in some order of day and month. A bare count of days or seconds is not. */
-    static boolean isDate(String cell) {
+    public static boolean isDate(String cell) {
         return written(cell, DateOrder.DMY).isPresent()
                 || written(cell, DateOrder.MDY).isPresent()
                 || (cell.length() == "24-01-31".length()
@@ -26,7 +29,7 @@ final class Dates {
     }
 
     /** Returns each row's date, in the one order of day and month that suits the whole column. */
-    static List<LocalDate> read(List<Row> rows, int column, ReadOptions options) {
+    public static List<LocalDate> read(List<Row> rows, int column, ReadOptions options) {
         DateOrder given = options.dateOrder();
         LocalDate dayZero = options.dayZero();
         if (given != null) {

@@ -1,4 +1,4 @@
-package org.quantail.series;
+package org.quantail.series.cells;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
 
 /** Small facts about cells of text. */
-final class Cells {
+public final class Cells {
     private static final Set<String> MISSING = Set.of(
             "",
             ".",
@@ -47,13 +47,15 @@ final class Cells {
 
     private Cells() {}
 
-    static boolean isMissing(String cell) {
+    /** Tells whether a cell is empty, or a usual way to write no value. */
+    public static boolean isMissing(String cell) {
         return cell.length() < 9
                 && (cell.isEmpty() || !Character.isDigit(cell.charAt(0)))
                 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
-    static boolean hasDigit(String cell) {
+    /** Tells whether a cell has a digit of any script. */
+    public static boolean hasDigit(String cell) {
         for (int i = 0; i < cell.length(); i++) {
             if (Character.isDigit(cell.charAt(i))) {
                 return true;
@@ -62,7 +64,8 @@ final class Cells {
         return false;
     }
 
-    static int filledWidth(Row row) {
+    /** Returns the number of cells up to the last that holds anything. */
+    public static int filledWidth(Row row) {
         int width = row.cells().size();
         while (width > 0 && row.cell(width - 1).isEmpty()) {
             width--;
@@ -71,7 +74,7 @@ final class Cells {
     }
 
     /** Returns up to fifty rows, evenly spaced. */
-    static List<Row> spread(List<Row> rows) {
+    public static List<Row> spread(List<Row> rows) {
         int count = Math.min(SAMPLED_ROWS, rows.size());
         List<Row> spread = new ArrayList<>();
         for (int i = 0; i < count; i++) {
@@ -81,7 +84,7 @@ final class Cells {
     }
 
     /** Returns a column's first cell with a value in each of up to fifty even stretches of rows. */
-    static List<String> sample(List<Row> rows, int column) {
+    public static List<String> sample(List<Row> rows, int column) {
         int stretch = rows.size() / SAMPLED_ROWS + 1;
         List<String> cells = new ArrayList<>();
         int i = 0;
@@ -97,7 +100,8 @@ final class Cells {
         return cells;
     }
 
-    static boolean mostly(List<String> cells, Predicate<String> condition) {
+    /** Tells whether more than half of some cells meet a condition. */
+    public static boolean mostly(List<String> cells, Predicate<String> condition) {
         int count = 0;
         for (String cell : cells) {
             count += condition.test(cell) ? 1 : 0;
@@ -106,7 +110,7 @@ final class Cells {
     }
 
     /** Returns the first column in which most rows meet a condition, or -1. */
-    static int firstColumn(List<Row> rows, Predicate<String> condition) {
+    public static int firstColumn(List<Row> rows, Predicate<String> condition) {
         int width = 0;
         for (Row row : rows) {
             width = Math.max(width, row.cells().size());
@@ -123,19 +127,21 @@ final class Cells {
         return -1;
     }
 
-    static InputException refusal(Row row, int column, String name, String cause) {
+    /** Returns an error that quotes a cell, with its line and column, before the cause. */
+    public static InputException refusal(Row row, int column, String name, String cause) {
         return new InputException(
                 "line " + row.line() + ", column " + quoted(name) + ": " + quoted(row.cell(column)) + " " + cause);
     }
 
     /** Adds a warning about some rows, if there are any. */
-    static void note(List<String> warnings, String before, List<Row> rows, String after) {
+    public static void note(List<String> warnings, String before, List<Row> rows, String after) {
         if (!rows.isEmpty()) {
             warnings.add(before + lines(rows) + after);
         }
     }
 
-    static String list(List<String> names) {
+    /** Returns the first dozen names, and how many more there are. */
+    public static String list(List<String> names) {
         String listed = names.stream().limit(MOST_LISTED).map(Cells::brief).collect(Collectors.joining(", "));
         return names.size() > MOST_LISTED ? listed + " and " + (names.size() - MOST_LISTED) + " more" : listed;
     }
@@ -147,12 +153,13 @@ final class Cells {
                 .replace('\r', ' ');
     }
 
-    static String quoted(String cell) {
+    /** Returns the start of a cell in quotes, on one line. */
+    public static String quoted(String cell) {
         return "'" + brief(cell) + "'";
     }
 
     /** Returns "line 7", or "3 lines from line 7 on". */
-    static String lines(List<Row> rows) {
+    public static String lines(List<Row> rows) {
         long first = rows.stream().mapToLong(Row::line).min().orElseThrow();
         return rows.size() == 1 ? "line " + first : rows.size() + " lines from line " + first + " on";
     }

@@ -1,4 +1,4 @@
-package org.quantail.series;
+package org.quantail.series.dates;
 
 import java.time.Month;
 import java.time.format.TextStyle;
@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.quantail.series.cells.ColumnNames;
 
 /** The months, by their names or the first three or more letters of them. */
 final class MonthNames {

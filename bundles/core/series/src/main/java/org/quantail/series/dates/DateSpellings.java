@@ -1,4 +1,4 @@
-package org.quantail.series;
+package org.quantail.series.dates;
 
 import java.time.LocalDate;
 import java.util.Optional;
@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.quantail.series.ReadOptions.DateOrder;
 
 /** The ways in which people write a date, beyond plain ISO. A time and a zone are dropped. */
-final class DateSpellings {
+public final class DateSpellings {
     private static final Pattern TIME = Pattern.compile("(?:T|,?\\h+)\\d{1,2}:\\d{2}.*$");
     private static final Pattern ZONE =
             Pattern.compile("(?<=\\d{4}-\\d\\d-\\d\\d)(?:Z|[-+]\\d\\d:?\\d\\d)$| [A-Z]{3,4}$");
@@ -70,7 +70,8 @@ final class DateSpellings {
                 : Optional.empty();
     }
 
-    static boolean isUnixTime(String cell) {
+    /** Tells whether a cell has the digits of a Unix time. */
+    public static boolean isUnixTime(String cell) {
         return UNIX_TIME.matcher(cell).matches();
     }
 

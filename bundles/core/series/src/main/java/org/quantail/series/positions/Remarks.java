@@ -1,4 +1,4 @@
-package org.quantail.series;
+package org.quantail.series.positions;
 
 import java.util.List;
 import java.util.Locale;
@@ -7,9 +7,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
+import org.quantail.series.cells.Cells;
+import org.quantail.series.cells.Numbers;
 
 /** The further columns of a file of positions. They are not read, so they must not say that a size means something else. */
-record Remarks(List<String> headings) {
+public record Remarks(List<String> headings) {
     private static final Pattern SIDE =
             Pattern.compile("(?i)\\bside\\b|direction|^sign$|long.*short|buy.*sell|^[lb]\\W?s$");
     private static final Pattern SHORT_SIDE = Pattern.compile("(?i)[s-].*");
@@ -20,7 +22,7 @@ record Remarks(List<String> headings) {
      * Refuses a short position that is written as a positive size, and so would be held long. Under a heading that names
      * no side, the word may be a rating or a maturity, so that only gives a warning.
      */
-    Optional<String> checkSign(Row row, double size) {
+    public Optional<String> checkSign(Row row, double size) {
         Optional<String> warning = Optional.empty();
         for (int i = 1; size > 0 && i < headings.size(); i++) {
             String cell = row.cell(i).strip();
@@ -42,7 +44,7 @@ record Remarks(List<String> headings) {
     }
 
     /** Returns a warning if the rows name several currencies. */
-    Optional<String> currencies(List<Row> rows) {
+    public Optional<String> currencies(List<Row> rows) {
         List<String> named = IntStream.range(1, headings.size())
                 .filter(i -> CURRENCY.matcher(headings.get(i)).find())
                 .boxed()

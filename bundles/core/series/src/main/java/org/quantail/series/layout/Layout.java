@@ -1,10 +1,13 @@
-package org.quantail.series;
+package org.quantail.series.layout;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.quantail.api.data.Row;
+import org.quantail.series.cells.Cells;
+import org.quantail.series.cells.ColumnNames;
+import org.quantail.series.cells.Numbers;
 
 /**
  * Where the header, the data and the dates are in a table. Columns are counted from 0.
@@ -18,7 +21,7 @@ import org.quantail.api.data.Row;
  * @param calendars every column of daily dates, from the left
  * @param width the number of columns
  */
-record Layout(
+public record Layout(
         List<Row> titles,
         List<Row> headers,
         List<Row> data,
@@ -27,7 +30,8 @@ record Layout(
         int dateColumn,
         List<Integer> calendars,
         int width) {
-    List<String> warnings() {
+    /** Says what was skipped or assumed. */
+    public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (dateColumn < 0) {
             warnings.add("the file has no dates, so its rows are taken as oldest first.");
@@ -38,7 +42,7 @@ record Layout(
     }
 
     /** Returns the column of dates that a column stands beside: the nearest to its left. */
-    int calendarOf(int column) {
+    public int calendarOf(int column) {
         int own = dateColumn;
         for (int calendar : calendars) {
             own = calendar < column ? calendar : own;
@@ -50,13 +54,13 @@ record Layout(
      * Terminals export each series beside its own dates, all under one name. Dates under several names, such as those of
      * trade and settlement, make no blocks.
      */
-    boolean hasBlocks() {
+    public boolean hasBlocks() {
         return calendars.size() > 1
                 && calendars.stream().map(this::calendarName).distinct().count() == 1;
     }
 
     /** Returns the part of the table that runs on one column of dates. */
-    Layout block(int calendar) {
+    public Layout block(int calendar) {
         List<Row> own = new ArrayList<>(data);
         own.addAll(footer);
         int end = own.size();
@@ -82,12 +86,12 @@ record Layout(
     }
 
     /** Tells whether most of a column's filled cells are numbers, and not dates. */
-    boolean isNumeric(int column) {
+    public boolean isNumeric(int column) {
         return !holdsDates(column) && Cells.mostly(Cells.sample(data, column), Numbers::isNumber);
     }
 
     /** A volume such as 1.2M and a time of day are neither numbers nor text. */
-    boolean isText(int column) {
+    public boolean isText(int column) {
         return !holdsDates(column)
                 && Cells.mostly(
                         Cells.sample(data, column),
@@ -95,7 +99,7 @@ record Layout(
     }
 
     /** A column named "stock" may as well hold its prices. Tickers that are numbers are whole, and have a plainer name. */
-    boolean holdsTickers(int column) {
+    public boolean holdsTickers(int column) {
         if (!isNamed(column, ColumnNames.TICKER) || holdsDates(column)) {
             return false;
         }
@@ -108,7 +112,8 @@ record Layout(
         return column == dateColumn || (width > 1 && DateColumns.holdsDates(headers, data, column));
     }
 
-    boolean isNamed(int column, Set<String> names) {
+    /** Tells whether any header row gives a column one of some names. */
+    public boolean isNamed(int column, Set<String> names) {
         return ColumnNames.isNamed(headers, column, names);
     }
 }

@@ -1,4 +1,4 @@
-package org.quantail.series;
+package org.quantail.series.cells;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,14 +7,14 @@ import org.quantail.api.data.Row;
 import org.quantail.series.ReadOptions.DecimalMark;
 
 /** Reads numbers as people write them: with either decimal mark, thousands marks and currency signs. */
-final class Numbers {
+public final class Numbers {
     private static final int TELLING_CELLS = 25;
     private static final int LONGEST = 100;
 
     private Numbers() {}
 
     /** Returns the number, or NaN if the cell is not one with that mark. */
-    static double parse(String cell, DecimalMark mark) {
+    public static double parse(String cell, DecimalMark mark) {
         if (cell.length() > LONGEST || !Cells.hasDigit(cell)) {
             return Double.NaN;
         }
@@ -24,7 +24,7 @@ final class Numbers {
     }
 
     /** Tells whether a cell is like -12 or 12.5, as most are. A regular expression would slow every start. */
-    static boolean isPlain(String cell) {
+    public static boolean isPlain(String cell) {
         int first = cell.startsWith("-") ? 1 : 0;
         int point = cell.indexOf('.');
         boolean plain = cell.length() > first && point != first && point != cell.length() - 1;
@@ -34,15 +34,18 @@ final class Numbers {
         return plain;
     }
 
-    static boolean isNumber(String cell) {
+    /** Tells whether a cell is a number with either decimal mark. */
+    public static boolean isNumber(String cell) {
         return !Double.isNaN(parse(cell, DecimalMark.POINT)) || !Double.isNaN(parse(cell, DecimalMark.COMMA));
     }
 
-    static boolean isPercentage(String cell) {
+    /** Tells whether a cell has a percent sign. */
+    public static boolean isPercentage(String cell) {
         return cell.indexOf('%') >= 0;
     }
 
-    static boolean isConstant(double[] numbers) {
+    /** Tells whether all the numbers are equal. */
+    public static boolean isConstant(double[] numbers) {
         for (double number : numbers) {
             if (number != numbers[0]) {
                 return false;
@@ -52,7 +55,7 @@ final class Numbers {
     }
 
     /** Returns the mark that more of the first telling cells need, or nothing if every cell can be read with both. */
-    static Optional<DecimalMark> evidence(List<Row> rows, List<Integer> columns) {
+    public static Optional<DecimalMark> evidence(List<Row> rows, List<Integer> columns) {
         int points = 0;
         int commas = 0;
         for (int i = 0; i < rows.size() && points + commas < TELLING_CELLS; i++) {

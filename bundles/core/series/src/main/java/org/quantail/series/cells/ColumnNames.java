@@ -1,4 +1,4 @@
-package org.quantail.series;
+package org.quantail.series.cells;
 
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -9,25 +9,25 @@ import java.util.Set;
 import org.quantail.api.data.Row;
 
 /** What vendors call their columns. Names are compared without case, accents, spaces or punctuation. */
-final class ColumnNames {
-    static final Set<String> DATE = keys("date dates tradedate tradingdate pricedate observationdate datetime timestamp"
+public final class ColumnNames {
+    public static final Set<String> DATE = keys("date dates tradedate tradingdate pricedate observationdate datetime timestamp"
             + " timeperiod datum data fecha tarih dato дата 日期 交易日期 日付 날짜 일자");
     /** These may also name a plain counter, so they mean dates only above Unix times. */
-    static final Set<String> TIME = keys("time t unix epoch opentime");
+    public static final Set<String> TIME = keys("time t unix epoch opentime");
 
-    static final Set<String> TICKER =
+    public static final Set<String> TICKER =
             keys("ticker tickers symbol tic ric isin cusip permno secid tscode code stock instrument security asset");
     /** Those names of tickers that may also stand above prices. */
-    static final Set<String> HOLDING = keys("stock instrument security asset");
+    public static final Set<String> HOLDING = keys("stock instrument security asset");
 
-    static final Set<String> COUNTER = keys("index unnamed0 no row obs");
-    static final Set<String> RETURN = keys("return returns ret logreturn logreturns");
-    static final Set<String> ADJUSTED_CLOSE =
+    public static final Set<String> COUNTER = keys("index unnamed0 no row obs");
+    public static final Set<String> RETURN = keys("return returns ret logreturn logreturns");
+    public static final Set<String> ADJUSTED_CLOSE =
             keys("adjclose adjustedclose closeadj closeadjusted adjcloseprice adjustedcloseprice adjusted");
-    static final Set<String> CLOSE = keys("close closelast closeprice closingprice pxlast zamkniecie kapanis schluss"
+    public static final Set<String> CLOSE = keys("close closelast closeprice closingprice pxlast zamkniecie kapanis schluss"
             + " schlusskurs cloture cierre chiusura fechamento slot закрытие 收盘 收盘价 收盤價 終値 종가");
-    static final Set<String> LAST = keys("last lastprice ostatnio simdi son zuletzt dernier ultimo");
-    static final Set<String> PRICE = keys("price prices obsvalue цена");
+    public static final Set<String> LAST = keys("last lastprice ostatnio simdi son zuletzt dernier ultimo");
+    public static final Set<String> PRICE = keys("price prices obsvalue цена");
 
     private ColumnNames() {}
 
@@ -39,7 +39,8 @@ final class ColumnNames {
         return keys;
     }
 
-    static String key(String name) {
+    /** Returns a name as it is compared. */
+    public static String key(String name) {
         StringBuilder key = new StringBuilder();
         String folded = folded(name);
         for (int i = 0; i < folded.length(); i++) {
@@ -63,11 +64,12 @@ final class ColumnNames {
     }
 
     /** Returns the words of a name such as AAPL.Close or "5. adjusted close". */
-    static List<String> words(String name) {
+    public static List<String> words(String name) {
         return Arrays.asList(name.toLowerCase(Locale.ROOT).split("\\P{L}+"));
     }
 
-    static boolean isNamed(List<Row> headers, int column, Set<String> names) {
+    /** Tells whether any header row gives a column one of some names. */
+    public static boolean isNamed(List<Row> headers, int column, Set<String> names) {
         for (Row header : headers) {
             if (names.contains(key(header.cell(column)))) {
                 return true;
@@ -77,12 +79,12 @@ final class ColumnNames {
     }
 
     /** Tells whether a name is among some. SON in capitals is a ticker, and not the Turkish for "last". */
-    static boolean isAmong(String name, Set<String> names) {
+    public static boolean isAmong(String name, Set<String> names) {
         return names.contains(key(name)) && !name.equals("SON");
     }
 
     /** Tells whether a name says what kind of number a column holds, like "close", rather than whose it is. */
-    static boolean isGeneric(String name) {
+    public static boolean isGeneric(String name) {
         for (Set<String> names : List.of(ADJUSTED_CLOSE, CLOSE, LAST, PRICE, RETURN)) {
             if (isAmong(name, names)) {
                 return true;

@@ -1,12 +1,16 @@
-package org.quantail.series;
+package org.quantail.series.layout;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
+import org.quantail.series.cells.Cells;
+import org.quantail.series.cells.ColumnNames;
+import org.quantail.series.cells.Numbers;
+import org.quantail.series.dates.Dates;
 
 /** Tells a table's data from its titles, headers and footers. */
-final class RowFinder {
+public final class RowFinder {
     private static final int MOST_HEADER_ROWS = 3;
 
     private final List<Row> rows = new ArrayList<>();
@@ -32,7 +36,8 @@ final class RowFinder {
         this.numberColumn = dateColumn >= 0 ? -1 : Cells.firstColumn(sample, Numbers::isNumber);
     }
 
-    static Layout layout(List<Row> all) {
+    /** Returns the layout of a table. */
+    public static Layout layout(List<Row> all) {
         return new RowFinder(all).layout();
     }
 

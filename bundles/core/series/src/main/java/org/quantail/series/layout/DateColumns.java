@@ -1,4 +1,4 @@
-package org.quantail.series;
+package org.quantail.series.layout;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -6,6 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.quantail.api.data.Row;
+import org.quantail.series.cells.Cells;
+import org.quantail.series.cells.ColumnNames;
+import org.quantail.series.cells.Numbers;
+import org.quantail.series.dates.DateSpellings;
+import org.quantail.series.dates.Dates;
 
 /** Finds the columns that hold dates. */
 final class DateColumns {

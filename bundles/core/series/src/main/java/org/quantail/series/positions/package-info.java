@@ -1,0 +1,2 @@
+/** The columns of a file of positions. */
+package org.quantail.series.positions;
