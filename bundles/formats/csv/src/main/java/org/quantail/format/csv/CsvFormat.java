@@ -87,14 +87,30 @@ public final class CsvFormat implements TableFormat {
         char separator = Separators.of(text);
         if (separator == ' ') {
             Size.requireWithinLimits(text, '\t');
-            return split(Separators.tabbed(text), '\t');
+            return split(SpacedTable.tabbed(text), '\t');
         }
         return split(text, separator);
     }
 
     private static List<Row> split(String text, char separator) throws IOException {
         Size.requireWithinLimits(text, separator);
-        return text.indexOf('"') < 0 ? splitPlain(text, separator) : splitQuoted(text, separator);
+        List<Row> rows = text.indexOf('"') < 0 ? splitPlain(text, separator) : splitQuoted(text, separator);
+        if (text.indexOf('\'') >= 0) {
+            Pattern guard = Pattern.compile("^'(?=[-=+@])|(?<=;)'(?=\"*[-=+@])");
+            rows.replaceAll(row -> unguarded(row, guard));
+        }
+        return rows;
+    }
+
+    /** Takes off the apostrophe that a writer, ours among them, puts before text that a spreadsheet would run as a formula. */
+    private static Row unguarded(Row row, Pattern guard) {
+        return new Row(
+                row.line(),
+                row.cells().stream()
+                        .map(cell -> cell.indexOf('\'') < 0
+                                ? cell
+                                : guard.matcher(cell).replaceAll(""))
+                        .toList());
     }
 
     /** Without quotes there is nothing to parse, and loading the parser would take longer than this does. */

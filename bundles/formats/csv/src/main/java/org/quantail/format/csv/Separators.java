@@ -3,8 +3,6 @@ package org.quantail.format.csv;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Tells what stands between a text's cells, from its first lines. */
 final class Separators {
@@ -37,7 +35,7 @@ final class Separators {
                 return separator;
             }
         }
-        if (mostHave(sample, ' ') && isSpaced(sample)) {
+        if (mostHave(sample, ' ') && Spaces.separate(header, sample)) {
             return ' ';
         }
         return mostHave(sample, ',') && !isOneColumn(header, sample) ? ',' : '\t';
@@ -77,16 +75,6 @@ final class Separators {
         return 2 * count > lines.size();
     }
 
-    /** Spaces separate cells when a date leads, and what follows it is neither a time nor another separator. */
-    private static boolean isSpaced(List<String> sample) {
-        Pattern spaced = Pattern.compile("(?:\\d+[-/.]\\w+[-/.]\\d+|\\d{8}q?) +[^ ,][^:]*");
-        return 2
-                        * sample.stream()
-                                .filter(line -> spaced.matcher(line.strip()).matches())
-                                .count()
-                > sample.size();
-    }
-
     /** Under a header of one name, a comma between digits belongs to the number. */
     private static boolean isOneColumn(String header, List<String> sample) {
         return !header.isEmpty()
@@ -94,12 +82,5 @@ final class Separators {
                 && sample.stream()
                         .allMatch(line -> line.matches("[-+]?(?:\\d{1,3}(?:\\.\\d{3})*|\\d{4,7})(?:,\\d+)?%?"))
                 && header.strip().indexOf(' ') < 0;
-    }
-
-    static String tabbed(String text) {
-        Pattern spaces = Pattern.compile(" +");
-        return text.lines()
-                .map(line -> spaces.matcher(line.strip()).replaceAll("\t"))
-                .collect(Collectors.joining("\n"));
     }
 }

@@ -6,21 +6,24 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.quantail.api.InputException;
 
 /** Tells a text file's encoding from its bytes. */
 final class TextDecoding {
     // Digits and separators are the same in every code page, so a wrong guess can garble only a name.
     private static final String WESTERN = "windows-1252";
+    private static final String JAPANESE = "windows-31j";
     // A code page, then words for the date or the close that show a header to be in it.
     private static final List<String> TELLTALES = List.of(
             "windows-1254 Tarih TARİH",
             "windows-1250 Zamknięcie Najwyższy Dátum Záró Závěr",
             "windows-1251 Дата",
-            "GBK 日期",
-            "Big5 日期",
-            "windows-31j 日付",
-            "x-windows-949 날짜 일자");
+            "GBK 日期 收盘 时间",
+            "Big5 日期 收盤",
+            "windows-31j 日付 基準日 年月日 終値",
+            "EUC-JP 日付 基準日 年月日 終値",
+            "x-windows-949 날짜 일자 종가");
     private static final int SAMPLED_BYTES = 4096;
     private static final char ESCAPE = 0x1b;
     private static final char END_OF_FILE = 0x1a;
@@ -70,6 +73,10 @@ final class TextDecoding {
             throw new InputException(
                     "--encoding '" + encoding + "' is not known. Give a name such as windows-1250 or Shift_JIS.", e);
         }
+        // What Windows saves as Shift-JIS has more characters than the standard.
+        if (charset.name().equals("Shift_JIS") && !fits(bytes, charset)) {
+            charset = Charset.forName(JAPANESE);
+        }
         Optional<Charset> shown = unicode(bytes);
         if (shown.isPresent() ? !shown.get().name().startsWith(charset.name()) : !fits(bytes, charset)) {
             throw new InputException("the file is not in " + charset.name()
@@ -98,7 +105,17 @@ final class TextDecoding {
                 }
             }
         }
-        return Charset.forName(WESTERN);
+        return Charset.forName(isJapanese(bytes) ? JAPANESE : WESTERN);
+    }
+
+    /** Shift-JIS starts its kana and commonest kanji with bytes that other code pages keep for rare signs. */
+    private static boolean isJapanese(byte[] bytes) {
+        String start = new String(bytes, 0, Math.min(bytes.length, SAMPLED_BYTES), StandardCharsets.ISO_8859_1);
+        // Two such characters, of which one ends beyond ASCII, as words in curly quotes do not; or 年 or 月 after a
+        // digit.
+        Pattern telling = Pattern.compile(
+                "[\\x81-\\x9f][\\x80-\\xfc][\\x81-\\x9f]|[\\x81-\\x9f][@-~][\\x81-\\x9f][\\x80-\\xfc]|\\d(?:\\x94N|\\x8c\\x8e)");
+        return telling.matcher(start).find() && Charset.isSupported(JAPANESE) && fits(bytes, Charset.forName(JAPANESE));
     }
 
     private static Optional<Charset> unicode(byte[] bytes) {

@@ -117,6 +117,46 @@ class CsvFormatTest extends PluginContractTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '>',
+            value = {
+                "Open Close / 14.8 14.9 / 15 14.85 > Open|Close / 14.8|14.9 / 15|14.85",
+                "y m d x / 2007 01 02  118.83 > y|m|d|x / 2007|01|02|118.83",
+                "\"name\" \"close\" / \"1\" \"A, B\" 1.5 > name|close / 1|A, B|1.5",
+                "close / 1 100.5 / 2 101.5 / 3 102.5 > close / 1|100.5 / 2|101.5 / 3|102.5",
+                "close / 1 100.5 / 1 101.5 / 1 102.5 > close / 1 100.5 / 1 101.5 / 1 102.5",
+                "Date Adj Close / 2024-01-02 16:00 1.5 > Date|Adj Close / 2024-01-02 16:00|1.5",
+                "Trade Date   Last Price / Jan 2, 2024  1.5 > Trade Date|Last Price / Jan 2, 2024|1.5",
+                "a b / Date / 2024-01-02 1.5 2.5 > |a|b / Date / 2024-01-02|1.5|2.5",
+                "d a b / 2024-01-02  1.5  2.5 / 2024-01-03       2.6 > d|a|b / 2024-01-02|1.5|2.5 / 2024-01-03||2.6",
+                "20240102 160000,1.5 > 20240102 160000|1.5"
+            })
+    void spacesSeparateCellsUnlessTheyStandInOne(String text, String cells) throws IOException {
+        assertThat(read(text.replace(" / ", "\n"), "UTF-8"))
+                .extracting(row -> String.join("|", row.cells()))
+                .containsExactly(cells.split(" / "));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "基準日, windows-31j",
+        "30年, windows-31j",
+        "米ドル, windows-31j",
+        "終値, EUC-JP",
+        "일자, x-windows-949",
+        "“Close”, windows-1252"
+    })
+    void aHeaderTellsItsCodePage(String name, String charset) throws IOException {
+        assertThat(read("x," + name + "\n1,2\n", charset).get(0).cells()).containsExactly("x", name);
+    }
+
+    @Test
+    void theApostropheThatGuardsAFormulaIsTakenOff() throws IOException {
+        assertThat(read("'@ES,'=A,'t Hart,\"a;'+b\",1\n", "UTF-8").get(0).cells())
+                .containsExactly("@ES", "=A", "'t Hart", "a;+b", "1");
+    }
+
     @Test
     void aHeaderAloneIsSplitToo() throws IOException {
         assertThat(read("\"Date\",\"Price\"\n", "UTF-8")).containsExactly(new Row(1, List.of("Date", "Price")));

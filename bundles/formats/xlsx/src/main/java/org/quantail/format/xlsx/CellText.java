@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 
@@ -14,6 +15,7 @@ import org.dhatim.fastexcel.reader.Cell;
 final class CellText {
     // Quoted text, an escaped or padding character, or a colour, condition or locale.
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^\\]]*]|general");
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final double LAST_SERIAL = 2_958_465;
     private static final int MOST_PLAIN_DIGITS = 40;
 
@@ -27,7 +29,7 @@ final class CellText {
 
     String of(Cell cell) {
         if (!(cell.getValue() instanceof BigDecimal number)) {
-            return cell.getText();
+            return unescaped(cell.getText());
         }
         Integer format = cell.getDataFormatId();
         return switch (format == null
@@ -37,6 +39,15 @@ final class CellText {
             case PERCENT -> plain(number.scaleByPowerOfTen(2)) + "%";
             case DATE -> number.signum() < 0 || number.doubleValue() > LAST_SERIAL ? plain(number) : date(cell, number);
         };
+    }
+
+    /** A workbook writes a character that XML would lose as its code, such as _x000D_ for a carriage return. */
+    static String unescaped(String text) {
+        return !text.contains("_x")
+                ? text
+                : ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 
     private static Kind kind(int id, String format) {

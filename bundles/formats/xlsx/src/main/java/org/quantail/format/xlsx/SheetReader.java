@@ -1,28 +1,41 @@
 package org.quantail.format.xlsx;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
+import org.quantail.api.data.Table;
 
 /** Reads the sheets of one workbook as rectangles of text, within one allowance of cells. */
 final class SheetReader {
     private static final long MOST_CELLS = 50_000_000;
 
     private final CellText text = new CellText();
-    private final List<Runnable> emptyFormulas = new ArrayList<>();
-    private boolean calculated;
+    private final Parts parts;
+    private final Formulas.Results results;
+    private final LocalDate dayZero;
     private long cellsSeen;
 
-    List<Row> rows(Sheet sheet) throws IOException {
-        emptyFormulas.clear();
-        calculated = false;
+    SheetReader(Parts parts, LocalDate dayZero) throws IOException {
+        this.parts = parts;
+        this.results = parts.results();
+        this.dayZero = dayZero;
+    }
+
+    Table table(Sheet sheet) throws IOException {
+        Formulas formulas = new Formulas();
+        CurrencyFormats currencies = new CurrencyFormats();
+        List<Long> hiddenLines = new ArrayList<>();
         List<Long> lines = new ArrayList<>();
         List<List<String>> table = new ArrayList<>();
         int width = 0;
@@ -33,10 +46,13 @@ final class SheetReader {
                 // A row need not state its number.
                 line = Math.max(line + 1, row.getRowNum());
                 cellsSeen += row.getCellCount();
-                List<String> cells = cells(row);
+                List<String> cells = cells(row, formulas, currencies);
                 if (!cells.isEmpty()) {
                     lines.add(line);
                     table.add(cells);
+                    if (row.isHidden()) {
+                        hiddenLines.add(line);
+                    }
                     width = Math.max(width, cells.size());
                 }
                 if (Math.max(cellsSeen, (long) width * table.size()) > MOST_CELLS) {
@@ -45,9 +61,19 @@ final class SheetReader {
                 }
             }
         }
-        // Where any formula has a result, those without one gave "". Else a program wrote them, and none was ever run.
-        if (!calculated) {
-            emptyFormulas.forEach(Runnable::run);
+        Map<Integer, List<String>> warnings = new HashMap<>();
+        BiConsumer<Integer, String> warn = (column, warning) ->
+                warnings.computeIfAbsent(column, key -> new ArrayList<>()).add(warning);
+        currencies.showWhereMixed();
+        formulas.settle(results, warn);
+        parts.hiddenColumns(sheet).get(0, width).stream()
+                .forEach(column ->
+                        warn.accept(column, "is hidden in the workbook. Check that it is the one that you mean."));
+        for (int column = 0; column < width && !hiddenLines.isEmpty(); column++) {
+            warn.accept(
+                    column,
+                    "is read with the rows that the workbook hides or filters out: " + hiddenLines.size()
+                            + " from line " + hiddenLines.get(0) + " on.");
         }
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < table.size(); i++) {
@@ -55,11 +81,11 @@ final class SheetReader {
             cells.addAll(Collections.nCopies(width - cells.size(), ""));
             rows.add(new Row(lines.get(i), cells));
         }
-        return rows;
+        return new Table(rows, "sheet '" + XlsxFormat.name(sheet) + "'", dayZero, warnings);
     }
 
     /** Returns a row's cells up to the last that holds anything. */
-    private List<String> cells(Iterable<Cell> row) {
+    private List<String> cells(Iterable<Cell> row, Formulas formulas, CurrencyFormats currencies) {
         List<String> cells = new ArrayList<>();
         for (Cell cell : row) {
             String value = cell == null ? "" : text.of(cell);
@@ -70,10 +96,9 @@ final class SheetReader {
             int column = cell.getColumnIndex();
             cells.addAll(Collections.nCopies(column - cells.size(), ""));
             cells.add(value);
-            if (value.isEmpty()) {
-                emptyFormulas.add(() -> cells.set(column, "=" + formula));
-            } else if (formula != null) {
-                calculated = true;
+            currencies.add(cell, cells);
+            if (formula != null) {
+                formulas.add(cell, cells);
             }
         }
         return cells;

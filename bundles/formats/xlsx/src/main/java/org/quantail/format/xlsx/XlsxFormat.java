@@ -1,6 +1,5 @@
 package org.quantail.format.xlsx;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -9,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.osgi.service.component.annotations.Component;
@@ -81,13 +79,13 @@ public final class XlsxFormat implements TableFormat {
             throw new InputException("this is an old Excel workbook (.xls), or one with a password."
                     + " Save it as xlsx with no password, or as CSV.");
         }
-        try {
-            Archive archive = Archive.checked(bytes);
-            try (ReadableWorkbook workbook = new ReadableWorkbook(
-                    new ByteArrayInputStream(archive.content()), new ReadingOptions(archive.hasStyles(), false))) {
+        try (Archive archive = new Archive(bytes)) {
+            Parts parts = new Parts(archive);
+            try (ReadableWorkbook workbook = parts.open(needed(parts))) {
                 List<Sheet> sheets = workbook.getSheets().toList();
-                LocalDate dayZero = workbook.isDate1904() ? DAY_ZERO_OF_1904 : Table.USUAL_DAY_ZERO;
-                return sheet.isEmpty() ? onlyTable(sheets, dayZero) : table(named(sheets), new SheetReader(), dayZero);
+                SheetReader reader =
+                        new SheetReader(parts, workbook.isDate1904() ? DAY_ZERO_OF_1904 : Table.USUAL_DAY_ZERO);
+                return sheet.isEmpty() ? onlyTable(sheets, reader) : reader.table(named(sheets));
             }
         } catch (InputException refusal) {
             throw refusal;
@@ -97,9 +95,23 @@ public final class XlsxFormat implements TableFormat {
         }
     }
 
+    /** Returns the sheets that must be unpacked. */
+    private List<Sheet> needed(Parts parts) throws IOException {
+        try (ReadableWorkbook outline = parts.open(List.of())) {
+            List<Sheet> sheets = outline.getSheets().toList();
+            return sheet.isEmpty()
+                    ? sheets.stream().filter(XlsxFormat::isVisible).toList()
+                    : List.of(named(sheets));
+        }
+    }
+
+    private static boolean isVisible(Sheet sheet) {
+        return sheet.getVisibility() == SheetVisibility.VISIBLE;
+    }
+
     private Sheet named(List<Sheet> sheets) {
         return sheets.stream()
-                .filter(candidate -> candidate.getName().equalsIgnoreCase(sheet))
+                .filter(candidate -> name(candidate).equalsIgnoreCase(sheet))
                 .findFirst()
                 .or(() -> sheets.stream()
                         .filter(candidate -> sheet.equals(String.valueOf(candidate.getIndex() + 1)))
@@ -108,18 +120,16 @@ public final class XlsxFormat implements TableFormat {
                         "--sheet '" + sheet + "' is not in the workbook. Its sheets are: " + list(sheets) + "."));
     }
 
-    private static Table table(Sheet sheet, SheetReader reader, LocalDate dayZero) throws IOException {
-        return new Table(reader.rows(sheet), "sheet '" + sheet.getName() + "'", dayZero);
+    static String name(Sheet sheet) {
+        return CellText.unescaped(sheet.getName());
     }
 
-    private static Table onlyTable(List<Sheet> sheets, LocalDate dayZero) throws IOException {
-        SheetReader reader = new SheetReader();
+    private static Table onlyTable(List<Sheet> sheets, SheetReader reader) throws IOException {
         List<Sheet> tables = new ArrayList<>();
         Table none = new Table(List.of(), "");
         Table chosen = none;
         for (Sheet candidate : sheets) {
-            Table table =
-                    candidate.getVisibility() == SheetVisibility.VISIBLE ? table(candidate, reader, dayZero) : none;
+            Table table = isVisible(candidate) ? reader.table(candidate) : none;
             if (table.rows().stream().filter(XlsxFormat::holdsANumber).count() >= FEWEST_ROWS || sheets.size() == 1) {
                 tables.add(candidate);
                 chosen = table;
@@ -137,14 +147,15 @@ public final class XlsxFormat implements TableFormat {
     /** Numbers are often stored as text, so the type of a cell does not tell. */
     private static boolean holdsANumber(Row row) {
         return row.cells().stream()
-                .anyMatch(cell -> cell.chars().anyMatch(Character::isDigit)
-                        && cell.chars().noneMatch(Character::isLetter));
+                .anyMatch(cell -> cell.startsWith("=")
+                        || (cell.chars().anyMatch(Character::isDigit)
+                                && cell.chars().noneMatch(Character::isLetter)));
     }
 
     private static String list(List<Sheet> sheets) {
         return sheets.stream()
                         .limit(MOST_LISTED)
-                        .map(listed -> listed.getName() + " (" + (listed.getIndex() + 1) + ")")
+                        .map(listed -> name(listed) + " (" + (listed.getIndex() + 1) + ")")
                         .collect(Collectors.joining(", "))
                 + (sheets.size() > MOST_LISTED ? " and " + (sheets.size() - MOST_LISTED) + " more" : "");
     }

@@ -36,6 +36,11 @@ final class Workbook {
         return this;
     }
 
+    Workbook calculation(String attributes) {
+        properties = "<calcPr " + attributes + "/>";
+        return this;
+    }
+
     Workbook strict() {
         namespace = "http://purl.oclc.org/ooxml/officeDocument/relationships";
         return this;

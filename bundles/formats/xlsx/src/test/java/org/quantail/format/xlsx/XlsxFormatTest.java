@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +104,76 @@ class XlsxFormatTest extends PluginContractTest {
                 .containsExactly("2", "", "#N/A");
         assertThat(cells(new Workbook(), "<c><v>2</v></c><c><f>A1*2</f><v/></c>"))
                 .containsExactly("2", "=A1*2");
+    }
+
+    private static Table readTable(Workbook workbook) throws IOException {
+        return new XlsxFormat().readTable(new ByteArrayInputStream(workbook.bytes()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            quoteCharacter = '"',
+            value = {
+                "fullCalcOnLoad='1', =1-1, true",
+                "fullCalcOnLoad='true', =1-1, true",
+                "calcCompleted='0', =1-1, true",
+                "calcMode='manual' calcOnSave='0', 0, true",
+                "calcId='1', 0, false"
+            })
+    void aZeroIsNoResultIfTheWorkbookWasNeverCalculated(String calculation, String shown, boolean doubted)
+            throws IOException {
+        Table table = readTable(new Workbook()
+                .calculation(calculation)
+                .sheet("S", "visible", "<row><c><v>0</v></c><c><f>1-1</f><v>0</v></c><c><f>1+1</f><v>2</v></c></row>"));
+        assertThat(table.rows().get(0).cells()).containsExactly("0", shown, "2");
+        assertThat(table.columnWarnings().keySet()).isEqualTo(doubted ? Set.of(1, 2) : Set.of());
+    }
+
+    @Test
+    void hiddenColumnsAreTold() throws IOException {
+        Workbook workbook = new Workbook()
+                .sheet("S", "visible", "")
+                .part(
+                        "xl/0.xml",
+                        "<worksheet><cols><col min='2' max='3' hidden='1'/><col min='4' max='4' width='9'/></cols><sheetData><row>"
+                                + "<c><v>1</v></c>".repeat(4) + "</row></sheetData></worksheet>");
+        assertThat(readTable(workbook).columnWarnings())
+                .containsOnlyKeys(1, 2)
+                .allSatisfy((column, warnings) ->
+                        assertThat(warnings).singleElement().asString().contains("hidden"));
+    }
+
+    @Test
+    void escapedCharactersAreDecoded() throws IOException {
+        assertThat(cells(new Workbook(), "<c t='str'><v>Adj_x000D_Close</v></c><c t='str'><v>a_x005F_x000D_</v></c>"))
+                .containsExactly("Adj\rClose", "a_x000D_");
+    }
+
+    @Test
+    void currenciesAreShownWhereAColumnsFormatsDiffer() throws IOException {
+        Workbook workbook = new Workbook()
+                .sheet(
+                        "S",
+                        "visible",
+                        "<row><c s='0'><v>5</v></c><c s='0'><v>1</v></c></row><row><c s='1'><v>6</v></c><c s='0'><v>2</v></c></row>")
+                .part(
+                        "xl/styles.xml",
+                        "<styleSheet><numFmt numFmtId='164' formatCode='[$€-407]0'/><numFmt numFmtId='165' formatCode='\"¥\"0'/>"
+                                + "<cellXfs><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></styleSheet>");
+        assertThat(readTable(workbook).rows())
+                .extracting(Row::cells)
+                .containsExactly(List.of("5 €", "1"), List.of("6 ¥", "2"));
+    }
+
+    @Test
+    void aPartThatHoldsNoCellsIsNotUnpacked() throws IOException {
+        byte[] bytes = new Workbook()
+                .part("xl/pivotCache/records.xml", "<r/>")
+                .sheet("S", "visible", table(1))
+                .bytes();
+        int directory = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(directory + 24, 600_000_000);
+        assertThat(read(bytes, "")).hasSize(3);
     }
 
     @Test
