@@ -8,12 +8,12 @@ function statisticsColumns() {
     numbers('Returns', (row) => resultOf(row).n, whole),
     words('From', (row) => resultOf(row).from),
     words('To', (row) => resultOf(row).to),
-    statistic('Mean', 'mean', percent),
-    statistic('Standard\ndeviation', 'sd', percent),
+    statistic('Mean', 'mean', loss),
+    statistic('Standard\ndeviation', 'sd', loss),
     statistic('Skewness', 'skewness', decimals(2)),
     statistic('Excess\nkurtosis', 'excess_kurtosis', decimals(2)),
-    statistic('Lowest', 'min', percent),
-    statistic('Highest', 'max', percent),
+    statistic('Lowest', 'min', loss),
+    statistic('Highest', 'max', loss),
   ];
 }
 
@@ -35,7 +35,7 @@ function forecastsSection() {
     words('Level', levelName),
     words('As of', (row) => row.as_of),
     numbers('Days', (row) => row.horizon, whole),
-    numbers('Volatility', (row) => row.sigma, percent),
+    numbers('Volatility', (row) => row.sigma, loss),
     averageColumn('VaR', 'var'),
     averageColumn('ES', 'es'),
   ];

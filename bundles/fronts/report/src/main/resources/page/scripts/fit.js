@@ -18,7 +18,7 @@ function fitColumns(modelOf) {
     field('BIC', 'bic', decimals(2)),
     field('Persistence', 'persistence', decimals(4)),
     field('Half-life,\ndays', 'half_life', decimals(1)),
-    field('Long-run\nvolatility', 'long_run_volatility', percent),
+    field('Long-run\nvolatility', 'long_run_volatility', loss),
   ];
 }
 

@@ -27,6 +27,8 @@ function digits(value) {
 
 const percent = (value) => (value == null ? NOTHING : `${threeDigits(value)}%`);
 const loss = run.unit ? percent : digits;
+const ownNames = run.ownUnit === 'absolute' ? ['Change', 'Changes', 'change'] : ['P&L', 'P&L', 'P&L'];
+const [returnName, returnsName, returnWord] = run.unit ? ['Return', 'Returns', 'return'] : ownNames;
 const charted = (value) => exact(value) + run.unit;
 const money = (value) => decimals(Math.abs(value) < 1000 ? 2 : 0)(value);
 const pValue = (p) => (p != null && p < 0.001 ? '<0.001' : threeDecimals(p));

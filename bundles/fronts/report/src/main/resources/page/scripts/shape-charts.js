@@ -87,7 +87,7 @@ function newsImpactFigure(stored) {
     xName: (shock) => `Surprise of ${charted(shock)}`,
     yName: charted,
     yUnit: run.unit,
-    xLabel: 'Return less its mean, %',
+    xLabel: `${returnName} less its mean${run.unit && ', %'}`,
   });
 }
 

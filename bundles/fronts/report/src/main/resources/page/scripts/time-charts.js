@@ -10,7 +10,6 @@ function timeFigure(title, caption, days, spec) {
   return figure(title, caption, { x: timeline(days), dated, overTime: true, xName: dayName(dated), ...units, ...spec });
 }
 
-const returnName = run.unit ? 'Return' : 'P&L';
 const returnBars = (returns) => bars(returnName, returns, COLOURS.data, 0.6);
 
 function returnsFigure(charts) {
@@ -23,7 +22,8 @@ function returnsFigure(charts) {
       { width: 1 },
     );
   const limits = sigma ? [band('+2 × volatility', 2), band('−2 × volatility', -2)] : [];
-  return timeFigure('Returns', [`Daily ${run.portfolio ? 'simple' : 'log'} returns, in percent.`, zoomHint()], charts.days, {
+  const meaning = run.unit ? `Daily ${run.portfolio ? 'simple' : 'log'} returns, in percent.` : "Daily, in the column's own unit.";
+  return timeFigure(returnsName, [meaning, zoomHint()], charts.days, {
     series: [returnBars(column(charts.returns)), ...limits],
     height: 280,
   });
@@ -55,7 +55,7 @@ function exceedanceFigure(charts, level, result) {
   const caption =
     `The loss was greater than VaR on ${whole(result.exceedances)} of ${whole(result.n)} forecasts, ` +
     `where ${brief(result.expected_exceedances)} would be expected.`;
-  const title = `${run.unit ? 'Returns' : 'P&L'} against VaR${level.es == null ? '' : ' and ES'}`;
+  const title = `${returnsName} against VaR${level.es == null ? '' : ' and ES'}`;
   return timeFigure(title, [caption, zoomHint()], charts.days, { series: series.filter(Boolean), height: 360 });
 }
 
@@ -68,7 +68,7 @@ function volatilityFigure(charts) {
     charts.days,
     {
       series: [
-        bars(`Size of ${run.unit ? 'return' : 'P&L'}`, sizes, COLOURS.pale, 0.6),
+        bars(`Size of ${returnWord}`, sizes, COLOURS.pale, 0.6),
         curve('Volatility', column(charts.sigma), COLOURS.model),
       ],
       yRange: including(0),
@@ -85,7 +85,7 @@ function rollingVolatilityFigure(charts) {
   return timeFigure('Volatility', `The root mean square of the last ${ROLLING_DAYS} returns.`, charts.days, {
     series: [curve('Volatility', values, COLOURS.model)],
     yRange: including(0),
-    yName: percent,
+    yName: loss,
     height: 200,
   });
 }

@@ -9,7 +9,10 @@ import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,20 +33,93 @@ class DataFilesTest {
         assertThat(output.err()).contains(message);
     }
 
-    @Test
-    void vendorsExports() {
-        assertThat(Places.rows(Places.external("files/expected.csv")))
+    @ParameterizedTest
+    @CsvSource({"files, 1e-8", "reported, 1e-6"})
+    void vendorsExports(String source, double lastDigit) {
+        assertThat(Places.rows(Places.external(source + "/expected.csv")))
+                // Parquet and gzip have no reader.
+                .filteredOn(row -> !row.get("file").matches(".*\\.(parquet|gz)"))
                 .isNotEmpty()
                 .allSatisfy(row -> {
                     JsonNode result = Quantail.result(
-                            "describe {} " + row.get("options"), Places.external("files/" + row.get("file")));
+                            "describe {} " + row.get("options"), Places.external(source + "/" + row.get("file")));
                     Stream.of("n", "from", "to")
                             .forEach(field ->
-                                    assertThat(result.get(field).asText()).isEqualTo(row.get(field)));
+                                    assertThat(result.get(field).asText("")).isEqualTo(row.get(field)));
                     Stream.of("mean", "sd")
                             .forEach(field -> assertThat(Quantail.number(result, "/statistics/" + field))
-                                    .isCloseTo(Places.number(row, field), within(1e-8)));
+                                    .isCloseTo(Places.number(row, field), within(lastDigit)));
                 });
+    }
+
+    @Test
+    void aBookThatCannotBeAddedUpIsRefused() {
+        isRefused(
+                Quantail.run("forecast SAMPLE --weights {}", Places.external("reported/book-uncalculated.xlsx")),
+                "is a formula with no saved result");
+        isRefused(
+                Quantail.run("forecast SAMPLE --weights {}", Places.external("reported/book-two-currency-signs.csv")),
+                "another currency");
+    }
+
+    @Test
+    void withoutStaleDaysAClosedMarketHasTheRiskOfItsEve() {
+        String forecast = "forecast {} --alpha 0.01 --side long ";
+        Path file = Places.external("reported/closed-25-days.csv");
+        assertThat(Quantail.run(forecast, file).err()).contains("--stale skip");
+        assertThat(Quantail.number(Quantail.result(forecast + "--stale skip", file), "/var"))
+                .isCloseTo(3.77, within(0.01));
+    }
+
+    /** Writes the sample's last closes under a header, each after the text that stands for its date. */
+    private Path closes(String name, String header, Function<LocalDate, String> date) throws IOException {
+        List<Map<String, String>> rows = Places.rows(Places.SAMPLE);
+        return Files.write(
+                folder.resolve(name),
+                Stream.concat(
+                                Stream.of(header),
+                                rows.stream()
+                                        .skip(rows.size() - 400L)
+                                        .map(row ->
+                                                date.apply(LocalDate.parse(row.get("date"))) + "," + row.get("close")))
+                        .toList());
+    }
+
+    @Test
+    void aHedgeWorksWhenItsBarsAreStampedTheEveningBeforeAndIsDoubtedWhenTheyAreDatedSo() throws IOException {
+        Path index = closes("SPX.csv", "date,close", LocalDate::toString);
+        Path book = Files.writeString(folder.resolve("book.csv"), "name,amount\nSPX,1000000\nES,-900000\n");
+        String forecast = "forecast {} {} --weights {} --method hs:250 --alpha 0.01 --side long";
+        JsonNode expected = Quantail.result(forecast, index, closes("ES.csv", "date,close", LocalDate::toString), book);
+        Path stamped = closes("ES.csv", "time,close", day -> day.minusDays(1) + "T22:00:00Z");
+        for (String cut : List.of("", " --day-ends 21:00@UTC")) {
+            assertThat(Quantail.result(forecast + cut, index, stamped, book).get("var_amount"))
+                    .isEqualTo(expected.get("var_amount"));
+        }
+        assertThat(Quantail.run(
+                                forecast,
+                                index,
+                                closes(
+                                        "ES.csv",
+                                        "date,close",
+                                        day -> day.minusDays(1).toString()),
+                                book)
+                        .err())
+                .contains("SPX follows ES by a day");
+    }
+
+    @Test
+    void ourOwnCsvReadsBack() throws IOException {
+        Path daily = folder.resolve("daily.csv");
+        JsonNode made = Quantail.result(
+                "backtest {} --ticker @ES --method hs:100 --window 100 --alpha 0.05 --side long --tests kupiec --forecasts {}",
+                closes("long.csv", "date,ticker,close", day -> day + ",@ES"),
+                daily);
+        assertThat(Files.readString(daily)).contains("'@ES");
+        assertThat(Quantail.result(
+                                "evaluate {} --ticker @ES --column return --var var --alpha 0.05 --tests kupiec", daily)
+                        .get("tests"))
+                .isEqualTo(made.get("tests"));
     }
 
     @Test
@@ -122,6 +198,9 @@ class DataFilesTest {
     @Test
     void anOptionThatCannotApplyIsRefused() {
         isRefused(Quantail.run("describe SAMPLE --sheet 1"), "--sheet does not apply to a file read as csv");
+        isRefused(Quantail.run("describe SAMPLE --day-ends 17:00@UTC"), "no times of day");
+        isRefused(Quantail.run("describe SAMPLE --day-ends 5pm"), "must be a time of day");
+        isRefused(Quantail.run("describe SAMPLE --day-ends 17:00@Mars"), "is not known");
         isRefused(Quantail.run("describe SAMPLE --ticker X"), "no column of tickers");
         isRefused(Quantail.run("describe SAMPLE --encoding klingon"), "is not known");
     }

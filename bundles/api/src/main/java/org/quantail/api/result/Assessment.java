@@ -15,7 +15,7 @@ public interface Assessment {
     /** Returns how many a correct model has on average. */
     double expectedExceedances();
 
-    /** Returns the average VaR and ES: in percent, or in the unit of forecasts that were made elsewhere. */
+    /** Returns the average VaR and ES, in {@link Result#unit()}. */
     Risk average();
 
     /** Returns the same in money, if there is a {@link Verdict#position()}. */

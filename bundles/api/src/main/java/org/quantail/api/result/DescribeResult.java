@@ -14,7 +14,7 @@ public interface DescribeResult extends Result {
     /** Says which sheet or code page was taken, for each file that had a choice. */
     List<String> sources();
 
-    /** One series, as daily log returns in percent. */
+    /** One series, as daily returns in {@link Result#unit()}. */
     @ProviderType
     interface Description {
         /** Returns its name. */

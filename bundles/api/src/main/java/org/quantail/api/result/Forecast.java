@@ -8,7 +8,7 @@ import org.quantail.api.risk.Detail;
 import org.quantail.api.risk.Level;
 import org.quantail.api.risk.Risk;
 
-/** One model's forecast at one level. It is in percent: a log return for a series, and a share of {@link Book#base()} for a book. */
+/** One model's forecast at one level. It is in {@link Result#unit()}. */
 @ProviderType
 public interface Forecast {
     /** Returns the name of the series or book. */
@@ -29,7 +29,7 @@ public interface Forecast {
     /** Returns the standard deviation of the period's return. */
     double sigma();
 
-    /** Returns VaR and ES, in percent. */
+    /** Returns VaR and ES. */
     Risk risk();
 
     /** Returns the value of the position, or the base of the book, if that is known. */

@@ -8,7 +8,7 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.risk.Detail;
 
-/** One model, estimated on one series of percent log returns. */
+/** One model, estimated on one series of returns in {@link Result#unit()}. */
 @ProviderType
 public interface ModelFit {
     /** Returns the name of the series. */

@@ -10,6 +10,9 @@ import org.osgi.annotation.versioning.ProviderType;
 /** What every answer of the risk service has. It needs no closing, and outlives the service. */
 @ProviderType
 public interface Result {
+    /** Returns what the figures are measured in. */
+    Unit unit();
+
     /** Returns the reasons to doubt the figures. Show them wherever the figures go. */
     List<String> warnings();
 

@@ -9,7 +9,7 @@ public interface SimulateResult extends Result {
     /** Returns the paths of each model that succeeded, series by series. */
     List<Paths> simulations();
 
-    /** One model's paths, in percent log returns. */
+    /** One model's paths, in {@link Result#unit()}. */
     @ProviderType
     interface Paths {
         /** Returns the name of the series that they carry on from, or {@code simulated}. */

@@ -18,7 +18,12 @@ public final class EvaluateRequest extends Request<EvaluateRequest> {
                             "returns",
                             "UNIT",
                             Options.RETURNS.choices(),
-                            "The columns hold returns: percent or decimal. Results are then in percent.")),
+                            "The columns hold returns: percent or decimal. Results are then in percent. Default: pnl, in any unit."),
+                    RequestOption.choice(
+                            "changes",
+                            "KIND",
+                            List.of("absolute"),
+                            "absolute: --column holds a level or a running total, whose differences are the P&L.")),
             Options.LAYOUT,
             List.of(
                     RequestOption.text(

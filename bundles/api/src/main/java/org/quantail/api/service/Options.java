@@ -1,8 +1,10 @@
 package org.quantail.api.service;
 
 import java.math.BigDecimal;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.quantail.api.InputException;
 
 /** The options that several kinds of request have. Each kind declares those that are its own. */
@@ -15,12 +17,24 @@ final class Options {
     static final RequestOption RETURNS = RequestOption.choice(
             "returns",
             "UNIT",
-            List.of("percent", "decimal"),
-            "The column holds log returns, not prices: percent (1 is 1%) or decimal (0.01 is 1%).");
+            List.of("percent", "decimal", "pnl"),
+            "The column holds log returns, not prices: percent (1 is 1%) or decimal (0.01 is 1%). Or pnl, for each day's gain in money.");
+    static final RequestOption CHANGES = RequestOption.choice(
+            "changes",
+            "KIND",
+            List.of("log", "absolute"),
+            "absolute takes the column's differences, in its own unit, as for a yield or a spread. Default: log.");
 
     static final List<RequestOption> LAYOUT = List.of(
             RequestOption.date("from", "The first return date, such as 2008-05-14."),
             RequestOption.date("to", "The last return date."),
+            RequestOption.choice(
+                    "stale", "RULE", List.of("keep", "skip"), "skip leaves out the days with no move. Default: keep."),
+            RequestOption.text(
+                    "day-ends",
+                    "TIME",
+                    Options::checkDayEnd,
+                    "For rows with a time of day: when a trading day ends, as in 17:00@America/New_York."),
             RequestOption.choice(
                     "decimal", "MARK", List.of("point", "comma"), "point or comma, if the file does not show which."),
             RequestOption.choice(
@@ -35,7 +49,13 @@ final class Options {
             RequestOption.text(
                     "encoding", "NAME", "The code page of a text file that is not Unicode, such as windows-1254."));
 
-    static final List<RequestOption> DATA = join(List.of(List.of(COLUMN, RETURNS), LAYOUT));
+    static final List<RequestOption> DATA = join(List.of(
+            List.of(
+                    COLUMN,
+                    RETURNS,
+                    RequestOption.flag("simple-returns", "With --returns: they are simple returns, not logs."),
+                    CHANGES),
+            LAYOUT));
 
     static final List<RequestOption> MODELS = List.of(
             RequestOption.text(
@@ -99,10 +119,7 @@ final class Options {
                             "correlation",
                             "MODEL",
                             "Model each asset of the book, and their correlations, as in sample,dcc. Default: none, which models the book's own returns.")
-                    .list(),
-            RequestOption.flag(
-                    "simple-returns",
-                    "With --weights and --returns: the columns hold simple returns, not log returns."));
+                    .list());
 
     static final RequestOption DIAGNOSTICS = RequestOption.text(
                     "tests",
@@ -184,10 +201,32 @@ final class Options {
         }
     }
 
+    private static void checkDayEnd(String text) {
+        if (!text.matches("(([01]?\\d|2[0-3]):[0-5]\\d|24:00)(@.+)?")) {
+            throw new InputException("--day-ends is '" + text
+                    + "', but must be a time of day and its zone, such as 17:00@America/New_York.");
+        }
+        String zone = text.substring(text.indexOf('@') + 1);
+        if (text.contains("@")
+                && !zone.matches("Z|(UTC|GMT)?[-+](0?\\d|1[0-4]|(0\\d|1[0-4]):?[0-5]\\d)")
+                && !ZoneId.getAvailableZoneIds().contains(zone)) {
+            throw new InputException("--day-ends has the zone '" + zone
+                    + "', which is not known. Give one such as America/New_York, Europe/London, UTC or +02:00.");
+        }
+    }
+
     private static void checkConfidence(double confidence) {
         if (!(confidence >= 0.5 && confidence <= 0.999)) {
             throw new InputException("--mcs-confidence is " + confidence + ", but must be from 0.5 to 0.999.");
         }
+    }
+
+    /** Returns the option, with its value, that keeps a request's figures in the unit of its column. */
+    static Optional<String> ownUnit(Request<?> request) {
+        if (request.values("returns", String.class).contains("pnl")) {
+            return Optional.of("--returns pnl");
+        }
+        return request.value("changes", String.class).filter("absolute"::equals).map(kind -> "--changes absolute");
     }
 
     /** Checks {@link #JUDGING} as a whole. */

@@ -2,6 +2,8 @@ package org.quantail.api.service;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +35,9 @@ public abstract sealed class Request<R extends Request<R>> permits DescribeReque
         /** Log returns, where 1 is 1%. */
         PERCENT,
         /** Log returns, where 0.01 is 1%. */
-        DECIMAL
+        DECIMAL,
+        /** Each day's gain in money. Results are in that money. */
+        PNL
     }
 
     Request(List<Data> data, Map<String, List<Object>> given) {
@@ -54,6 +58,26 @@ public abstract sealed class Request<R extends Request<R>> permits DescribeReque
     /** Says that the data hold returns, and not prices. */
     public final R returns(Returns unit) {
         return with("returns", unit.name());
+    }
+
+    /** Says that those returns are simple, and not logs. Forecasts made elsewhere are never converted, so it is not for them. */
+    public final R simpleReturns() {
+        return with("simple-returns");
+    }
+
+    /** Takes the differences of the data, as for a yield or a spread. Results are in the data's own unit. */
+    public final R absoluteChanges() {
+        return with("changes", "absolute");
+    }
+
+    /** Leaves out the days on which a series did not move. */
+    public final R skipStale() {
+        return with("stale", "skip");
+    }
+
+    /** Says when a trading day ends, for rows with a time of day. */
+    public final R dayEnds(LocalTime time, ZoneId zone) {
+        return with("day-ends", time + "@" + zone);
     }
 
     /** Sets the date of the first return to use. */
@@ -196,6 +220,15 @@ public abstract sealed class Request<R extends Request<R>> permits DescribeReque
         LocalDate to = value("to", LocalDate.class).orElse(LocalDate.MAX);
         if (from.isAfter(to)) {
             throw new InputException("--from " + from + " is after --to " + to + ". Swap them.");
+        }
+        if (has("changes") && has("returns")) {
+            throw new InputException(
+                    "--changes is for a column of levels, and --returns for one that already holds changes. Give one of them.");
+        }
+        if (given.containsKey("simple-returns")
+                && (!has("returns") || Options.ownUnit(this).isPresent())) {
+            throw new InputException(
+                    "--simple-returns is for columns of returns. Add --returns percent or decimal, or leave it out.");
         }
     }
 

@@ -5,6 +5,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.quantail.api.InputException;
@@ -58,6 +59,13 @@ public final class RequestOption {
 
     static RequestOption text(String name, String label, String description) {
         return new RequestOption(name, Type.TEXT, label, description, text -> text);
+    }
+
+    static RequestOption text(String name, String label, Consumer<String> check, String description) {
+        return new RequestOption(name, Type.TEXT, label, description, text -> {
+            check.accept(text);
+            return text;
+        });
     }
 
     static RequestOption choice(String name, String label, List<String> choices, String description) {

@@ -66,7 +66,8 @@ public abstract sealed class RiskRequest<R extends RiskRequest<R>> extends Model
     @Override
     public void check() {
         super.check();
-        requireBookFor("simple-returns", "correlation");
+        requireBookFor("correlation");
+        Options.ownUnit(this).ifPresent(this::refuseValues);
         if (has("weights") && hasRegressors()) {
             throw new InputException(
                     "a book has no regressors, so they cannot be combined with --weights. Leave them out.");
@@ -74,14 +75,27 @@ public abstract sealed class RiskRequest<R extends RiskRequest<R>> extends Model
         if (has("weights") && has("ticker")) {
             throw new InputException("--weights names the tickers, so --ticker cannot apply. Leave it out.");
         }
-        if (has("simple-returns") && !has("returns")) {
-            throw new InputException(
-                    "--simple-returns is for columns of returns. Add --returns percent or decimal, or leave it out.");
-        }
+
         for (String window : values("window", String.class)) {
             if (!window.matches("expanding|[1-9]\\d{0,8}")) {
                 throw new InputException("--window is '" + window + "', but must be a number of days, or expanding.");
             }
+        }
+    }
+
+    /** A value turns a percentage into money, and these figures are none. */
+    private void refuseValues(String ownUnit) {
+        if (has("weights")) {
+            throw new InputException(
+                    "--weights sizes each position by its value, so its series must be prices or returns. Leave out "
+                            + ownUnit + ", or measure the book's own P&L as one series with --returns pnl.");
+        }
+        if (has("position")) {
+            throw new InputException(
+                    "--position turns a loss in percent into money, but with " + ownUnit
+                            + (has("returns")
+                                    ? " the losses are money already. Leave it out."
+                                    : " the losses are in the column's own unit. Leave it out, and multiply them by what the position gains for a rise of 1."));
         }
     }
 

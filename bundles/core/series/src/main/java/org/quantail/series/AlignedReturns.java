@@ -20,7 +20,7 @@ import org.quantail.series.cells.Cells;
  * @param returns for each asset, one for each day
  * @param dates of the returns; empty if the file has none
  * @param droppedDays the days on which only some assets have a price
- * @param warnings say which assets lack them
+ * @param warnings say which assets lack them, and which seem to be dated a day apart
  */
 public record AlignedReturns(double[][] returns, List<LocalDate> dates, int droppedDays, List<String> warnings) {
     // With fewer than this in common, and under half of the longest series, the cut is more likely a slip than a
@@ -106,8 +106,9 @@ public record AlignedReturns(double[][] returns, List<LocalDate> dates, int drop
                         .mapToObj(LocalDate::ofEpochDay)
                         .toList()
                 : List.of();
-        return new AlignedReturns(
-                returns, dates, counts.size() - common.length, warnings(assets, counts.keySet(), common));
+        List<String> warnings = new ArrayList<>(warnings(assets, counts.keySet(), common));
+        LeadLag.warning(assets.stream().map(Prices::name).toList(), returns).ifPresent(warnings::add);
+        return new AlignedReturns(returns, dates, counts.size() - common.length, warnings);
     }
 
     private static void requireOverlap(List<Prices> assets, int common) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
@@ -23,6 +24,7 @@ final class ColumnReader {
     private final ReadOptions options;
     private final Content content;
     private final boolean prices;
+    private final Crsp crsp;
 
     /** A column's number on each day that has one. */
     record Values(String name, int column, List<Day> days, double[] numbers, List<String> warnings) {
@@ -38,13 +40,15 @@ final class ColumnReader {
         this.options = options;
         this.content = content;
         this.prices = content == Content.PRICES;
+        this.crsp = new Crsp(columns, column, content);
     }
 
     Values read(List<Day> all, List<String> tableWarnings) {
+        DailyRows daily = DailyRows.of(all, this::hasValue, columns, options.dayEnd(), content.isLevel());
         List<Day> present = new ArrayList<>();
         List<Row> missing = new ArrayList<>();
-        for (Day day : inRange(all)) {
-            if (Cells.isMissing(cell(day))) {
+        for (Day day : inRange(daily.days())) {
+            if (!hasValue(day)) {
                 missing.add(day.row());
             } else {
                 present.add(day);
@@ -61,6 +65,12 @@ final class ColumnReader {
             if (last < 0 || !day.repeats(kept.get(last))) {
                 numbers[last + 1] = value;
                 kept.add(day);
+            } else if (!content.isLevel()
+                    && !Objects.equals(day.stamp(), kept.get(last).stamp())) {
+                throw refusal(
+                        day,
+                        "is one of several values for the same date " + day.date()
+                                + ". Only of prices can a day's last be taken. Keep one row a day, with the whole day's figure.");
             } else if (value == numbers[last]) {
                 repeats.add(day.row());
             } else {
@@ -75,6 +85,11 @@ final class ColumnReader {
             }
         }
         List<String> warnings = new ArrayList<>(tableWarnings);
+        columns.assumption(column).ifPresent(warnings::add);
+        for (String warning : options.columnWarnings().getOrDefault(column, List.of())) {
+            warnings.add("column " + Cells.quoted(name) + " " + warning);
+        }
+        warnings.addAll(daily.warnings());
         Cells.note(warnings, "skipped ", missing, ", with no value in column " + Cells.quoted(name) + ".");
         Cells.note(warnings, "skipped ", repeats, ", where the date and the value repeat.");
         Cells.note(
@@ -82,12 +97,19 @@ final class ColumnReader {
                 "there are fewer cells than the header names in ",
                 cut,
                 ". Check that no line is cut short, and no cell left out or name split.");
-        return new Values(name, column, kept, Arrays.copyOf(numbers, kept.size()), warnings);
+        Numbers.requireOneCurrency(kept.stream().map(Day::row).toList(), column, name);
+        numbers = Arrays.copyOf(numbers, kept.size());
+        crsp.adjust(kept, numbers, warnings);
+        return new Values(name, column, kept, numbers, warnings);
+    }
+
+    private boolean hasValue(Day day) {
+        return !Cells.isMissing(cell(day)) && !crsp.isCode(cell(day));
     }
 
     /** Returns the column's numbers on given rows, each of which must have one. */
     double[] regressor(List<Row> rows) {
-        List<Day> days = rows.stream().map(row -> new Day(row, null)).toList();
+        List<Day> days = rows.stream().map(row -> new Day(row, null, null)).toList();
         DecimalMark mark = decimalMark(days);
         double[] numbers =
                 days.stream().mapToDouble(day -> Numbers.parse(cell(day), mark)).toArray();
@@ -121,7 +143,7 @@ final class ColumnReader {
         for (int i = 0; i < days.size(); i++) {
             LocalDate date = days.get(i).date();
             if (date != null && from != null && date.isBefore(from)) {
-                first = !prices ? i + 1 : Cells.isMissing(cell(days.get(i))) ? first : i;
+                first = !content.isLevel() ? i + 1 : hasValue(days.get(i)) ? i : first;
             }
             if (date != null && to != null && date.isAfter(to)) {
                 end = Math.min(end, i);
@@ -172,18 +194,27 @@ final class ColumnReader {
 
     private double value(Day day, DecimalMark mark) {
         String cell = cell(day);
-        double value = Numbers.parse(cell, mark);
+        double value = crsp.unsigned(Numbers.parse(cell, mark));
         if (Double.isNaN(value)) {
             throw refusal(day, whyNotANumber(cell, mark));
         }
         boolean percentage = Numbers.isPercentage(cell);
         if (prices && percentage) {
-            throw refusal(day, "is a percentage. If the column holds returns, add --returns percent.");
+            throw refusal(
+                    day,
+                    "is a percentage. If the column holds returns, add --returns percent, with --simple-returns unless they are logs."
+                            + " For a yield or a spread, add --changes absolute.");
+        }
+        if (content == Content.PNL && percentage) {
+            throw refusal(
+                    day,
+                    "is a percentage, not money. For returns, use --returns percent, with --simple-returns unless they are logs.");
         }
         if (prices && value <= 0) {
             throw refusal(
                     day,
-                    "is not a price above zero. Correct it, or add --returns percent or --returns decimal if the column holds returns.");
+                    "is not a price above zero. Correct it, or say what the column holds: --returns percent or --returns decimal for returns,"
+                            + " with --simple-returns unless they are logs; --returns pnl for P&L; --changes absolute for a yield, a spread or a price that can be below zero.");
         }
         if (Math.abs(value) > 1e30 || (prices && value < 1e-30)) {
             throw refusal(day, "is beyond any real price or return. Correct it.");
@@ -197,7 +228,7 @@ final class ColumnReader {
                     + " in use. Write all numbers alike.";
         }
         if (cell.startsWith("=")) {
-            return "is a formula with no saved result. Put its value in the cell, or recalculate and save the workbook.";
+            return Cells.UNCALCULATED;
         }
         return Dates.isDate(cell)
                 ? "is a date, not a number. If a spreadsheet has turned the number into it, export the file again."

@@ -7,8 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
 import org.quantail.series.ReadOptions.Content;
@@ -16,23 +19,32 @@ import org.quantail.series.ReadOptions.DecimalMark;
 import org.quantail.series.cells.Cells;
 import org.quantail.series.cells.ColumnNames;
 import org.quantail.series.cells.Numbers;
+import org.quantail.series.dates.TradingDays;
+import org.quantail.series.layout.Bars;
 import org.quantail.series.layout.Labels;
 import org.quantail.series.layout.Layout;
 
 /** Finds the columns that the user means. Columns are counted from 0 here, and from 1 in messages. */
 final class Columns {
     private static final int WHOLE_TABLE = -1;
+    private static final int WIDEST_BARS = 20;
     private static final List<String> NOT_THE_CLOSE =
             List.of("open", "high", "low", "volume", "prev", "previous", "change", "time", "date", "factor");
 
     private final Layout layout;
+    private final boolean newestFirst;
     private final Labels labels;
     private final Set<Integer> dateColumns;
     // A long table asks for one column's mark for every ticker, and a wide one for the table's for every column.
     private final Map<Integer, Optional<DecimalMark>> marks = new HashMap<>();
 
-    Columns(Layout layout) {
+    private @Nullable OptionalInt barClose;
+    private TradingDays.@Nullable Marks timeMarks;
+    private boolean assumedClose;
+
+    Columns(Layout layout, boolean newestFirst) {
         this.layout = layout;
+        this.newestFirst = newestFirst;
         this.labels = new Labels(layout);
         this.dateColumns = layout.hasBlocks() ? Set.copyOf(layout.calendars()) : Set.of(layout.dateColumn());
     }
@@ -121,21 +133,27 @@ final class Columns {
     }
 
     private int usual(Content content) {
-        List<Set<String>> preferences = content == Content.PRICES
-                ? List.of(
-                        ColumnNames.ADJUSTED_CLOSE,
-                        ColumnNames.CLOSE,
-                        ColumnNames.LAST,
-                        ColumnNames.PRICE,
-                        ColumnNames.RETURN)
-                : List.of(ColumnNames.RETURN, ColumnNames.ADJUSTED_CLOSE, ColumnNames.CLOSE, ColumnNames.LAST);
+        List<Set<String>> preferences = content == Content.PNL
+                ? List.of(ColumnNames.PROFIT)
+                : content.isLevel()
+                        ? List.of(
+                                ColumnNames.ADJUSTED_CLOSE,
+                                ColumnNames.CLOSE,
+                                ColumnNames.LAST,
+                                ColumnNames.PRICE,
+                                ColumnNames.RETURN)
+                        : List.of(ColumnNames.RETURN, ColumnNames.ADJUSTED_CLOSE, ColumnNames.CLOSE, ColumnNames.LAST);
         List<Integer> candidates = List.of();
         for (int i = 0; i < preferences.size() && candidates.isEmpty(); i++) {
             Set<String> keys = preferences.get(i);
             candidates = where(column -> labels.isAmong(column, keys));
-            if (candidates.isEmpty() && content == Content.PRICES && i < 2) {
+            if (candidates.isEmpty() && content.isLevel() && i < 2) {
                 candidates = closesInOtherWords(i == 0);
             }
+        }
+        if (candidates.isEmpty() && content.isLevel() && barClose().isPresent()) {
+            assumedClose = true;
+            return barClose().getAsInt();
         }
         candidates = candidates.isEmpty() ? numeric() : candidates;
         if (candidates.size() > 1) {
@@ -143,6 +161,53 @@ final class Columns {
                     + ". Choose with --column NAME, or --column all.");
         }
         return candidates.get(0);
+    }
+
+    /** Returns the close of a table of bars whose header, if it has one, names none. */
+    private OptionalInt barClose() {
+        if (barClose == null) {
+            barClose = layout.width() >= 4 && layout.width() <= WIDEST_BARS && !labelsAClose()
+                    ? Bars.close(layout, numbered(), shownBy(WHOLE_TABLE).orElse(DecimalMark.POINT), newestFirst)
+                    : OptionalInt.empty();
+        }
+        return barClose;
+    }
+
+    private boolean labelsAClose() {
+        return !where(column -> ColumnNames.isGeneric(name(column))).isEmpty();
+    }
+
+    /** Says what was assumed to find a column. */
+    Optional<String> assumption(int column) {
+        return assumedClose && barClose().equals(OptionalInt.of(column))
+                ? Optional.of(
+                        "no header names the close, but four columns move as an open, high, low and close, so column "
+                                + (column + 1) + " is taken as the close. --column chooses another.")
+                : Optional.empty();
+    }
+
+    /** Returns what the rows' times of day mark. */
+    TradingDays.Marks marks() {
+        if (timeMarks == null) {
+            boolean bars = named(ColumnNames.OPEN).isPresent() || barClose().isPresent();
+            timeMarks = layout.dateColumn() >= 0 && layout.isNamed(layout.dateColumn(), ColumnNames.OPENING_TIME)
+                    ? TradingDays.Marks.OPENING
+                    : bars ? TradingDays.Marks.BARS : TradingDays.Marks.MOMENT;
+        }
+        return timeMarks;
+    }
+
+    /** Tells whether the header says that the times are in UTC. */
+    boolean timesAreInUtc() {
+        return IntStream.of(layout.dateColumn(), layout.clockColumn())
+                .anyMatch(column -> column >= 0
+                        && !Collections.disjoint(labels.words(column), List.of("utc", "gmt"))
+                        && !Cells.hasDigit(name(column)));
+    }
+
+    /** Returns the first column that has one of some names. */
+    Optional<Integer> named(Set<String> names) {
+        return where(column -> labels.isAmong(column, names)).stream().findFirst();
     }
 
     /** AAPL.Close is a close beside an open or a volume. Among tickers, Close Brothers is not. */
@@ -172,8 +237,7 @@ final class Columns {
     Optional<Integer> instrument(String wanted, boolean anyColumn) {
         boolean isField = ColumnNames.isGeneric(wanted)
                 ? !anyColumn
-                : NOT_THE_CLOSE.contains(ColumnNames.key(wanted))
-                        && !where(column -> ColumnNames.isGeneric(name(column))).isEmpty();
+                : NOT_THE_CLOSE.contains(ColumnNames.key(wanted)) && labelsAClose();
         boolean named = !isField
                 && matching(wanted).stream().anyMatch(column -> name(column).equals(wanted) || !wanted.matches("\\d+"));
         return named ? Optional.of(priceOf(wanted)) : Optional.empty();

@@ -4,14 +4,16 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
 import org.quantail.series.dates.Dates;
+import org.quantail.series.dates.Stamp;
 import org.quantail.series.layout.Layout;
 
-/** A row, with its date if the file has dates. */
-record Day(Row row, @Nullable LocalDate date) {
+/** A row, with its date if the file has dates, and its stamp if that has a time of day. */
+record Day(Row row, @Nullable LocalDate date, @Nullable Stamp stamp) {
     /** Returns a table's days in the file's order. */
     static List<Day> of(Layout layout, ReadOptions options) {
         boolean dated = layout.dateColumn() >= 0;
@@ -19,10 +21,15 @@ record Day(Row row, @Nullable LocalDate date) {
             throw new InputException(
                     "the file has no dates, so --from, --to and --date-order cannot apply. Leave them out.");
         }
-        List<LocalDate> dates = dated ? Dates.read(layout.data(), layout.dateColumn(), options) : List.of();
+        List<Stamp> stamps =
+                dated ? Dates.read(layout.data(), layout.dateColumn(), layout.clockColumn(), options) : List.of();
         List<Day> days = new ArrayList<>(layout.data().size());
         for (Row row : layout.data()) {
-            days.add(new Day(row, dated ? dates.get(days.size()) : null));
+            Stamp stamp = dated ? stamps.get(days.size()) : null;
+            days.add(
+                    stamp == null
+                            ? new Day(row, null, null)
+                            : new Day(row, stamp.date(), stamp.time() == null ? null : stamp));
         }
         return days;
     }
@@ -60,6 +67,11 @@ record Day(Row row, @Nullable LocalDate date) {
     /** Returns 1 if this day is later than another, -1 if it is earlier, and else 0. */
     private int stepFrom(Day other) {
         return date == null || other.date == null ? 0 : Integer.signum(date.compareTo(other.date));
+    }
+
+    /** Returns when a dated row says that it is from. */
+    Stamp written() {
+        return stamp != null ? stamp : new Stamp(Objects.requireNonNull(date), null, null);
     }
 
     boolean repeats(Day other) {

@@ -2,15 +2,18 @@ package org.quantail.series;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
-import org.quantail.series.ReadOptions.DecimalMark;
+import org.quantail.api.data.Table;
 import org.quantail.series.cells.Cells;
+import org.quantail.series.cells.Currencies;
 import org.quantail.series.cells.Numbers;
 import org.quantail.series.positions.Remarks;
 import org.quantail.series.positions.SizeColumn;
@@ -21,12 +24,18 @@ import org.quantail.series.positions.SizeColumn;
  * @param sizes by name, negative for short; a name that repeats has the sum
  * @param inMoney whether the sizes are amounts of money, and not fractions of capital
  * @param warnings what was assumed
+ * @param currency the signs and codes by which the file names the one currency of its amounts
  */
-public record Holdings(Map<String, Double> sizes, boolean inMoney, List<String> warnings) {
+public record Holdings(Map<String, Double> sizes, boolean inMoney, List<String> warnings, Set<String> currency) {
     // No book is levered twenty times by accident of spelling, and no book of money is so small.
     private static final double MOST_LEVERAGE = 20;
     // Percentages that come to less are more likely fractions, as a spreadsheet stores them.
     private static final double LEAST_INVESTED = 0.05;
+
+    /** Reads a table as {@link #of(List, ReadOptions.DecimalMark)} does, and passes on what its reader says of the sizes. */
+    public static Holdings of(Table table, ReadOptions.@Nullable DecimalMark given) {
+        return of(table.rows(), table.columnWarnings(), given);
+    }
 
     /**
      * Reads the rows.
@@ -35,6 +44,25 @@ public record Holdings(Map<String, Double> sizes, boolean inMoney, List<String> 
      * @throws InputException if they cannot be read without guessing; the caller adds the file's name
      */
     public static Holdings of(List<Row> all, ReadOptions.@Nullable DecimalMark given) {
+        return of(all, Map.of(), given);
+    }
+
+    /**
+     * Checks a trade against this book.
+     *
+     * @throws InputException if the two name different currencies
+     */
+    public void requireSameCurrency(Holdings trade) {
+        Set<String> both = new LinkedHashSet<>(currency);
+        both.addAll(trade.currency);
+        if (!Currencies.agree(both)) {
+            throw new InputException("the book and the trade are in different currencies, "
+                    + Cells.list(List.copyOf(both)) + ", and nothing is converted. Give both in one.");
+        }
+    }
+
+    private static Holdings of(
+            List<Row> all, Map<Integer, List<String>> columnWarnings, ReadOptions.@Nullable DecimalMark given) {
         List<Row> rows = all.stream()
                 .filter(row ->
                         !String.join("", row.cells()).isBlank() && !row.cell(0).startsWith("#"))
@@ -58,7 +86,9 @@ public record Holdings(Map<String, Double> sizes, boolean inMoney, List<String> 
         List<String> warnings = new ArrayList<>();
         Remarks remarks = new Remarks(headed ? rows.get(0).cells() : List.of());
         found.doubt().ifPresent(warnings::add);
-        remarks.currencies(data).ifPresent(warnings::add);
+        columnWarnings
+                .getOrDefault(column, List.of())
+                .forEach(warning -> warnings.add("the column of sizes " + warning));
         double bare = 0;
         for (Row row : data) {
             boolean marked = Numbers.isPercentage(row.cell(column));
@@ -96,7 +126,28 @@ public record Holdings(Map<String, Double> sizes, boolean inMoney, List<String> 
             warnings.add(
                     "the sizes are taken as " + (money ? "money" : "fractions of capital") + ". " + SizeColumn.ADVICE);
         }
-        return new Holdings(sizes, money, warnings);
+        return new Holdings(sizes, money, warnings, currency(data, found, remarks.currencies(data), money, warnings));
+    }
+
+    /** Under a heading such as "value USD", or beside weights, a column of currencies tells only what each asset is quoted in. */
+    private static Set<String> currency(
+            List<Row> data, SizeColumn sizes, Set<String> named, boolean money, List<String> warnings) {
+        String name = sizes.heading().isEmpty() ? String.valueOf(sizes.index() + 1) : sizes.heading();
+        Set<String> marks = new LinkedHashSet<>(Numbers.requireOneCurrency(data, sizes.index(), name));
+        Optional<String> headed = Currencies.mark(sizes.heading());
+        headed.ifPresent(marks::add);
+        if (money && headed.isEmpty() && !sizes.saysConverted()) {
+            marks.addAll(named);
+        } else if (!Currencies.agree(named)) {
+            warnings.add("it names several currencies, " + Cells.list(List.copyOf(named))
+                    + ", and nothing is converted. Give all sizes and prices in one.");
+        }
+        if (money && !Currencies.agree(marks)) {
+            throw new InputException(
+                    "the amounts are in several currencies, " + Cells.list(List.copyOf(marks))
+                            + ", and cannot be added up, since nothing is converted. Give them all in one, and name it in the heading, as in 'amount EUR'.");
+        }
+        return money ? marks : Set.of();
     }
 
     private static double size(
@@ -111,7 +162,7 @@ public record Holdings(Map<String, Double> sizes, boolean inMoney, List<String> 
         double size = Numbers.parse(cell, mark.orElse(ReadOptions.DecimalMark.POINT));
         if (Double.isNaN(size)) {
             throw new InputException(line + "the size of " + Cells.quoted(row.cell(0)) + " is " + Cells.quoted(cell)
-                    + ", which is not a number.");
+                    + ", which " + (cell.startsWith("=") ? Cells.UNCALCULATED : "is not a number."));
         }
         if (mark.isEmpty() && cell.matches(inMoney ? ".*[.,].*" : ".*,.*")) {
             throw new InputException(line + "the separator in " + Cells.quoted(cell)

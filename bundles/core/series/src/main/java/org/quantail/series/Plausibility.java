@@ -3,10 +3,12 @@ package org.quantail.series;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.quantail.api.result.Unit;
 
 /** Signs that a series which reads cleanly is still not what the user thinks it is. */
 final class Plausibility {
@@ -45,11 +47,12 @@ final class Plausibility {
         for (int t = 0; t < gaps.length; t++) {
             gaps[t] = dates.get(t + 1).toEpochDay() - dates.get(t).toEpochDay();
         }
+        boolean percent = content.unit() == Unit.PERCENT;
         List<String> warnings = new ArrayList<>();
         for (Optional<String> warning : List.of(
-                units(typical, content),
-                jump(series, typical),
-                reversal(series.returns()),
+                percent ? units(typical, content) : Optional.<String>empty(),
+                percent ? jump(series, typical) : outlier(series, typical),
+                reversal(series.returns(), content),
                 spacing(gaps, dates),
                 staleness(series))) {
             if (warning.isPresent()) {
@@ -65,8 +68,11 @@ final class Plausibility {
             advice = "If 0.01 means 1%, use --returns decimal.";
         } else if (typical > WILD) {
             advice = content == ReadOptions.Content.DECIMAL_RETURNS
-                    ? "If 1 means 1%, use --returns percent."
-                    : "Check that this is the right column.";
+                    ? "If 1 means 1%, use --returns percent; if the column holds money, --returns pnl."
+                    : "Check that this is the right column. "
+                            + (content == ReadOptions.Content.PRICES
+                                    ? "For a yield or a spread near zero, add --changes absolute."
+                                    : "If it holds money, use --returns pnl.");
         } else {
             return Optional.empty();
         }
@@ -101,6 +107,21 @@ final class Plausibility {
                 count == 1 ? "" : count == 2 ? ", and 1 more day jumps" : ", and " + (count - 1) + " more days jump"));
     }
 
+    /** In a column's own unit, only its other days tell what is large. */
+    private static Optional<String> outlier(ReturnSeries series, double typical) {
+        double[] changes = series.returns();
+        return IntStream.range(0, changes.length)
+                .boxed()
+                .max(Comparator.comparingDouble(t -> Math.abs(changes[t])))
+                .filter(t -> typical > 0 && Math.abs(changes[t]) > OUT_OF_CHARACTER * typical)
+                .map(t -> String.format(
+                        Locale.ROOT,
+                        "the change on %s is %.6g, or %.0f average moves. Check that this is a real move, and not a wrong value or a change of unit.",
+                        series.label(t),
+                        changes[t],
+                        Math.abs(changes[t]) / typical));
+    }
+
     /** A crash comes among other large moves, and a split does not. This is a median, so that a wrong price cannot hide itself. */
     private static double usualMoveAround(double[] returns, int day) {
         double[] sizes = IntStream.rangeClosed(
@@ -124,7 +145,7 @@ final class Plausibility {
     }
 
     /** Changes of numbers that are themselves returns have an autocorrelation near -0.5. */
-    private static Optional<String> reversal(double[] returns) {
+    private static Optional<String> reversal(double[] returns, ReadOptions.Content content) {
         double products = 0;
         double squares = 0;
         for (int t = 1; t < returns.length; t++) {
@@ -132,8 +153,13 @@ final class Plausibility {
             squares += returns[t] * returns[t];
         }
         return returns.length >= 100 && products < REVERSAL * squares
-                ? Optional.of(
-                        "large moves are mostly undone the next day. The column may hold wrong prices, or gross returns rather than prices.")
+                ? Optional.of("large moves are mostly undone the next day. "
+                        + (content.unit() == Unit.PERCENT
+                                ? "The column may hold wrong prices, or gross returns rather than prices."
+                                : "The column may hold wrong values"
+                                        + (content.isLevel()
+                                                ? ", or already hold changes, which --returns pnl takes as they are."
+                                                : ".")))
                 : Optional.empty();
     }
 
@@ -177,9 +203,10 @@ final class Plausibility {
             }
         }
         return longest >= STALE_RUN || zeros > STALE_SHARE * series.size()
-                ? Optional.of(zeros + " of " + series.size() + " returns are zero, " + longest + " in a row up to "
-                        + series.label(longestEnd)
-                        + ". Stale prices distort the estimates, and make risk look lower than it is.")
+                ? Optional.of(
+                        zeros + " of " + series.size() + " returns are zero, " + longest + " in a row up to "
+                                + series.label(longestEnd)
+                                + ". Stale prices distort the estimates, and make risk look lower than it is. --stale skip leaves those days out.")
                 : Optional.empty();
     }
 }

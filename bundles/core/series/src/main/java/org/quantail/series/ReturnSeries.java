@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.quantail.api.data.Row;
 
 /**
- * Percent log returns, oldest first.
+ * Percent log returns, or changes or P&amp;L in their own unit, oldest first.
  *
  * @param column the name of the column that they came from
  * @param returns one for each day

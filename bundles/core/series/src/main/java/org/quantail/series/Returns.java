@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
 import org.quantail.series.ColumnReader.Values;
@@ -21,20 +22,28 @@ final class Returns {
 
     private Returns() {}
 
-    static ReturnSeries of(Values values, ReadOptions options, Layout layout) {
+    static ReturnSeries of(Values values, ReadOptions options, Layout layout, Columns columns) {
         double[] numbers = values.numbers();
-        boolean prices = options.content() == Content.PRICES;
-        int lost = prices ? 1 : 0;
+        Content content = options.content();
+        int lost = content.isLevel() ? 1 : 0;
         requireVaried(values, options, lost);
-        if (prices) {
+        if (content == Content.PRICES) {
             requirePrices(values);
-        } else {
-            requireReturns(values);
+        } else if (content != Content.LEVELS) {
+            requireReturns(values, content);
+        }
+        if (content != Content.PRICES && content != Content.PNL) {
+            requireNoCodes(values);
         }
         double[] returns = new double[numbers.length - lost];
-        double factor = options.content() == Content.DECIMAL_RETURNS ? 100 : 1;
         for (int t = 0; t < returns.length; t++) {
-            returns[t] = prices ? 100 * Math.log(numbers[t + 1] / numbers[t]) : factor * numbers[t];
+            returns[t] = switch (content) {
+                case PRICES -> 100 * Math.log(numbers[t + 1] / numbers[t]);
+                case LEVELS -> numbers[t + 1] - numbers[t];
+                case PERCENT_RETURNS -> options.simpleReturns() ? logOfSimple(values, t, 100) : numbers[t];
+                case DECIMAL_RETURNS -> options.simpleReturns() ? logOfSimple(values, t, 1) : 100 * numbers[t];
+                case PNL -> numbers[t];
+            };
         }
         List<LocalDate> dates = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
@@ -52,8 +61,42 @@ final class Returns {
                 warnings,
                 rows,
                 reading(values, layout));
+        Meanings.doubt(values, options, columns).ifPresent(warnings::add);
         warnings.addAll(Plausibility.warnings(series, dates, options.content()));
         return series;
+    }
+
+    /** {@code whole} is what the column writes for 100%. */
+    private static double logOfSimple(Values values, int index, double whole) {
+        if (values.numbers()[index] <= -whole) {
+            throw refusal(
+                    values,
+                    index,
+                    "is a loss of everything or more, which has no log return. Check the unit of --returns, or leave the day out with --to.");
+        }
+        return 100 * Math.log1p(values.numbers()[index] / whole);
+    }
+
+    /** Returns the changes of a column of levels, each on its later row. */
+    static Values differences(Values levels) {
+        double[] numbers = levels.numbers();
+        if (numbers.length >= SURELY_PRICES && !Meanings.wanders(numbers, 0.5)) {
+            throw new InputException(
+                    "column " + Cells.quoted(levels.name())
+                            + " already looks like changes, and --changes absolute would take their differences. Use --returns pnl.");
+        }
+        return new Values(
+                levels.name(),
+                levels.column(),
+                levels.days().stream().skip(1).toList(),
+                IntStream.range(1, numbers.length)
+                        .mapToDouble(t -> numbers[t] - numbers[t - 1])
+                        .toArray(),
+                levels.warnings());
+    }
+
+    private static InputException refusal(Values values, int index, String cause) {
+        return Cells.refusal(values.days().get(index).row(), values.column(), values.name(), cause);
     }
 
     private static void requireVaried(Values values, ReadOptions options, int lost) {
@@ -79,23 +122,28 @@ final class Returns {
                 && Math.abs(Arrays.stream(values.numbers()).average().orElseThrow() - 1) < 0.05) {
             throw new InputException(
                     "column " + Cells.quoted(values.name())
-                            + " looks like gross returns such as 1.01, not prices. Take their logs, and add --returns decimal.");
+                            + " looks like gross returns such as 1.01, not prices. Subtract 1, and add --returns decimal --simple-returns.");
         }
     }
 
-    private static void requireReturns(Values values) {
+    private static void requireReturns(Values values, Content content) {
         double[] numbers = values.numbers();
         if (numbers.length >= SURELY_PRICES && Arrays.stream(numbers).allMatch(value -> value > 0)) {
-            throw new InputException(
-                    "every value in column " + Cells.quoted(values.name())
-                            + " is above zero, so they are not returns. For prices, leave out --returns. For gross returns such as 1.01, take logs first.");
+            throw new InputException("every value in column " + Cells.quoted(values.name())
+                    + (content == Content.PNL
+                            ? " is above zero, so they are not daily P&L. For a value or a running total, use --changes absolute in place of --returns."
+                            : " is above zero, so they are not returns. For prices, leave out --returns; for a yield or a spread, use --changes absolute."
+                                    + " For gross returns such as 1.01, subtract 1 and add --simple-returns."));
         }
+    }
+
+    private static void requireNoCodes(Values values) {
+        double[] numbers = values.numbers();
         for (int i = 0; i < numbers.length; i++) {
             if (numbers[i] == -99.99 || numbers[i] == -999) {
-                throw Cells.refusal(
-                        values.days().get(i).row(),
-                        values.column(),
-                        values.name(),
+                throw refusal(
+                        values,
+                        i,
                         "is a vendor's code for no value. Empty such cells, or leave them out with --from or --to.");
             }
         }

@@ -61,9 +61,14 @@ public final class SeriesTable {
         return columns.name(column);
     }
 
-    /** Returns a column as percent log returns. */
+    /** Returns a column as a series, in the unit that the options give it. */
     public ReturnSeries series(int column) {
-        return Returns.of(reader(column, options.content()).read(days, warnings), options, layout);
+        return Returns.of(read(column), options, layout, columns);
+    }
+
+    private ColumnReader.Values read(int column) {
+        ColumnReader.Values values = reader(column, options.content()).read(days, warnings);
+        return options.skipStale() ? StaleDays.skipped(values, options.content().isLevel()) : values;
     }
 
     /**
@@ -71,18 +76,29 @@ public final class SeriesTable {
      * ratios of prices are sure: 1.234 may stand for 1234.
      */
     public NumberColumns values(int column) {
-        return aligned(List.of(reader(column, options.content()).read(days, warnings)));
+        return aligned(List.of(read(column)));
     }
 
-    /** Returns columns as they are written, between --from and --to, on the rows where each has a value. */
+    /**
+     * Returns columns as they are written, between --from and --to, on the rows where each has a value. The first holds the
+     * outcomes: --stale skip goes by it, and --changes absolute takes its differences.
+     */
     public NumberColumns numbers(List<Integer> wanted) {
         // Unless --returns percent says that 1 is 1%, a cell such as 1.5% is 0.015, as it is in a spreadsheet.
-        ReadOptions.Content content = options.content() == ReadOptions.Content.PERCENT_RETURNS
-                ? options.content()
-                : ReadOptions.Content.DECIMAL_RETURNS;
-        return aligned(wanted.stream()
-                .map(column -> reader(column, content).read(days, warnings))
-                .toList());
+        ReadOptions.Content content = options.content() == ReadOptions.Content.LEVELS
+                ? ReadOptions.Content.PERCENT_RETURNS
+                : options.content() != ReadOptions.Content.PRICES
+                        ? options.content()
+                        : ReadOptions.Content.DECIMAL_RETURNS;
+        ColumnReader.Values outcomes = options.content() == ReadOptions.Content.LEVELS
+                ? Returns.differences(reader(wanted.get(0), options.content()).read(days, warnings))
+                : reader(wanted.get(0), content).read(days, warnings);
+        List<ColumnReader.Values> read = new ArrayList<>();
+        read.add(options.skipStale() ? StaleDays.skipped(outcomes, false) : outcomes);
+        wanted.stream()
+                .skip(1)
+                .forEach(column -> read.add(reader(column, content).read(days, warnings)));
+        return aligned(read);
     }
 
     private NumberColumns aligned(List<ColumnReader.Values> read) {
@@ -92,7 +108,7 @@ public final class SeriesTable {
                         .collect(
                                 Collectors.toMap(i -> values.days().get(i).row().line(), i -> values.numbers()[i])))
                 .toList();
-        List<Day> whole = days.stream()
+        List<Day> whole = read.get(0).days().stream()
                 .filter(day -> byLine.stream()
                         .allMatch(numbers -> numbers.containsKey(day.row().line())))
                 .toList();
@@ -160,6 +176,8 @@ public final class SeriesTable {
             }
             if (!Cells.isMissing(day.row().cell(column)) && !repeats(known, day)) {
                 known.add(day);
+            } else if (!Cells.isMissing(day.row().cell(column)) && day.stamp() != null) {
+                known.set(known.size() - 1, day);
             }
             if (found.size() == own.size()) {
                 found.add(

@@ -38,10 +38,19 @@ public final class Tables {
     /** Finds the header, the dates and any column of tickers. {@code tickers} are those that --ticker names. */
     public Tables(List<Row> rows, ReadOptions options, List<String> tickers) {
         this.layout = RowFinder.layout(rows);
-        this.columns = new Columns(layout);
+        List<Day> days = Day.of(layout, options);
+        this.columns = new Columns(layout, Day.netSteps(days) < 0);
         this.options = options;
-        this.wantedTickers = tickers;
-        this.tickers = Tickers.of(layout, Day.of(layout, options), tickers);
+        this.wantedTickers = tickers.stream().map(name -> asInTable(name, days)).toList();
+        this.tickers = Tickers.of(layout, days, wantedTickers);
+    }
+
+    /** A ticker may be copied from our own CSV with the apostrophe that guards it there, which the reader takes off. */
+    private static String asInTable(String ticker, List<Day> days) {
+        return ticker.startsWith("'")
+                        && days.stream().noneMatch(day -> day.row().cells().contains(ticker))
+                ? ticker.substring(1)
+                : ticker;
     }
 
     /** Returns the series that --ticker and --column name. Without --ticker, --column may name tickers. */

@@ -43,7 +43,7 @@ class HoldingsTest {
             name;High yield exposure/A;3/B;-4          | 3       | -4   | true  | 1
             name;rating;amount/A;Sell;3/B;Buy;-4       | 3       | -4   | true  | 1
             name;value of shares;ccy/A;3;usd/B;-4;USD  | 3       | -4   | true  | 0
-            name;amount;currency/A;3;USD/B;-4;JPY      | 3       | -4   | true  | 1
+            name;amount USD;currency/A;3;USD/B;-4;JPY  | 3       | -4   | true  | 1
             name;weight %/A;0.5/B;-0.5                 | 0.005   | -0.005 | false | 1
             name;amount/A;3/B;-4/A;-3                  | 0       | -4   | true  | 1
             """)

@@ -27,6 +27,11 @@ final class Written {
         return series(table, "", "").get(0);
     }
 
+    static ReturnSeries series(String table, ReadOptions options) {
+        SeriesTable read = new SeriesTable(rows(table), options);
+        return read.series(read.select(List.of()).get(0));
+    }
+
     static List<String> names(String list) {
         return list.isEmpty() ? List.of() : List.of(list.split(","));
     }

@@ -95,11 +95,11 @@ final class Headlines {
                 tone, verdict.get("text").text(), verdict.get("design").text());
     }
 
-    private static Headline description(JsonValue result) {
+    private Headline description(JsonValue result) {
         JsonValue statistics = result.get("statistics");
-        String text = "Daily returns have a standard deviation of " + percent(statistics.get("sd"))
-                + ". They range from " + percent(statistics.get("min")) + " to " + percent(statistics.get("max"))
-                + ", with a mean of " + percent(statistics.get("mean")) + "."
+        String text = "Daily " + returns() + " have a standard deviation of " + figure(statistics.get("sd"))
+                + ". They range from " + figure(statistics.get("min")) + " to " + figure(statistics.get("max"))
+                + ", with a mean of " + figure(statistics.get("mean")) + "."
                 + (statistics.get("skewness").exists()
                         ? " Skewness is "
                                 + Text.decimals(statistics.get("skewness").number(), 2)
@@ -119,12 +119,12 @@ final class Headlines {
                 .sorted(Comparator.comparingDouble(
                         result -> result.get("statistics").get("sd").number()))
                 .toList();
-        return "The standard deviation of daily returns runs from " + volatility(sorted.get(0)) + " to "
+        return "The standard deviation of daily " + returns() + " runs from " + volatility(sorted.get(0)) + " to "
                 + volatility(sorted.get(sorted.size() - 1)) + ".";
     }
 
-    private static String volatility(JsonValue result) {
-        return percent(result.get("statistics").get("sd")) + " for "
+    private String volatility(JsonValue result) {
+        return figure(result.get("statistics").get("sd")) + " for "
                 + result.get("series").text();
     }
 
@@ -142,7 +142,7 @@ final class Headlines {
                     + Text.digits(best.get("half_life").number(), 3) + " days.";
         }
         if (best.get("long_run_volatility").exists()) {
-            text += " Long-run volatility is " + percent(best.get("long_run_volatility")) + " a day.";
+            text += " Long-run volatility is " + figure(best.get("long_run_volatility")) + " a day.";
         }
         Collection<JsonValue> tests = best.get("tests").fields().values();
         if (!tests.isEmpty()) {
@@ -182,7 +182,7 @@ final class Headlines {
         return new Headline(
                 Tone.NEUTRAL,
                 "By " + label(first) + ", the " + first.get("horizon").text() + "-day VaR of " + subject(first) + " at "
-                        + Text.percent(first.get("alpha").number()) + " is " + percent(first.get("var")) + ".",
+                        + Text.percent(first.get("alpha").number()) + " is " + figure(first.get("var")) + ".",
                 first.get("as_of").exists() ? "As of " + first.get("as_of").text() + "." : "");
     }
 
@@ -194,8 +194,12 @@ final class Headlines {
         return "a " + side + " position";
     }
 
-    private static String percent(JsonValue value) {
-        return Text.digits(value.number(), 3) + "%";
+    private String returns() {
+        return run.ownUnit().isEmpty() ? "returns" : run.ownUnit().equals("pnl") ? "gains" : "changes";
+    }
+
+    private String figure(JsonValue value) {
+        return run.unit().isEmpty() ? Text.figure(value.number()) : Text.digits(value.number(), 3) + "%";
     }
 
     private static String span(JsonValue result) {

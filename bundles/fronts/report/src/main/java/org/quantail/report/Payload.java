@@ -38,6 +38,7 @@ final class Payload {
         return pack(new Fields()
                 .put("command", run.command())
                 .put("unit", run.unit())
+                .put("ownUnit", run.ownUnit())
                 .put("series", series)
                 .put("verdicts", run.json().get("verdicts").value())
                 .put("summary", run.json().get("summary").value())

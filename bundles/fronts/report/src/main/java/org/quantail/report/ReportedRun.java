@@ -60,6 +60,17 @@ record ReportedRun(JsonValue manifest, JsonValue json, Function<String, Optional
     String unit() {
         boolean asGiven = command().equals("evaluate")
                 && !manifest.get("options").get("--returns").exists();
-        return asGiven ? "" : "%";
+        return asGiven || !ownUnit().isEmpty() ? "" : "%";
+    }
+
+    /** Returns what the results call their unit, if it is the column's own. */
+    String ownUnit() {
+        return json.get("results").items().stream()
+                .filter(result -> !result.get("error").exists())
+                .findFirst()
+                .map(result -> result.get("unit"))
+                .filter(JsonValue::exists)
+                .map(JsonValue::text)
+                .orElse("");
     }
 }

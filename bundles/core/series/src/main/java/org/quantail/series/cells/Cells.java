@@ -11,6 +11,10 @@ import org.quantail.api.data.Row;
 
 /** Small facts about cells of text. */
 public final class Cells {
+    /** Why a cell that a workbook's reader gave as its formula is refused. */
+    public static final String UNCALCULATED =
+            "is a formula with no saved result. Put its value in the cell, or recalculate and save the workbook.";
+
     private static final Set<String> MISSING = Set.of(
             "",
             ".",

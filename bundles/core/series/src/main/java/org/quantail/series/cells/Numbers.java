@@ -1,7 +1,9 @@
 package org.quantail.series.cells;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.quantail.api.data.Row;
 import org.quantail.series.ReadOptions.DecimalMark;
@@ -52,6 +54,32 @@ public final class Numbers {
             }
         }
         return true;
+    }
+
+    /** Refuses a column whose numbers are marked with different currencies. Returns the marks that it has. */
+    public static Set<String> requireOneCurrency(List<Row> rows, int column, String name) {
+        Set<String> marks = new LinkedHashSet<>();
+        for (Row row : rows) {
+            String cell = row.cell(column);
+            if (hasUnit(cell) && Currencies.mark(cell).filter(marks::add).isPresent() && !Currencies.agree(marks)) {
+                throw Cells.refusal(
+                        row,
+                        column,
+                        name,
+                        "is in another currency than the rows in "
+                                + marks.iterator().next() + ", and nothing is converted. Give all in one currency.");
+            }
+        }
+        return marks;
+    }
+
+    private static boolean hasUnit(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) > '9' || cell.charAt(i) == '$') {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the mark that more of the first telling cells need, or nothing if every cell can be read with both. */

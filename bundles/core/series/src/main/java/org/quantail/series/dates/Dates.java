@@ -2,6 +2,7 @@ package org.quantail.series.dates;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,10 +13,11 @@ import org.quantail.series.ReadOptions.DateOrder;
 import org.quantail.series.cells.Cells;
 import org.quantail.series.cells.Numbers;
 
-/** Reads a column of dates. A time and a zone are dropped: the date is the one that is written. */
+/** Reads a column of dates, with their times of day. */
 public final class Dates {
     public static final int LONGEST = 80;
 
+    private static final int CENTURY_PIVOT = 50;
     private static final int SHORTEST = "1/1/24".length();
 
     private Dates() {}
@@ -28,8 +30,72 @@ public final class Dates {
                         && written(cell, DateOrder.YMD).isPresent());
     }
 
+    /** Tells whether a cell is a time of day, such as 9:30 or 4:00:00 PM. */
+    public static boolean isClock(String cell) {
+        int colon = cell.indexOf(':');
+        return (colon == 1 || colon == 2) && Clocks.stamp(LocalDate.EPOCH, cell).time() != null;
+    }
+
+    /** Returns the year from 1950 to 2049 that has two last digits. */
+    public static int fullYear(int twoDigits) {
+        return twoDigits + (twoDigits < CENTURY_PIVOT ? 2000 : 1900);
+    }
+
+    /**
+     * Returns each row's date and time.
+     *
+     * @param clockColumn where the times of day are, or -1 if they have no column of their own
+     */
+    public static List<Stamp> read(List<Row> rows, int column, int clockColumn, ReadOptions options) {
+        List<Stamp> stamps = new ArrayList<>(NumericDates.read(rows, column, options.dateOrder(), options.dayZero()));
+        if (stamps.isEmpty()) {
+            for (LocalDate date : dates(rows, column, options)) {
+                stamps.add(stamp(date, rows.get(stamps.size()).cell(column)));
+            }
+        }
+        boolean hours = clockColumn >= 0
+                && rows.stream().allMatch(row -> row.cell(clockColumn).length() <= 2);
+        for (int i = 0; clockColumn >= 0 && i < rows.size(); i++) {
+            Stamp stamp = stamps.get(i);
+            if (stamp.local().toLocalTime().equals(LocalTime.MIDNIGHT)) {
+                stamps.set(
+                        i,
+                        Clocks.stamp(stamp.date(), withColons(rows.get(i).cell(clockColumn) + (hours ? ":00" : ""))));
+            }
+        }
+        return stamps;
+    }
+
+    private static Stamp stamp(LocalDate date, String cell) {
+        if (isPlainIso(cell)) {
+            return new Stamp(date, null, null);
+        }
+        LocalTime time = DateSpellings.timeOfSerial(cell);
+        return time == null ? Clocks.stamp(date, cell) : new Stamp(date, time, null);
+    }
+
+    /** 930, 93000 and 9.30 are all half past nine. */
+    private static String withColons(String clock) {
+        if (clock.indexOf(':') < 0 && clock.indexOf('.') > 0) {
+            return clock.replace('.', ':');
+        }
+        if (clock.length() > 6 || !Numbers.isPlain(clock)) {
+            return clock;
+        }
+        String digits = "0".repeat((clock.length() > 4 ? 6 : 4) - clock.length()) + clock;
+        return digits.substring(0, 2) + ":" + digits.substring(2, 4)
+                + (digits.length() > 4 ? ":" + digits.substring(4) : "");
+    }
+
+    /** Returns a written date that does not depend on the order of day and month, or refuses the cell. */
+    static LocalDate inEitherOrder(Row row, int column) {
+        Optional<LocalDate> date = written(row.cell(column), DateOrder.DMY);
+        return date.filter(day -> date.equals(written(row.cell(column), DateOrder.MDY)))
+                .orElseThrow(() -> notADate(row, column));
+    }
+
     /** Returns each row's date, in the one order of day and month that suits the whole column. */
-    public static List<LocalDate> read(List<Row> rows, int column, ReadOptions options) {
+    private static List<LocalDate> dates(List<Row> rows, int column, ReadOptions options) {
         DateOrder given = options.dateOrder();
         LocalDate dayZero = options.dayZero();
         if (given != null) {
@@ -74,7 +140,9 @@ public final class Dates {
                 ? " has day, month and year in another order than the other dates. Write all dates alike, or add --date-order."
                 : cell.matches("\\d{1,2}[.,]\\d{5,6}")
                         ? " is not a date: a spreadsheet has turned it into a number. Export the file again, with dates like 2024-01-31."
-                        : " is not a date. Write dates like 2024-01-31.";
+                        : cell.startsWith("=")
+                                ? " " + Cells.UNCALCULATED
+                                : " is not a date. Write dates like 2024-01-31.";
         return new InputException(
                 "line " + row.line() + ", column " + (column + 1) + ": " + Cells.quoted(cell) + cause);
     }

@@ -9,13 +9,13 @@ import java.util.Map;
 import org.quantail.series.cells.ColumnNames;
 
 /** The months, by their names or the first three or more letters of them. */
-final class MonthNames {
+public final class MonthNames {
     private static final int SHORTEST = 3;
 
     private MonthNames() {}
 
     /** Returns a month's number, or 0 if the name is none or could be several. */
-    static int number(String name) {
+    public static int number(String name) {
         String upper = name.toUpperCase(Locale.ROOT);
         for (Month month : Month.values()) {
             if (month.name().startsWith(upper)) {

@@ -15,9 +15,10 @@ import org.quantail.series.cells.Numbers;
  * @param titles the rows before the data that name no columns
  * @param headers the rows that name columns, top first; none if there is no header
  * @param data the rows of values, in the file's order
- * @param asides the comments and repeated headers among the data
+ * @param notes say what was skipped or assumed above and among the data
  * @param footer the rows after the data
  * @param dateColumn the column of dates, or -1
+ * @param dateParts the columns of the year, the month and the day, if each has its own
  * @param calendars every column of daily dates, from the left
  * @param width the number of columns
  */
@@ -25,9 +26,10 @@ public record Layout(
         List<Row> titles,
         List<Row> headers,
         List<Row> data,
-        List<Row> asides,
+        List<String> notes,
         List<Row> footer,
         int dateColumn,
+        Set<Integer> dateParts,
         List<Integer> calendars,
         int width) {
     /** Says what was skipped or assumed. */
@@ -36,7 +38,7 @@ public record Layout(
         if (dateColumn < 0) {
             warnings.add("the file has no dates, so its rows are taken as oldest first.");
         }
-        Cells.note(warnings, "skipped ", asides, ", with a comment or the header again.");
+        warnings.addAll(notes);
         Cells.note(warnings, "skipped ", footer, ", after the last row of data.");
         return warnings;
     }
@@ -72,11 +74,18 @@ public record Layout(
                 titles,
                 headers,
                 own.subList(0, end).stream().filter(inBlock).toList(),
-                asides,
+                notes,
                 own.subList(end, own.size()).stream().filter(inBlock).toList(),
                 calendar,
+                dateParts,
                 calendars,
                 width);
+    }
+
+    /** Returns the column with the times of day, or -1 if they have none of their own. */
+    public int clockColumn() {
+        int column = DateColumns.clock(headers, data, dateColumn, width);
+        return hasBlocks() && (column < dateColumn || calendarOf(column) != dateColumn) ? -1 : column;
     }
 
     private String calendarName(int column) {
@@ -85,9 +94,13 @@ public record Layout(
                 : ColumnNames.key(headers.get(headers.size() - 1).cell(column)).replaceAll("\\d", "");
     }
 
-    /** Tells whether most of a column's filled cells are numbers, and not dates. */
+    /** Tells whether most of a column's filled cells are numbers, or formulas for them, and not dates. */
     public boolean isNumeric(int column) {
-        return !holdsDates(column) && Cells.mostly(Cells.sample(data, column), Numbers::isNumber);
+        return !holdsDates(column)
+                && Cells.mostly(
+                        Cells.sample(data, column),
+                        cell -> Numbers.isNumber(cell)
+                                || (cell.startsWith("=") && !isNamed(column, ColumnNames.TICKER)));
     }
 
     /** A volume such as 1.2M and a time of day are neither numbers nor text. */
@@ -109,7 +122,9 @@ public record Layout(
     }
 
     private boolean holdsDates(int column) {
-        return column == dateColumn || (width > 1 && DateColumns.holdsDates(headers, data, column));
+        return column == dateColumn
+                || dateParts.contains(column)
+                || (width > 1 && DateColumns.holdsDates(headers, data, column));
     }
 
     /** Tells whether any header row gives a column one of some names. */

@@ -2,6 +2,8 @@ package org.quantail.series.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
 import org.quantail.series.cells.Cells;
@@ -11,8 +13,6 @@ import org.quantail.series.dates.Dates;
 
 /** Tells a table's data from its titles, headers and footers. */
 public final class RowFinder {
-    private static final int MOST_HEADER_ROWS = 3;
-
     private final List<Row> rows = new ArrayList<>();
     private final int dateColumn;
     private final int numberColumn;
@@ -44,30 +44,44 @@ public final class RowFinder {
     private Layout layout() {
         int first = first();
         int end = end();
-        List<Row> titles = new ArrayList<>();
-        List<Row> headers = new ArrayList<>();
-        for (int i = 0; i < first; i++) {
-            (i >= first - MOST_HEADER_ROWS && isHeader(rows.get(i), rows.get(first)) ? headers : titles)
-                    .add(rows.get(i));
+        List<Row> above = new ArrayList<>(rows.subList(0, first));
+        List<Row> body = rows.subList(first, end);
+        List<String> notes = new ArrayList<>();
+        if (first > 0) {
+            above.set(first - 1, RowNames.aligned(above.get(first - 1), body, notes));
         }
+        Headers top = Headers.of(above, rows.get(first), dateColumn);
+        Cells.note(notes, "skipped ", top.metadata(), ", with notes on the columns between the header and the data.");
+        List<Row> headers = top.names();
         List<Row> data = new ArrayList<>();
         List<Row> asides = new ArrayList<>();
-        for (Row row : rows.subList(first, end)) {
+        for (Row row : body) {
             (row.cell(0).startsWith("# ") || isAmong(headers, row) ? asides : data).add(row);
         }
         if (data.isEmpty()) {
             throw noNumbers();
         }
+        Cells.note(notes, "skipped ", asides, ", with a comment or the header again.");
         int width = width(headers, data);
-        int dates = dateColumn >= 0 ? dateColumn : DateColumns.unread(headers, data, width);
+        int dates = dateColumn;
+        Set<Integer> parts = Set.of();
+        Optional<SplitDates> split = dateColumn >= 0 ? Optional.empty() : SplitDates.find(headers, data, width);
+        if (split.isPresent()) {
+            data.replaceAll(split.get()::joined);
+            dates = split.get().year();
+            parts = split.get().columns();
+        } else if (dateColumn < 0) {
+            dates = DateColumns.unread(headers, data, width);
+        }
         return new Layout(
-                titles,
+                top.titles(),
                 headers,
                 data,
-                asides,
+                notes,
                 rows.subList(end, rows.size()),
                 dates,
-                DateColumns.daily(headers, data, dates, width),
+                parts,
+                DateColumns.daily(headers, data, dates, parts, width),
                 width);
     }
 
@@ -116,14 +130,29 @@ public final class RowFinder {
 
     private boolean isDamagedFirst(int index) {
         Row row = rows.get(index);
-        boolean belowHeader = index > 0 && namesAPrice(rows.get(index - 1)) && !namesAPrice(row);
+        boolean belowHeader = index > 0 && Headers.namesAPrice(rows.get(index - 1)) && !Headers.namesAPrice(row);
         if (dateColumn < 0) {
-            return belowHeader;
+            // Several words and no number are units, or other notes on the columns.
+            boolean notes = row.cells().size() > 1
+                    && !Cells.hasDigit(String.join("", row.cells()))
+                    && !row.cells().stream().allMatch(Cells::isMissing);
+            // A column of returns starts a row later than the prices beside it.
+            boolean startsLater = Cells.isMissing(row.cell(numberColumn))
+                    && hasNumber(row, numberColumn)
+                    && rows.subList(0, index).stream()
+                            .anyMatch(above -> Cells.filledWidth(above) >= Cells.filledWidth(row));
+            return (belowHeader && !notes) || startsLater;
         }
         return holdsData(row, dateColumn)
                 || (index > 0
                         && hasNumber(row, dateColumn)
+                        && !isLabel(row.cell(dateColumn))
                         && ColumnNames.isNamed(rows.subList(index - 1, index), dateColumn, ColumnNames.DATE));
+    }
+
+    /** A word such as "Decimals" heads a row of metadata. */
+    private static boolean isLabel(String cell) {
+        return cell.length() > 3 && Character.isLetter(cell.charAt(0)) && !Cells.isMissing(cell);
     }
 
     private int end() {
@@ -145,40 +174,13 @@ public final class RowFinder {
         return Cells.hasDigit(row.cell(dateColumn)) && hasNumber(row, dateColumn);
     }
 
-    private static boolean hasNumber(Row row, int dateColumn) {
+    static boolean hasNumber(Row row, int dateColumn) {
         for (int column = 0; column < row.cells().size(); column++) {
             if (column != dateColumn && Numbers.isNumber(row.cell(column))) {
                 return true;
             }
         }
         return false;
-    }
-
-    private static boolean namesAPrice(Row row) {
-        for (String cell : row.cells()) {
-            if (ColumnNames.isGeneric(cell)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** A header names at least half of the value columns, or each of several blocks above its dates. A title does not. */
-    private boolean isHeader(Row row, Row firstData) {
-        int values = 0;
-        int names = 0;
-        int blocks = 0;
-        for (int column = 0;
-                column < Math.max(row.cells().size(), firstData.cells().size());
-                column++) {
-            boolean named = !row.cell(column).isEmpty();
-            blocks += named && Dates.isDate(firstData.cell(column)) ? 1 : 0;
-            if (column != dateColumn) {
-                names += named ? 1 : 0;
-                values += named || !firstData.cell(column).isEmpty() ? 1 : 0;
-            }
-        }
-        return 2 * names >= Math.max(1, values) || blocks > 1 || namesAPrice(row);
     }
 
     /** An extra cell shifts the others, so the row cannot be trusted. An unquoted 1,234.5 is the usual cause. */

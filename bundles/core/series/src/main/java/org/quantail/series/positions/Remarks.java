@@ -1,13 +1,16 @@
 package org.quantail.series.positions;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
 import org.quantail.series.cells.Cells;
+import org.quantail.series.cells.Currencies;
 import org.quantail.series.cells.Numbers;
 
 /** The further columns of a file of positions. They are not read, so they must not say that a size means something else. */
@@ -16,7 +19,8 @@ public record Remarks(List<String> headings) {
             Pattern.compile("(?i)\\bside\\b|direction|^sign$|long.*short|buy.*sell|^[lb]\\W?s$");
     private static final Pattern SHORT_SIDE = Pattern.compile("(?i)[s-].*");
     private static final Pattern SHORT = Pattern.compile("(?i)short|sell|sold|(sell|sold) short|short (sale|sell)");
-    private static final Pattern CURRENCY = Pattern.compile("(?i)currency|ccy|^curr?$");
+    private static final Pattern CURRENCY = Pattern.compile(
+            "(?i)currency|denomination|ccy|crncy|^curr?$|währung|devise|divisa|moneda|valuta|waluta|通貨");
 
     /**
      * Refuses a short position that is written as a positive size, and so would be held long. Under a heading that names
@@ -43,17 +47,24 @@ public record Remarks(List<String> headings) {
                 + ", but its size is positive";
     }
 
-    /** Returns a warning if the rows name several currencies. */
-    public Optional<String> currencies(List<Row> rows) {
-        List<String> named = IntStream.range(1, headings.size())
-                .filter(i -> CURRENCY.matcher(headings.get(i)).find())
-                .boxed()
-                .flatMap(i -> rows.stream().map(row -> row.cell(i).strip().toUpperCase(Locale.ROOT)))
-                .filter(cell -> !cell.isEmpty() && !Numbers.isNumber(cell))
-                .distinct()
-                .toList();
-        return Optional.of("it names several currencies, " + Cells.list(named)
-                        + ", and nothing is converted. Give all sizes and prices in one.")
-                .filter(warning -> named.size() > 1);
+    /** Returns the currencies that the rows name: under a heading for them, or in a column of nothing but their codes and signs. */
+    public Set<String> currencies(List<Row> rows) {
+        Set<String> named = new LinkedHashSet<>();
+        for (int column = 1; column < headings.size(); column++) {
+            List<String> cells = new ArrayList<>();
+            for (Row row : rows) {
+                String cell = row.cell(column);
+                if (!Cells.isMissing(cell) && !Numbers.isNumber(cell)) {
+                    cells.add(Currencies.mark(cell).filter(cell::equals).orElse(cell.toUpperCase(Locale.ROOT)));
+                }
+            }
+            if (CURRENCY.matcher(headings.get(column)).find()
+                    || cells.stream()
+                            .allMatch(cell ->
+                                    Currencies.mark(cell).filter(cell::equals).isPresent())) {
+                named.addAll(cells);
+            }
+        }
+        return named;
     }
 }

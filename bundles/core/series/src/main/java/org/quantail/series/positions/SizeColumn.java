@@ -1,5 +1,6 @@
 package org.quantail.series.positions;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
 import org.quantail.series.cells.Cells;
+import org.quantail.series.cells.ColumnNames;
 import org.quantail.series.cells.Numbers;
 
 /**
@@ -17,7 +19,8 @@ import org.quantail.series.cells.Numbers;
  */
 public record SizeColumn(int index, String heading, Optional<String> doubt) {
     public static final SizeColumn UNHEADED = new SizeColumn(1, "", Optional.empty());
-    public static final String ADVICE = "Begin the file with name,weight for fractions of capital, or name,amount for money.";
+    public static final String ADVICE =
+            "Begin the file with name,weight for fractions of capital, or name,amount for money.";
 
     private static final Pattern NAME =
             Pattern.compile("(?i)name|asset|ticker|symbol|series|column|instrument|security|stock|position|size");
@@ -72,6 +75,11 @@ public record SizeColumn(int index, String heading, Optional<String> doubt) {
     /** Tells whether the heading names amounts of money. */
     public boolean saysMoney() {
         return !saysWeights() && has(heading, MONEY);
+    }
+
+    /** Tells whether the heading says that the amounts are already in the currency of the book. */
+    public boolean saysConverted() {
+        return !Collections.disjoint(ColumnNames.words(heading), List.of("base", "reporting"));
     }
 
     /** A price in dollars, a change in percent and an amount of shares all have the words of a size. */

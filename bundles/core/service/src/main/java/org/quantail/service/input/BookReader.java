@@ -15,8 +15,9 @@ public record BookReader(Run run) {
     /** Returns the book, followed by the one after a trade if there is one. */
     public List<HeldBook> read(Optional<Data> trade) {
         Sizes.Listed listed = listed(run.request().value("weights", Data.class).orElseThrow());
-        List<Sizes> sizes =
-                Sizes.of(listed, trade.map(this::listed), run.request().value("position", Double.class));
+        Optional<Sizes.Listed> change = trade.map(this::listed);
+        change.ifPresent(other -> listed.holdings().requireSameCurrency(other.holdings()));
+        List<Sizes> sizes = Sizes.of(listed, change, run.request().value("position", Double.class));
         AssetFiles assets = new AssetFiles(run);
         assets.read(sizes.get(sizes.size() - 1).byName().keySet());
         String name = InputReader.stem(listed.file());
@@ -41,7 +42,7 @@ public record BookReader(Run run) {
     private Sizes.Listed listed(Data data) {
         try {
             Holdings holdings = Holdings.of(
-                    new TableReader(run, Map.of()).table(data).rows(),
+                    new TableReader(run, Map.of()).table(data),
                     new DataOptions(run.request()).readOptions().decimalMark());
             holdings.warnings().forEach(warning -> run.results().warn(data.name() + ": " + warning));
             return new Sizes.Listed(data.name(), holdings);

@@ -6,7 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.quantail.api.service.EvaluateRequest;
 import org.quantail.api.service.Request;
+import org.quantail.series.DayEnd;
 import org.quantail.series.ReadOptions;
 
 /** What a request says to take from its data. */
@@ -32,13 +34,26 @@ public record DataOptions(Request<?> request) {
     /** Returns how to read a table. */
     public ReadOptions readOptions() {
         return new ReadOptions(
-                word("returns")
-                        .map(unit -> ReadOptions.Content.valueOf(unit + "_RETURNS"))
-                        .orElse(ReadOptions.Content.PRICES),
-                request.value("from", LocalDate.class).orElse(null),
-                request.value("to", LocalDate.class).orElse(null),
-                word("decimal").map(ReadOptions.DecimalMark::valueOf).orElse(null),
-                word("date-order").map(ReadOptions.DateOrder::valueOf).orElse(null));
+                        content(),
+                        request.value("from", LocalDate.class).orElse(null),
+                        request.value("to", LocalDate.class).orElse(null),
+                        word("decimal").map(ReadOptions.DecimalMark::valueOf).orElse(null),
+                        word("date-order").map(ReadOptions.DateOrder::valueOf).orElse(null))
+                .withSimpleReturns(!(request instanceof EvaluateRequest) && request.has("simple-returns"))
+                .withStaleSkipped(word("stale").equals(Optional.of("SKIP")))
+                .withDayEnd(request.value("day-ends", String.class)
+                        .map(text -> DayEnd.parse(text, request.data().size() == 1))
+                        .orElse(null));
+    }
+
+    private ReadOptions.Content content() {
+        return switch (word("returns").or(() -> word("changes")).orElse("LOG")) {
+            case "PERCENT" -> ReadOptions.Content.PERCENT_RETURNS;
+            case "DECIMAL" -> ReadOptions.Content.DECIMAL_RETURNS;
+            case "PNL" -> ReadOptions.Content.PNL;
+            case "ABSOLUTE" -> ReadOptions.Content.LEVELS;
+            default -> ReadOptions.Content.PRICES;
+        };
     }
 
     private Optional<String> word(String option) {

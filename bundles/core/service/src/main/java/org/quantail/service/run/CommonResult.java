@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.result.Failure;
 import org.quantail.api.result.Result;
+import org.quantail.api.result.Unit;
 import org.quantail.api.result.UsedPlugin;
 import org.quantail.support.rows.JsonOutput;
 
@@ -14,6 +15,11 @@ import org.quantail.support.rows.JsonOutput;
 public interface CommonResult extends Result {
     /** Returns what the builder gathered. */
     ResultBuilder.Common common();
+
+    @Override
+    default Unit unit() {
+        return common().unit();
+    }
 
     @Override
     default List<String> warnings() {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.api.result.Failure;
 import org.quantail.api.result.Specification;
+import org.quantail.api.result.Unit;
 import org.quantail.api.result.UsedPlugin;
 import org.quantail.api.service.RunListener;
 import org.quantail.catalog.Lease;
@@ -30,6 +32,8 @@ public final class ResultBuilder {
 
     private final Lease lease;
     private final RunListener listener;
+    private final Unit unit;
+    private final boolean namesUnit;
     private final List<Map<String, @Nullable Object>> rows = new Spool<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Failure> failures = new LinkedHashMap<>();
@@ -43,7 +47,8 @@ public final class ResultBuilder {
             Map<String, @Nullable Object> json,
             List<String> warnings,
             List<Failure> failures,
-            List<UsedPlugin> plugins) {}
+            List<UsedPlugin> plugins,
+            Unit unit) {}
 
     private record Failed(Optional<String> series, String message) implements Failure {
         @Override
@@ -52,7 +57,10 @@ public final class ResultBuilder {
         }
     }
 
-    ResultBuilder(Lease lease, RunListener listener) {
+    /** Rows name their unit if the request {@code chose} one that is not percent, so that a kept run without one replays alike. */
+    ResultBuilder(Lease lease, RunListener listener, Unit unit, boolean chose) {
+        this.unit = unit;
+        this.namesUnit = chose && unit != Unit.PERCENT;
         this.lease = lease;
         this.listener = listener;
         warnings.addAll(lease.notices());
@@ -60,7 +68,7 @@ public final class ResultBuilder {
 
     /** Adds a row, which must be whole: a later change to it is not seen. */
     public void add(Fields row) {
-        rows.add(row.toMap());
+        rows.add((namesUnit ? row.put("unit", unit.name().toLowerCase(Locale.ROOT)) : row).toMap());
         anySuccess = true;
     }
 
@@ -138,7 +146,8 @@ public final class ResultBuilder {
                 Collections.unmodifiableMap(json),
                 List.copyOf(warnings),
                 List.copyOf(failures.values()),
-                lease.used().stream().map(ResultBuilder::used).toList());
+                lease.used().stream().map(ResultBuilder::used).toList(),
+                unit);
     }
 
     private static UsedPlugin used(Provider provider) {

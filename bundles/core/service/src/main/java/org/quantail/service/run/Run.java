@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.quantail.api.result.Unit;
 import org.quantail.api.service.DescribeRequest;
+import org.quantail.api.service.EvaluateRequest;
 import org.quantail.api.service.Request;
 import org.quantail.api.service.RunListener;
 import org.quantail.catalog.Lease;
@@ -31,7 +33,8 @@ public final class Run {
         this.request = request;
         this.environment = environment;
         this.listener = listener;
-        this.results = new ResultBuilder(environment.lease(), listener);
+        this.results = new ResultBuilder(
+                environment.lease(), listener, unit(), request.has("returns") || request.has("changes"));
         this.progress = new Progress(listener);
     }
 
@@ -63,6 +66,15 @@ public final class Run {
     /** Returns what was asked. */
     public Request<?> request() {
         return request;
+    }
+
+    /** Returns what the figures are measured in. */
+    public Unit unit() {
+        if (texts("changes").contains("absolute")) {
+            return Unit.ABSOLUTE;
+        }
+        boolean pnl = request.has("returns") ? texts("returns").contains("pnl") : request instanceof EvaluateRequest;
+        return pnl ? Unit.PNL : Unit.PERCENT;
     }
 
     /** Returns the values of an option that takes text. */

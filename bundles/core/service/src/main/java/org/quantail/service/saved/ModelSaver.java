@@ -63,6 +63,7 @@ public final class ModelSaver {
                     new Fields()
                             .put("format", SavedModels.FORMAT)
                             .put("version", SavedModels.VERSION)
+                            .put("unit", SavedModels.word(run.unit()))
                             .put("extensions", extensions.fields())
                             .put("series", series),
                     out);

@@ -2,8 +2,10 @@ package org.quantail.service.saved;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.quantail.api.InputException;
+import org.quantail.api.result.Unit;
 import org.quantail.api.service.Data;
 import org.quantail.service.input.Input;
 import org.quantail.service.input.TableReader;
@@ -33,6 +35,7 @@ public final class SavedModels {
         this.file = data.name();
         JsonInput json =
                 JsonInput.parse(file, content(data)).require(FORMAT, "a file that fit --save has written", VERSION);
+        requireUnit(json);
         extensions = Extensions.read(json.object("extensions"));
         for (JsonInput one : json.objects("series")) {
             SavedSample sample = SavedSample.read(one);
@@ -43,6 +46,25 @@ public final class SavedModels {
                 throw one.damaged("models");
             }
             series.add(new Series(sample, models));
+        }
+    }
+
+    static String word(Unit unit) {
+        return unit.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A file that names no unit is older than the others. */
+    private void requireUnit(JsonInput json) {
+        String saved = json.find("unit", String.class).orElse(word(Unit.PERCENT));
+        if (!saved.equals(word(run.unit()))) {
+            throw new InputException(file + " has models of "
+                    + switch (saved) {
+                        case "percent" -> "returns in percent. Read the data as prices or returns";
+                        case "absolute" -> "absolute changes. Read the data with --changes absolute";
+                        case "pnl" -> "P&L. Read the data with --returns pnl";
+                        default -> throw json.damaged("unit");
+                    }
+                    + ", or fit again.");
         }
     }
 

@@ -31,6 +31,11 @@ public final class Text {
                 : Double.isFinite(value) ? String.format(Locale.ROOT, "%." + count + "g", value) : NOTHING;
     }
 
+    /** Returns a number of any size with four significant digits, or all its whole ones. */
+    public static String figure(double value) {
+        return Math.abs(value) >= 999.9 ? decimals(value, 0) : digits(value, 4);
+    }
+
     /** Returns a probability as a percentage with no spare zeros: 0.025 is 2.5%. */
     public static String percent(double probability) {
         return BigDecimal.valueOf(probability)

@@ -33,9 +33,4 @@ final class BacktestCommand extends VerdictCommand<BacktestRequest> {
     List<String> files() {
         return files;
     }
-
-    @Override
-    boolean isInPercent(BacktestRequest request) {
-        return true;
-    }
 }

@@ -34,9 +34,4 @@ final class EvaluateCommand extends VerdictCommand<EvaluateRequest> {
     List<String> files() {
         return files;
     }
-
-    @Override
-    boolean isInPercent(EvaluateRequest request) {
-        return request.has("returns");
-    }
 }

@@ -22,9 +22,6 @@ abstract class VerdictCommand<Q extends Request<Q>> extends RiskCommand<Q, Backt
         super(blank, call, "refit");
     }
 
-    /** Tells whether losses are in percent, and not in whatever unit a file has. */
-    abstract boolean isInPercent(Q request);
-
     @Override
     public final void declareOptions(CommandSpec command) {
         super.declareOptions(command);
@@ -39,8 +36,6 @@ abstract class VerdictCommand<Q extends Request<Q>> extends RiskCommand<Q, Backt
     final Stream<String> table(Q request, BacktestResult result) {
         boolean scoresChosen =
                 request.has("scores") && !request.values("scores", String.class).equals(List.of("none"));
-        return new VerdictPage(
-                        result, isInPercent(request), spec.findOption(DETAILS).<Boolean>getValue(), scoresChosen)
-                .render();
+        return new VerdictPage(result, spec.findOption(DETAILS).<Boolean>getValue(), scoresChosen).render();
     }
 }

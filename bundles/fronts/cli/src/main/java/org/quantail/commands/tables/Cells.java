@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 import org.quantail.api.result.DayRange;
 import org.quantail.api.result.Forecast;
 import org.quantail.api.result.RankedModel;
+import org.quantail.api.result.Result;
 import org.quantail.api.result.Tally;
+import org.quantail.api.result.Unit;
 import org.quantail.support.text.Text;
 
 /** Figures that several tables show alike. */
@@ -19,6 +21,20 @@ final class Cells {
 
     static String pValue(double p) {
         return p < 0.001 ? "<0.001" : Text.decimals(p, 3);
+    }
+
+    /** Returns what figures are, in words that follow "they are". */
+    static String unit(Result result) {
+        return switch (result.unit()) {
+            case PERCENT -> "log returns, in percent";
+            case ABSOLUTE -> "changes, in the column's own unit";
+            case PNL -> "P&L, in the column's own unit";
+        };
+    }
+
+    /** Returns a return with some decimals if it is in percent. In another unit, it may be of any size. */
+    static String figure(Result result, double value, int decimals) {
+        return result.unit() == Unit.PERCENT ? Text.decimals(value, decimals) : Text.figure(value);
     }
 
     static String tally(Tally tally) {

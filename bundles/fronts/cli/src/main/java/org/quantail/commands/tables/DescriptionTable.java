@@ -30,14 +30,14 @@ public record DescriptionTable(DescribeResult result) {
                     Text.decimals(one.days().count(), 0),
                     one.days().from().map(String::valueOf).orElse("-"),
                     one.days().to().map(String::valueOf).orElse("-"),
-                    Text.decimals(statistics.mean(), 4),
-                    Text.decimals(statistics.standardDeviation(), 4),
+                    Cells.figure(result, statistics.mean(), 4),
+                    Cells.figure(result, statistics.standardDeviation(), 4),
                     Text.decimals(statistics.skewness(), 2),
                     Text.decimals(statistics.excessKurtosis(), 2),
-                    Text.decimals(statistics.min(), 2),
-                    Text.decimals(statistics.max(), 2));
+                    Cells.figure(result, statistics.min(), 2),
+                    Cells.figure(result, statistics.max(), 2));
         }
-        return table + "\nReturns are daily log returns, in percent.\n"
+        return table + "\nReturns are daily " + Cells.unit(result) + ".\n"
                 + result.sources().stream().map(Text::paragraph).collect(Collectors.joining()) + tests();
     }
 

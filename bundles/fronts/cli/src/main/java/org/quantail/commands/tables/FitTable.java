@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.quantail.api.result.FitResult;
 import org.quantail.api.result.ModelFit;
+import org.quantail.api.result.Unit;
 import org.quantail.commands.TextTable;
 import org.quantail.support.text.Text;
 
@@ -105,7 +106,9 @@ public record FitTable(FitResult result, Optional<String> criterion) {
         StringJoiner memory = new StringJoiner(", ", "Volatility: ", "\n").setEmptyValue("");
         fit.persistence().ifPresent(value -> memory.add("persistence " + Text.decimals(value, 4)));
         fit.halfLife().ifPresent(value -> memory.add("half-life " + Text.decimals(value, 1) + " days"));
-        fit.longRunVolatility().ifPresent(value -> memory.add("long-run level " + Text.digits(value, 4) + "% a day"));
+        fit.longRunVolatility()
+                .ifPresent(value -> memory.add("long-run level " + Text.figure(value)
+                        + (result.unit() == Unit.PERCENT ? "%" : "") + " a day"));
         String simulated = fit.simulatedLogLikelihood()
                 .map(own -> "That is exact. The estimator's simulation gives " + Text.decimals(own.estimate(), 2)
                         + ", with a Monte Carlo error of "
@@ -134,7 +137,8 @@ public record FitTable(FitResult result, Optional<String> criterion) {
                         + Text.count(fit.candidates(), "candidate"))
                 .orElse("");
         return Text.paragraph(fit.series() + ": " + fit.specification().label() + " on "
-                + Text.count(fit.days().count(), "return") + dates + picked
+                + Text.count(fit.days().count(), "return") + dates
+                + (result.unit() == Unit.PERCENT ? "" : ", as " + Cells.unit(result)) + picked
                 + (fit.converged() ? "" : ". NOT CONVERGED"));
     }
 }

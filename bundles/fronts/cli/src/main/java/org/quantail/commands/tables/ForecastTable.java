@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quantail.api.result.Forecast;
 import org.quantail.api.result.ForecastResult;
+import org.quantail.api.result.Unit;
 import org.quantail.api.risk.Detail;
 import org.quantail.commands.TextTable;
 import org.quantail.support.text.Text;
@@ -23,7 +24,8 @@ public record ForecastTable(ForecastResult result) {
                         .map(ForecastTable::series)
                         .collect(Collectors.joining())
                 + Text.paragraph(
-                        "VaR is the loss that is exceeded with the tail's probability, and ES is the average loss beyond it. Both are log returns in percent"
+                        "VaR is the loss that is exceeded with the tail's probability, and ES is the average loss beyond it. Both are "
+                                + (result.unit() == Unit.PERCENT ? "log returns in percent" : Cells.unit(result))
                                 + (position.isPresent()
                                         ? "; the money is for a position worth "
                                                 + Text.decimals(position.getAsDouble(), 0) + "."
@@ -49,11 +51,11 @@ public record ForecastTable(ForecastResult result) {
     private static List<String> row(Forecast forecast, boolean first) {
         List<String> cells = new ArrayList<>(List.of(
                 first ? forecast.specification().label() : "",
-                first ? Text.digits(forecast.sigma(), 4) : "",
+                first ? Text.figure(forecast.sigma()) : "",
                 Text.side(forecast.level().side()),
                 Text.percent(forecast.level().alpha()),
-                Text.digits(forecast.risk().valueAtRisk(), 4),
-                Text.digits(forecast.risk().expectedShortfall(), 4)));
+                Text.figure(forecast.risk().valueAtRisk()),
+                Text.figure(forecast.risk().expectedShortfall())));
         forecast.amount()
                 .ifPresent(money -> Stream.of(money.valueAtRisk(), money.expectedShortfall())
                         .forEach(loss ->

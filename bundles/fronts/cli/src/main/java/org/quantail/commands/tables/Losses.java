@@ -23,8 +23,6 @@ record Losses(OptionalDouble position, boolean inPercent) {
         if (position.isPresent()) {
             return Text.money(loss, position.getAsDouble());
         }
-        return inPercent
-                ? Text.digits(loss, 3) + "%"
-                : Math.abs(loss) >= 999.9 ? Text.decimals(loss, 0) : Text.digits(loss, 4);
+        return inPercent ? Text.digits(loss, 3) + "%" : Text.figure(loss);
     }
 }

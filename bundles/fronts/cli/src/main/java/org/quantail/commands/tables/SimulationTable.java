@@ -2,6 +2,7 @@ package org.quantail.commands.tables;
 
 import org.quantail.api.result.SimulateResult;
 import org.quantail.api.result.Statistics;
+import org.quantail.api.result.Unit;
 import org.quantail.commands.TextTable;
 import org.quantail.support.text.Text;
 
@@ -18,20 +19,21 @@ public record SimulationTable(SimulateResult result) {
             table.add(
                     paths.series(),
                     paths.specification().label(),
-                    Text.decimals(all.mean(), 4),
-                    Text.decimals(all.standardDeviation(), 4),
+                    Cells.figure(result, all.mean(), 4),
+                    Cells.figure(result, all.standardDeviation(), 4),
                     Text.decimals(all.excessKurtosis(), 2),
-                    Text.decimals(all.min(), 2),
+                    Cells.figure(result, all.min(), 2),
                     tail(paths, 0.05),
-                    Text.decimals(paths.sumQuantile(0.5), 2),
+                    Cells.figure(result, paths.sumQuantile(0.5), 2),
                     tail(paths, 0.95));
         }
         SimulateResult.Paths any = result.simulations().get(0);
-        return Text.count(any.count(), "path") + " of " + Text.count(any.returns(0).length, "day")
-                + ", in percent log returns. --format csv gives every day.\n\n" + table;
+        return Text.count(any.count(), "path") + " of " + Text.count(any.returns(0).length, "day") + ", "
+                + (result.unit() == Unit.PERCENT ? "in percent log returns" : "of " + Cells.unit(result))
+                + ". --format csv gives every day.\n\n" + table;
     }
 
-    private static String tail(SimulateResult.Paths paths, double share) {
-        return paths.count() < FEWEST_FOR_TAILS ? "-" : Text.decimals(paths.sumQuantile(share), 2);
+    private String tail(SimulateResult.Paths paths, double share) {
+        return paths.count() < FEWEST_FOR_TAILS ? "-" : Cells.figure(result, paths.sumQuantile(share), 2);
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantail.api.result.BacktestResult;
 import org.quantail.api.result.RankedModel;
+import org.quantail.api.result.Unit;
 import org.quantail.api.result.Verdict;
 import org.quantail.commands.TextTable;
 import org.quantail.support.text.Text;
@@ -14,11 +15,10 @@ import org.quantail.support.text.Text;
 /**
  * A backtest as a risk manager reads it: the answer first, then the evidence.
  *
- * @param inPercent false where losses are in whatever unit a file has
  * @param details whether to show every model, test and score, and not only what fits a screen
  * @param scoresChosen whether the user named the scores, and so wants to see them
  */
-public record VerdictPage(BacktestResult result, boolean inPercent, boolean details, boolean scoresChosen) {
+public record VerdictPage(BacktestResult result, boolean details, boolean scoresChosen) {
     private static final int MOST_MODELS = 24;
 
     /** Returns the text, in parts, each of which is made when it is read. */
@@ -40,7 +40,7 @@ public record VerdictPage(BacktestResult result, boolean inPercent, boolean deta
     }
 
     private RankingTable ranking(Verdict verdict) {
-        return new RankingTable(verdict, new Losses(verdict.position(), inPercent));
+        return new RankingTable(verdict, new Losses(verdict.position(), result.unit() == Unit.PERCENT));
     }
 
     private String keys() {
