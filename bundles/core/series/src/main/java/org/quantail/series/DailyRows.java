@@ -1,5 +1,6 @@
 package org.quantail.series;
 
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -31,11 +32,12 @@ record DailyRows(List<Day> days, List<String> warnings) {
      * @param levels whether the values are levels, so that a day's last stands for all of them
      */
     static DailyRows of(List<Day> all, Predicate<Day> hasValue, Columns columns, @Nullable DayEnd end, boolean levels) {
-        boolean timed = false;
+        int saturdaysOverMondays = 0;
         boolean pastMidnight = false;
         for (Day day : all) {
             Stamp stamp = day.stamp();
-            timed |= stamp != null;
+            DayOfWeek weekday = stamp == null ? null : stamp.date().getDayOfWeek();
+            saturdaysOverMondays += weekday == DayOfWeek.SATURDAY ? 1 : weekday == DayOfWeek.MONDAY ? -1 : 0;
             pastMidnight |= stamp != null && !stamp.local().toLocalTime().equals(LocalTime.MIDNIGHT);
         }
         if (end != null && end.required() && !pastMidnight) {
@@ -44,7 +46,8 @@ record DailyRows(List<Day> days, List<String> warnings) {
         if (end != null && !pastMidnight) {
             return new DailyRows(all, List.of("the rows have no times of day, so --day-ends does not apply to them."));
         }
-        if (!timed) {
+        // Midnight tells no more than a date does, unless it ends the day before.
+        if (!pastMidnight && saturdaysOverMondays <= 1) {
             return new DailyRows(all, List.of());
         }
         List<Day> valued = all.stream().filter(hasValue).toList();
