@@ -67,7 +67,7 @@ function fitDetails(choice) {
     section(
       label,
       estimatesPart(fit),
-      charts && [returnsFigure(charts), volatilityFigure(charts), shapeFigures(charts)],
+      charts && [returnsFigure(charts), volatilityFigure(charts), regimeFigures(charts), shapeFigures(charts)],
       diagnosticsPart(fit),
       nestedPart(fit),
     ),

@@ -77,6 +77,23 @@ function volatilityFigure(charts) {
   );
 }
 
+/** Regime 1 has whatever probability the others leave. */
+function regimeFigures({ regimes = [], days }) {
+  const figureOf = ({ filtered, smoothed }, i) =>
+    filtered != null &&
+    smoothed != null &&
+    timeFigure(`Probability of regime ${i + 2}`, 'Filtered is what was known that evening. Smoothed uses later days too.', days, {
+      series: [
+        curve('Filtered', column(filtered), COLOURS.pale, { width: 1 }),
+        curve('Smoothed', column(smoothed), COLOURS.model, { width: 1 }),
+      ],
+      yRange: () => [0, 100],
+      yName: percent,
+      height: 180,
+    });
+  return regimes.slice(1).map(figureOf);
+}
+
 function rollingVolatilityFigure(charts) {
   const returns = column(charts.returns);
   if (returns.length <= ROLLING_DAYS) return null;

@@ -175,10 +175,10 @@ class CommandsTest {
         Output output = Quantail.run("backtest SAMPLE --from 2019-01-01 --refit 50 --format json")
                 .succeeded();
         assertThat(output.json().get("warnings").toString())
-                .contains("window is shortened to 250", "too short for hs:500");
+                .contains("window is shortened to 218", "too short for hs:250; hs:500");
         assertThat(output.results())
                 .isNotEmpty()
-                .allMatch(result -> result.get("n").intValue() == 76);
+                .allMatch(result -> result.get("n").intValue() == 326 / 3);
     }
 
     @Test

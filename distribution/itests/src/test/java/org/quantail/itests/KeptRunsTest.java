@@ -202,7 +202,7 @@ class KeptRunsTest {
                 data);
         assertThat(output.err())
                 .containsOnlyOnce("too improbable")
-                .contains("3 of 3 refits", "from day 198, return 54 is");
+                .contains("3 of 3 refits", "In the first, the return on day 251 is");
     }
 
     /** The fixture was made elsewhere and by other builds, and its data lie beside it. */

@@ -26,6 +26,14 @@ public interface Estimable extends Plugin {
     }
 
     /**
+     * Tells whether maxima are so many that a start's own likelihood says nothing of where it leads, as in a mixture. The
+     * engine then searches from every one of {@link #otherStarts}, rather than from the promising ones.
+     */
+    default boolean hasManyMaxima() {
+        return false;
+    }
+
+    /**
      * Returns the ids, of the same kind, that are special cases of this one, so that {@code fit} can test them by
      * likelihood ratio. Options named {@code p} and {@code q} are taken as orders, and a lower order as a special case.
      */

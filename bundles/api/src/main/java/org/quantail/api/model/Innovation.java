@@ -8,6 +8,20 @@ public interface Innovation extends Law {
     /** Returns ln f(z). */
     double logDensity(double z);
 
+    /**
+     * Returns d ln f/dz, which drives a score-driven model. The default takes it from {@link #differentiate}, or else from
+     * differences; a formula is faster.
+     */
+    default double slope(double z) {
+        double[] byZ = new double[1];
+        return differentiate(new double[] {z}, byZ, Differences.IGNORED) ? byZ[0] : Differences.at(z, this::logDensity);
+    }
+
+    /** Returns d² ln f/dz². The default takes differences of {@link #slope}. */
+    default double curvature(double z) {
+        return Differences.at(z, this::slope);
+    }
+
     /** Returns Σ ln f(z<sub>t</sub>). Override it where the sum has a faster form. */
     default double logLikelihood(double[] z) {
         double sum = 0;

@@ -38,7 +38,18 @@ public interface Likelihood {
         return OptionalDouble.empty();
     }
 
-    /** Returns any reasons to doubt {@link #logLikelihood()}, as sentences for the user that start in lower case. */
+    /**
+     * Returns this likelihood less the penalty of {@link Stability}. It is asked only of a model that {@linkplain
+     * VolatilityModel#mayRunAway may run away}, and is maximised instead where the plain maximum would pay that penalty.
+     */
+    default Likelihood restrained() {
+        return this;
+    }
+
+    /**
+     * Returns any reasons to doubt {@link #logLikelihood()}, as sentences for the user that start in lower case. {@link
+     * Days#name} names a day in them.
+     */
     default List<String> warnings() {
         return List.of();
     }

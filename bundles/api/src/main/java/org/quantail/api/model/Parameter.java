@@ -19,6 +19,7 @@ public final class Parameter {
     private final String name;
     private final double start;
     private final Range range;
+    private final Range searched;
     private final Scaling scaling;
     private final boolean held;
     private final boolean reciprocal;
@@ -42,6 +43,7 @@ public final class Parameter {
             String name,
             double start,
             Range range,
+            Range searched,
             Scaling scaling,
             boolean held,
             boolean reciprocal,
@@ -52,6 +54,7 @@ public final class Parameter {
         this.name = name;
         this.start = start;
         this.range = range;
+        this.searched = searched;
         this.scaling = scaling;
         this.held = held;
         this.reciprocal = reciprocal;
@@ -68,7 +71,7 @@ public final class Parameter {
         if (!range.contains(start)) {
             throw new IllegalArgumentException("The start of " + name + " is " + start + ", but must be " + range);
         }
-        return new Parameter(name, start, range, Scaling.NONE, false, false, null, null);
+        return new Parameter(name, start, range, range, Scaling.NONE, false, false, null, null);
     }
 
     /** Returns numbered parameters, such as alpha1 and alpha2, whose starts share {@code total} equally. */
@@ -80,12 +83,12 @@ public final class Parameter {
 
     /** Returns this parameter with a rule for how it changes with the units of the returns. */
     public Parameter scaled(Scaling units) {
-        return new Parameter(name, start, range, units, held, reciprocal, rule, firstStage);
+        return new Parameter(name, start, range, searched, units, held, reciprocal, rule, firstStage);
     }
 
     /** Returns this parameter kept at its start, unless the user fixes it at another value. */
     public Parameter held() {
-        return new Parameter(name, start, range, scaling, true, reciprocal, rule, firstStage);
+        return new Parameter(name, start, range, searched, scaling, true, reciprocal, rule, firstStage);
     }
 
     /**
@@ -96,7 +99,15 @@ public final class Parameter {
         if (range.lower() <= 0) {
             throw new IllegalArgumentException("The range of " + name + " must stay away from 0 to be inverted");
         }
-        return new Parameter(name, start, range, scaling, held, true, rule, firstStage);
+        return new Parameter(name, start, range, searched, scaling, held, true, rule, firstStage);
+    }
+
+    /** Returns this parameter estimated within a part of its range, where the data can tell. A user may fix it outside. */
+    public Parameter searchedWithin(Range part) {
+        if (!part.contains(start) || part.lower() < range.lower() || part.upper() > range.upper()) {
+            throw new IllegalArgumentException("The search for " + name + " must hold its start, and stay " + range);
+        }
+        return new Parameter(name, start, range, part, scaling, held, reciprocal, rule, firstStage);
     }
 
     /**
@@ -105,12 +116,12 @@ public final class Parameter {
      * @param estimator gives a value in the range, from the estimation sample's returns scaled to variance 1
      */
     public Parameter estimatedBy(ToDoubleFunction<double[]> estimator) {
-        return new Parameter(name, start, range, scaling, true, reciprocal, estimator, null);
+        return new Parameter(name, start, range, searched, scaling, true, reciprocal, estimator, null);
     }
 
     /** Returns this parameter estimated in a first stage, and then held. Parameters that share one get one call of it. */
     public Parameter estimatedIn(FirstStage stage) {
-        return new Parameter(name, start, range, scaling, true, reciprocal, null, stage);
+        return new Parameter(name, start, range, searched, scaling, true, reciprocal, null, stage);
     }
 
     /** Returns the stage that estimates the parameter, if there is one before the likelihood. */
@@ -136,6 +147,11 @@ public final class Parameter {
     /** Returns the allowed values, for returns of variance 1. */
     public Range range() {
         return range;
+    }
+
+    /** Returns the part of the range in which it is estimated. */
+    public Range searchedRange() {
+        return searched;
     }
 
     /** Returns the rule for a change of units. */

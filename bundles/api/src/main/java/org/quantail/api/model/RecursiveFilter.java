@@ -1,6 +1,7 @@
 package org.quantail.api.model;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
@@ -19,16 +20,29 @@ final class RecursiveFilter implements VolatilityFilter {
     private final Innovation innovation;
     private final Recursion recursion;
     private final double[] variances;
+    private final boolean mayRunAway;
     private double @Nullable [] standardised;
     private double[] inverseSigmas = {};
 
-    RecursiveFilter(Function<Sample, Recursion> binding, Sample residuals, Innovation innovation) {
+    RecursiveFilter(Function<Sample, Recursion> binding, Sample residuals, Innovation innovation, boolean mayRunAway) {
         this.binding = binding;
         this.residuals = residuals;
         this.innovation = innovation;
         this.recursion = binding.apply(residuals);
         this.variances = residuals.scratch(residuals.size() + 1);
         recursion.advance(variances, 0, variances.length);
+        this.mayRunAway = mayRunAway;
+    }
+
+    @Override
+    public Likelihood restrained() {
+        Stability stability = new Stability(variances, residuals.values());
+        return stability.restrain(this, (byResidual, gradient) -> differentiate(byResidual, gradient, stability));
+    }
+
+    @Override
+    public List<String> warnings() {
+        return mayRunAway ? new Stability(variances, residuals.values()).warnings() : List.of();
     }
 
     @Override
@@ -66,6 +80,10 @@ final class RecursiveFilter implements VolatilityFilter {
 
     @Override
     public boolean differentiate(double[] byResidual, Gradient gradient) {
+        return differentiate(byResidual, gradient, null);
+    }
+
+    private boolean differentiate(double[] byResidual, Gradient gradient, @Nullable Stability penalty) {
         double[] z = standardised();
         double[] slopes = residuals.scratch(variances.length);
         if (!innovation.differentiate(z, slopes, gradient)) {
@@ -77,6 +95,9 @@ final class RecursiveFilter implements VolatilityFilter {
         }
         for (int t = 0; t < z.length; t++) {
             slopes[t] = -0.5 * (1 + slopes[t] * z[t]) * inverses[t] * inverses[t];
+        }
+        if (penalty != null) {
+            penalty.differentiate(slopes, byResidual);
         }
         return recursion.differentiate(variances, slopes, byResidual, gradient);
     }

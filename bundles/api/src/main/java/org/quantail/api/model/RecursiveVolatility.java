@@ -14,6 +14,7 @@ public interface RecursiveVolatility extends VolatilityModel {
 
     @Override
     default VolatilityFilter filter(Values parameters, Sample residuals, Innovation innovation) {
-        return new RecursiveFilter(sample -> variance(parameters, sample, innovation), residuals, innovation);
+        return new RecursiveFilter(
+                sample -> variance(parameters, sample, innovation), residuals, innovation, mayRunAway());
     }
 }

@@ -55,4 +55,9 @@ public interface VolatilityFilter extends Likelihood {
     default Optional<HiddenVolatility> hidden() {
         return Optional.empty();
     }
+
+    /** Returns the probability of each regime, if the model has regimes. {@code fit} and its report then show them. */
+    default Optional<Regimes> regimes() {
+        return Optional.empty();
+    }
 }

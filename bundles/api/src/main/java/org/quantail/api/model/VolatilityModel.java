@@ -1,6 +1,7 @@
 package org.quantail.api.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -54,5 +55,22 @@ public interface VolatilityModel extends Estimable {
      */
     default OptionalDouble interceptFor(double target, Values parameters, Innovation innovation) {
         return OptionalDouble.empty();
+    }
+
+    /**
+     * Tells whether a shock can move the variance out of all proportion to it, as when ln σ² follows z. Estimation then keeps
+     * a {@link RecursiveVolatility} within the limits of {@link Stability}, and forecasts must stay closer to recent returns.
+     */
+    default boolean mayRunAway() {
+        return false;
+    }
+
+    /**
+     * Puts interchangeable parts, such as regimes, in their conventional order. The engine asks at each maximum that it finds.
+     *
+     * @return the parameters that must change, to values with the same likelihood; none if they are in order
+     */
+    default Map<String, Double> relabel(Values parameters, Sample residuals) {
+        return Map.of();
     }
 }

@@ -21,7 +21,8 @@ public final class FitRequest extends ModelRequest<FitRequest> {
                             .byDefault("2"),
                     Options.DIAGNOSTICS,
                     RequestOption.output(
-                            "volatility", "Write each day's predicted, filtered and smoothed volatility as CSV."),
+                            "volatility",
+                            "Write each day's predicted, filtered and smoothed volatility as CSV, and any regimes' probabilities."),
                     RequestOption.output("save", "Save the fitted models to this file, for forecast --load."),
                     Options.THREADS)));
 

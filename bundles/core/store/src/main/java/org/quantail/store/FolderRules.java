@@ -22,6 +22,7 @@ record FolderRules(KeepRequest request, RunFolder folder) {
             "forecasts.csv",
             "estimates.csv",
             "residuals.csv",
+            "regimes.csv",
             "curves.csv");
 
     enum Decision {

@@ -36,6 +36,7 @@ final class Charts {
             CsvRows.read(run, "returns.csv", CsvRows.SERIES, this::addReturns);
             CsvRows.read(run, "residuals.csv", CsvRows.FIT, this::addResiduals);
             CsvRows.read(run, "curves.csv", CsvRows.FIT, this::addCurves);
+            CsvRows.read(run, "regimes.csv", CsvRows.FIT, this::addRegimes);
         }
     }
 
@@ -80,6 +81,22 @@ final class Charts {
                     .forEach((name, points) ->
                             points.whole("y").ifPresent(y -> chart.put(name, shapes.curve(points.numbers("x"), y))));
         }
+    }
+
+    private void addRegimes(List<String> fit, CsvRows rows) {
+        List<Fields> regimes = rows.by("regime").values().stream()
+                .map(days -> new Fields()
+                        .put("filtered", days.whole("filtered").map(this::addProbabilities))
+                        .put("smoothed", days.whole("smoothed").map(this::addProbabilities)))
+                .toList();
+        chartsOf(fit).forEach(chart -> chart.put("regimes", regimes));
+    }
+
+    /** In percent, to one decimal: a regime that is seldom likely would otherwise keep ten digits. */
+    private int addProbabilities(double[] probabilities) {
+        return columns.add(Arrays.stream(probabilities)
+                .map(p -> Math.round(1000 * p) / 10.0)
+                .toArray());
     }
 
     private void addEstimates(List<String> fit, CsvRows rows) {

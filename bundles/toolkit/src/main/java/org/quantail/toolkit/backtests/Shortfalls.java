@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
+import org.quantail.api.model.Days;
 
 /** What the tests of ES forecasts share. */
 public final class Shortfalls {
@@ -21,11 +22,11 @@ public final class Shortfalls {
         double[] valueAtRisk = record.valueAtRisk();
         for (int t = 0; t < shortfall.length; t++) {
             if (shortfall[t] <= 0) {
-                return TestResult.unavailable("needs ES above zero, and in period " + (t + 1) + " it is not");
+                return TestResult.unavailable("needs ES above zero, and for " + Days.name(t) + " it is not");
             }
             if (shortfall[t] < valueAtRisk[t] * (1 - ROUNDING)) {
                 return TestResult.unavailable(
-                        "ES is below VaR in period " + (t + 1) + ", so they are not of the same level");
+                        "ES is below VaR for " + Days.name(t) + ", so they are not of the same level");
             }
         }
         int exceedances = record.exceedances();

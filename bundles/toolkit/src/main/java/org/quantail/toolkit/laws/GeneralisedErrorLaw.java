@@ -82,6 +82,16 @@ final class GeneralisedErrorLaw implements Innovation {
     }
 
     @Override
+    public double slope(double z) {
+        return z == 0 ? 0 : -nu * kernel(z) / z;
+    }
+
+    @Override
+    public double curvature(double z) {
+        return z == 0 ? 0 : (nu - 1) * slope(z) / z;
+    }
+
+    @Override
     public double cdf(double x) {
         double kernel = kernel(x);
         if (kernel < FLAT) {

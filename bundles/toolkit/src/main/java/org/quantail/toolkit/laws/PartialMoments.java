@@ -13,16 +13,26 @@ public final class PartialMoments {
 
     /** Returns the integral of |z|^power·f(z) over z &lt; 0, for power ≥ 0; infinity if the tail is too heavy. */
     public static double below(Innovation law, double power) {
-        return half(law, power, -1);
+        return below(law, 0, power);
     }
 
     /** Returns the integral of z^power·f(z) over z &gt; 0, for power ≥ 0; infinity if the tail is too heavy. */
     public static double above(Innovation law, double power) {
-        return half(law, power, 1);
+        return above(law, 0, power);
     }
 
-    private static double half(Innovation law, double power, double sign) {
-        DoubleUnaryOperator logIntegrand = u -> (power + 1) * u + law.logDensity(sign * Math.exp(u));
+    /** Returns the same as {@link #below(Innovation, double)} for z − point. */
+    public static double below(Innovation law, double point, double power) {
+        return half(law, point, power, -1);
+    }
+
+    /** Returns the same as {@link #above(Innovation, double)} for z − point. */
+    public static double above(Innovation law, double point, double power) {
+        return half(law, point, power, 1);
+    }
+
+    private static double half(Innovation law, double point, double power, double sign) {
+        DoubleUnaryOperator logIntegrand = u -> (power + 1) * u + law.logDensity(point + sign * Math.exp(u));
         DoubleUnaryOperator integrand = u -> Math.exp(logIntegrand.applyAsDouble(u));
         double end = PANEL_ENDS[PANEL_ENDS.length - 1];
         double remainder = 0;

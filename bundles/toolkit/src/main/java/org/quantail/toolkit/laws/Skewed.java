@@ -15,6 +15,8 @@ import org.quantail.toolkit.math.DoubleArrays;
 final class Skewed implements Innovation {
     private final Innovation base;
     private final double xi;
+    private final String name;
+    private final double xiSlope;
     private final Map<String, Double> meanAbsoluteSlopes;
     private final double meanAbsolute;
     private final double m;
@@ -22,7 +24,10 @@ final class Skewed implements Innovation {
     private final double massBelowMode;
     private final double logConstant;
 
-    Skewed(Innovation base, double xi, Map<String, Double> meanAbsoluteSlopes) {
+    /** The parameter of that name sets xi, with the slope {@code xiSlope}. */
+    Skewed(Innovation base, double xi, String name, double xiSlope, Map<String, Double> meanAbsoluteSlopes) {
+        this.name = name;
+        this.xiSlope = xiSlope;
         this.base = base;
         this.xi = xi;
         this.meanAbsoluteSlopes = Map.copyOf(meanAbsoluteSlopes);
@@ -92,14 +97,26 @@ final class Skewed implements Innovation {
         }
         double totalByM = byM - byS * m / s;
         double inverseSquare = 1 / (xi * xi);
-        gradient.add(
-                "xi",
-                byStretch / xi
-                        - z.length * (1 - inverseSquare) / (xi + 1 / xi)
-                        + byS * (xi - inverseSquare / xi) / s
-                        + totalByM * meanAbsolute * (1 + inverseSquare));
-        meanAbsoluteSlopes.forEach((name, slope) -> gradient.add(name, totalByM * (xi - 1 / xi) * slope));
+        double byXi = byStretch / xi
+                - z.length * (1 - inverseSquare) / (xi + 1 / xi)
+                + byS * (xi - inverseSquare / xi) / s
+                + totalByM * meanAbsolute * (1 + inverseSquare);
+        gradient.add(name, byXi * xiSlope);
+        meanAbsoluteSlopes.forEach((other, slope) -> gradient.add(other, totalByM * (xi - 1 / xi) * slope));
         return true;
+    }
+
+    @Override
+    public double slope(double z) {
+        double y = m + s * z;
+        return s * stretch(y) * base.slope(y * stretch(y));
+    }
+
+    @Override
+    public double curvature(double z) {
+        double y = m + s * z;
+        double factor = s * stretch(y);
+        return factor * factor * base.curvature(y * stretch(y));
     }
 
     @Override

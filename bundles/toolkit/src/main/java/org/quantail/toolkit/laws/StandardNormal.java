@@ -41,6 +41,16 @@ final class StandardNormal implements Innovation {
     }
 
     @Override
+    public double slope(double z) {
+        return -z;
+    }
+
+    @Override
+    public double curvature(double z) {
+        return -1;
+    }
+
+    @Override
     public double cdf(double x) {
         return LAW.cumulativeProbability(x);
     }

@@ -92,6 +92,17 @@ final class StudentT implements Innovation {
     }
 
     @Override
+    public double slope(double z) {
+        return -(nu + 1) * z / (nu - 2 + z * z);
+    }
+
+    @Override
+    public double curvature(double z) {
+        double inverse = 1 / (nu - 2 + z * z);
+        return (nu + 1) * inverse * (1 - 2 * (nu - 2) * inverse);
+    }
+
+    @Override
     public double cdf(double x) {
         return TDistribution.of(nu).cumulativeProbability(x / scale);
     }

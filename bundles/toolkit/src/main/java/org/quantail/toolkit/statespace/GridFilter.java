@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.quantail.api.model.Days;
 import org.quantail.api.model.HiddenVolatility;
 import org.quantail.api.model.Innovation;
 import org.quantail.api.model.Sample;
@@ -69,7 +70,8 @@ final class GridFilter implements VolatilityFilter, HiddenVolatility {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (!whole.isSound()) {
-            warnings.add("return " + (whole.soundDays() + 1) + " is too improbable at these parameters for the filter"
+            warnings.add("the return on " + Days.name(whole.soundDays())
+                    + " is too improbable at these parameters for the filter"
                     + " to follow, so the log-likelihood may be too low. Check the data, or try fatter tails.");
         }
         double[] sigmas = filtered();
@@ -77,9 +79,8 @@ final class GridFilter implements VolatilityFilter, HiddenVolatility {
         IntStream.range(0, days)
                 .filter(day -> sigmas[day] < collapsed)
                 .findFirst()
-                .ifPresent(
-                        day -> warnings.add("volatility all but vanishes at return " + (day + 1) + ", as it does when"
-                                + " prices are stale, and that inflates sigma_eta. Remove the days without trading."));
+                .ifPresent(day -> warnings.add("volatility all but vanishes on " + Days.name(day) + ", as it does when"
+                        + " prices are stale, and that inflates sigma_eta. Remove the days without trading."));
         return warnings;
     }
 

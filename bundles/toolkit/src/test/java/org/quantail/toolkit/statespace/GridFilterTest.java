@@ -72,7 +72,7 @@ class GridFilterTest {
         double[] returns = simulated(200, 0.95, 0.2, 0);
         returns[150] = 1e4;
         VolatilityFilter filter = filter(returns, 0.01);
-        assertThat(filter.warnings()).singleElement().asString().startsWith("return 151 is too improbable");
+        assertThat(filter.warnings()).singleElement().asString().startsWith("the return on day #151 is too improbable");
         assertThat(filter.predict(200).quantile(0.01)).isFinite().isNegative();
     }
 

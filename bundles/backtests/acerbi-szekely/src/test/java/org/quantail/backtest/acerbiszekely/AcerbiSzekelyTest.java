@@ -41,7 +41,7 @@ class AcerbiSzekelyTest extends BacktestTest {
         TrackRecord record = Records.withHits(250, 0.01, 9);
         assertReason(record, "needs the ES");
         assertReason(record.withExpectedShortfall(Records.filled(250, -1.3)), "above zero");
-        assertReason(record.withExpectedShortfall(Records.filled(250, 0.9)), "below VaR in period 1");
+        assertReason(record.withExpectedShortfall(Records.filled(250, 0.9)), "below VaR for day #1");
         assertReason(
                 Records.withHits(250, 0.01).withExpectedShortfall(Records.filled(250, 1.3)), "needs an exceedance");
     }

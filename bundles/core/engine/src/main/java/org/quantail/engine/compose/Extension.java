@@ -77,4 +77,9 @@ public abstract class Extension<T extends Estimable> implements Estimable {
     public final List<Map<String, Double>> otherStarts() {
         return inner.otherStarts();
     }
+
+    @Override
+    public final boolean hasManyMaxima() {
+        return inner.hasManyMaxima();
+    }
 }

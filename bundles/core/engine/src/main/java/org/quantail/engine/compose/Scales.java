@@ -13,6 +13,7 @@ import org.quantail.api.model.HiddenVolatility;
 import org.quantail.api.model.Law;
 import org.quantail.api.model.Likelihood;
 import org.quantail.api.model.ModelInput;
+import org.quantail.api.model.Regimes;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.VolatilityFilter;
 
@@ -47,6 +48,11 @@ public record Scales(double[] factors) {
     public Likelihood likelihood(Sample residuals, Function<Sample, Likelihood> model) {
         Likelihood inner = model.apply(removedFrom(residuals));
         return new Likelihood() {
+            @Override
+            public Likelihood restrained() {
+                return likelihood(residuals, scaled -> inner.restrained());
+            }
+
             @Override
             public double[] logDensities() {
                 return adjusted(inner.logDensities());
@@ -106,6 +112,11 @@ public record Scales(double[] factors) {
             @Override
             public List<String> warnings() {
                 return inner.warnings();
+            }
+
+            @Override
+            public Optional<Regimes> regimes() {
+                return inner.regimes();
             }
 
             @Override

@@ -1,10 +1,12 @@
 package org.quantail.engine.compose;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.quantail.api.model.Innovation;
 import org.quantail.api.model.ModelInput;
 import org.quantail.api.model.Parameter;
+import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
 import org.quantail.api.model.VolatilityModel;
 
@@ -27,5 +29,15 @@ abstract class VolatilityExtension<T extends VolatilityModel> extends Extension<
     @Override
     public final OptionalDouble halfLife(Values values, Innovation innovation) {
         return inner().halfLife(values, innovation);
+    }
+
+    @Override
+    public final boolean mayRunAway() {
+        return inner().mayRunAway();
+    }
+
+    @Override
+    public final Map<String, Double> relabel(Values values, Sample residuals) {
+        return inner().relabel(values, residuals);
     }
 }

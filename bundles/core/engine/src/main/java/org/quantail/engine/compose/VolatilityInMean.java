@@ -11,11 +11,13 @@ import java.util.random.RandomGenerator;
 import org.quantail.api.Range;
 import org.quantail.api.model.Innovation;
 import org.quantail.api.model.Law;
+import org.quantail.api.model.Likelihood;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Recursion;
 import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
+import org.quantail.api.model.Stability;
 import org.quantail.api.model.Values;
 import org.quantail.api.model.VolatilityFilter;
 
@@ -58,6 +60,16 @@ public final class VolatilityInMean extends VolatilityExtension<RecursiveVolatil
     public VolatilityFilter filter(Values values, Sample excess, Innovation innovation) {
         Run run = new Run(values, excess, innovation, excess.size(), excess.size());
         return new VolatilityFilter() {
+            @Override
+            public Likelihood restrained() {
+                return run.stability().restrain(this);
+            }
+
+            @Override
+            public List<String> warnings() {
+                return mayRunAway() ? run.stability().warnings() : List.of();
+            }
+
             @Override
             public double[] logDensities() {
                 double[] logDensities = new double[excess.size()];
@@ -119,6 +131,10 @@ public final class VolatilityInMean extends VolatilityExtension<RecursiveVolatil
                     residuals[t] = excess.values()[t] - premium(variances[t]);
                 }
             }
+        }
+
+        Stability stability() {
+            return new Stability(variances, residuals);
         }
 
         double premium(double variance) {

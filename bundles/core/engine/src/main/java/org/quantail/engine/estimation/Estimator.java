@@ -55,7 +55,7 @@ public final class Estimator {
     public Estimate estimateFrom(Estimate earlier, int newDays, CuspWatch watch) {
         requireInputs();
         boolean similar = newDays < DAYS_THAT_REORDER_MAXIMA;
-        List<Minimum> followed = space.size() == 0 ? List.of() : maxima.follow(earlier.maxima(), similar);
+        List<Minimum> followed = space.size() == 0 ? List.of() : follow(earlier, similar);
         int daysSinceSearch = earlier.daysSinceSearch() + newDays;
         if (similar && !followed.isEmpty() && daysSinceSearch < DAYS_BETWEEN_SEARCHES) {
             double step = maxima.drift(earlier.maxima().get(0), followed.get(0));
@@ -100,9 +100,26 @@ public final class Estimator {
         });
     }
 
+    private List<Minimum> follow(Estimate earlier, boolean similar) {
+        if (spec.volatility().mayRunAway()) {
+            space.coordinates(earlier.values()).ifPresent(objective::restrainIfUnstable);
+        }
+        List<Minimum> followed = maxima.follow(earlier.maxima(), similar);
+        return !followed.isEmpty()
+                        && objective.restrainIfUnstable(followed.get(0).x())
+                ? maxima.follow(earlier.maxima(), similar)
+                : followed;
+    }
+
+    /** The penalty for running away waits until a maximum would pay it, so that it cannot move a digit of any other. */
     private List<Minimum> search(List<Minimum> known) {
         requireInputs();
         List<Minimum> found = maxima.amongCusps(maxima.search(known));
+        if (objective.restrainIfUnstable(found.get(0).x())) {
+            return search(known.stream()
+                    .filter(maximum -> objective.value(maximum.x()) == maximum.value())
+                    .toList());
+        }
         if (Double.isInfinite(found.get(0).value())) {
             throw new ArithmeticException("the likelihood is not a finite number at any of the starting values");
         }
@@ -111,13 +128,14 @@ public final class Estimator {
 
     /** A plugin that misstates a parameter's unit would otherwise give wrong forecasts without a sign. */
     private void checkScaling(Minimum minimum) {
-        double found = Evaluation.of(spec, Values.of(space.natural(minimum.x())), returns)
-                .criterion()
+        double found = objective
+                .criterion(Evaluation.of(spec, Values.of(space.natural(minimum.x())), returns))
                 .logLikelihood();
         if (!isScaledAs(minimum, found)) {
             throw new ArithmeticException(
-                    "the log-likelihood is " + found + " in the units of the returns, but should be " + inUnits(minimum)
-                            + ". A parameter's scaling is declared wrongly, or the recursion is unstable");
+                    "the estimates are unstable on these returns: use a longer sample, or another model. If every series does this,"
+                            + " a parameter's scaling is declared wrongly, for the log-likelihood is " + found
+                            + " in the units of the returns, but should be " + inUnits(minimum));
         }
     }
 

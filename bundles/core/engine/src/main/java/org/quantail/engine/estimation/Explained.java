@@ -29,8 +29,8 @@ public final class Explained implements FittedSample {
     /** The log-likelihood that a simulating estimator maximised, and its root mean square error. */
     public record Simulated(double logLikelihood, double error) {}
 
-    /** Each day's volatility, given the days before it, those up to it, and all days. */
-    public record Volatilities(double[] predicted, double[] filtered, double[] smoothed) {}
+    /** Each day's volatility or probability, given the days before it, those up to it, and all days. */
+    public record Daily(double[] predicted, double[] filtered, double[] smoothed) {}
 
     Explained(Evaluation evaluation, VolatilityFilter filter, Covariance covariance) {
         this.evaluation = evaluation;
@@ -69,12 +69,20 @@ public final class Explained implements FittedSample {
     }
 
     /** Returns the volatilities. Where the past determines them, later days add nothing, and all three are the same. */
-    public synchronized Volatilities volatilities() {
+    public synchronized Daily volatilities() {
         double[] predicted = new double[residuals.size()];
         Arrays.setAll(predicted, t -> Math.sqrt(filter.predict(t).variance()));
         return filter.hidden()
-                .map(hidden -> new Volatilities(predicted, hidden.filtered(), hidden.smoothed()))
-                .orElseGet(() -> new Volatilities(predicted, predicted, predicted));
+                .map(hidden -> new Daily(predicted, hidden.filtered(), hidden.smoothed()))
+                .orElseGet(() -> new Daily(predicted, predicted, predicted));
+    }
+
+    /** Returns each regime's probabilities, or none if the model has no regimes. */
+    public synchronized List<Daily> regimes() {
+        return filter.regimes().stream()
+                .flatMap(regimes -> IntStream.range(0, regimes.count())
+                        .mapToObj(k -> new Daily(regimes.predicted(k), regimes.filtered(k), regimes.smoothed(k))))
+                .toList();
     }
 
     /** Returns the estimator's own log-likelihood, if it simulates. This may take as long as many steps of the search. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.quantail.api.model.Estimable;
 import org.quantail.api.model.Values;
 import org.quantail.engine.optimise.Matrices;
 import org.quantail.engine.optimise.Minimiser;
@@ -32,12 +33,14 @@ final class Maxima {
     private final NegativeLogLikelihood objective;
     private final Minimiser minimiser;
     private final CuspSearch cusps;
+    private final boolean many;
 
     Maxima(ModelSpec spec, ParameterSpace space, NegativeLogLikelihood objective, int days) {
         this.space = space;
         this.objective = objective;
         this.minimiser = new Minimiser(objective, space.region());
         this.cusps = new CuspSearch(spec, space, objective, days);
+        this.many = spec.parts().stream().anyMatch(Estimable::hasManyMaxima);
     }
 
     /** Searches from the model's starts. Maxima that are already known compete with what it finds. */
@@ -46,15 +49,23 @@ final class Maxima {
         if (space.size() == 0) {
             return List.of(new Minimum(starts.get(0), objective.value(starts.get(0)), true, null));
         }
-        Minimum first = minimiser.from(starts.get(0), null, known);
+        Minimum first = inOrder(minimiser.from(starts.get(0), null, known));
         List<Minimum> found = new ArrayList<>(List.of(first));
-        found.addAll(known);
-        for (double[] start : first.converged() ? hopeful(first) : starts.subList(1, starts.size())) {
-            found.add(minimiser.from(start, null, found));
+        known.forEach(maximum -> found.add(inOrder(maximum)));
+        for (double[] start : first.converged() && !many ? hopeful(first) : starts.subList(1, starts.size())) {
+            found.add(inOrder(minimiser.from(start, null, found)));
         }
         List<Minimum> ranked = ranked(found);
         ranked.set(0, minimiser.polish(ranked.get(0)));
         return ranked;
+    }
+
+    /** Returns a maximum's mirror image, if the model's interchangeable parts are out of order at it. */
+    private Minimum inOrder(Minimum minimum) {
+        return space.replaced(minimum.x(), objective.relabel(minimum.x()))
+                .map(mirrored -> minimiser.from(mirrored, null))
+                .filter(mirrored -> standing(mirrored) < standing(minimum) + PRICE_OF_DOUBT / 2)
+                .orElse(minimum);
     }
 
     private List<double[]> hopeful(Minimum first) {
@@ -93,11 +104,12 @@ final class Maxima {
 
     /** Tells whether a distant start is already nearly as good as a maximum, as it is when an outlier has come or gone. */
     boolean isChallenged(Minimum best) {
-        return space.rivals(best.x()).stream()
-                .map(ParameterSpace.Rival::x)
-                .sorted(Comparator.comparingDouble(rival -> Vectors.distance(rival, best.x())))
-                .skip(1)
-                .anyMatch(rival -> objective.value(rival) < best.value() + CLOSE_START);
+        return !many
+                && space.rivals(best.x()).stream()
+                        .map(ParameterSpace.Rival::x)
+                        .sorted(Comparator.comparingDouble(rival -> Vectors.distance(rival, best.x())))
+                        .skip(1)
+                        .anyMatch(rival -> objective.value(rival) < best.value() + CLOSE_START);
     }
 
     /** Moves each maximum that may end up the best to the best of the cusps around it. */

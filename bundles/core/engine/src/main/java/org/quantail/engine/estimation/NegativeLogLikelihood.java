@@ -1,6 +1,7 @@
 package org.quantail.engine.estimation;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.model.Likelihood;
@@ -25,6 +26,7 @@ final class NegativeLogLikelihood implements Objective {
     private final Slot searched = new Slot();
     private final Slot aside = new Slot();
     private boolean exact = true;
+    private boolean restrained;
 
     NegativeLogLikelihood(ModelSpec spec, ParameterSpace space, Sample standardReturns) {
         this.spec = spec;
@@ -64,7 +66,7 @@ final class NegativeLogLikelihood implements Objective {
         Applied(double[] x, Evaluation evaluation) {
             this.x = x.clone();
             this.evaluation = evaluation;
-            this.likelihood = evaluation.criterion();
+            this.likelihood = criterion(evaluation);
         }
 
         double value() {
@@ -102,6 +104,25 @@ final class NegativeLogLikelihood implements Objective {
         return Double.isFinite(value) ? value : Double.POSITIVE_INFINITY;
     }
 
+    /** Starts to charge the penalty for running away, if the model would pay it at a point. Tells whether it has just started. */
+    boolean restrainIfUnstable(double[] x) {
+        if (restrained || !spec.volatility().mayRunAway()) {
+            return false;
+        }
+        Applied at = searched.apply(x);
+        restrained = at.likelihood.restrained().logLikelihood() != -at.value();
+        if (restrained) {
+            searched.held = null;
+            aside.held = null;
+        }
+        return restrained;
+    }
+
+    /** Returns what is maximised, for a model applied to returns in any unit. */
+    Likelihood criterion(Evaluation evaluation) {
+        return restrained ? evaluation.criterion().restrained() : evaluation.criterion();
+    }
+
     /** Tells whether every gradient so far came from the plugins' own derivatives. */
     boolean isExact() {
         return exact;
@@ -137,6 +158,12 @@ final class NegativeLogLikelihood implements Objective {
         return logs;
     }
 
+    /** Returns the standard values that put the volatility model's interchangeable parts in order. */
+    Map<String, Double> relabel(double[] x) {
+        Evaluation evaluation = evaluate(x, returns);
+        return spec.volatility().relabel(evaluation.values(), evaluation.residuals());
+    }
+
     double[] residuals(double[] x) {
         return evaluate(x, returns).residuals().values();
     }
@@ -161,7 +188,7 @@ final class NegativeLogLikelihood implements Objective {
     @Override
     public double[][] roughCurvature(double[] x) {
         double share = (double) STRETCHES * STRETCH_DAYS / returns.size();
-        if (share > 0.5) {
+        if (share > 0.5 || restrained) {
             return curvature(x);
         }
         double[][] sum = new double[x.length][x.length];

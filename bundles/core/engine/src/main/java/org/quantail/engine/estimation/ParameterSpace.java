@@ -118,8 +118,8 @@ final class ParameterSpace {
         double[] lower = new double[size()];
         double[] upper = new double[size()];
         for (int i = 0; i < size(); i++) {
-            double one = coordinate(i, lowest(parameter(i).range()));
-            double other = coordinate(i, highest(parameter(i).range()));
+            double one = coordinate(i, lowest(parameter(i).searchedRange()));
+            double other = coordinate(i, highest(parameter(i).searchedRange()));
             lower[i] = Math.min(one, other);
             upper[i] = Math.max(one, other);
         }
@@ -198,6 +198,16 @@ final class ParameterSpace {
     /** Returns the point of the region nearest to some natural values. */
     Optional<double[]> coordinates(Values natural) {
         return point(parameter -> parameter.scaling().apply(natural.get(parameter.name()), 1 / scale, natural));
+    }
+
+    /** Returns a point with other standard values, unless there are none, or they would move one that is not searched for. */
+    Optional<double[]> replaced(double[] x, Map<String, Double> others) {
+        ParameterVector current = standard(x);
+        ToDoubleFunction<Parameter> value = each -> others.getOrDefault(each.name(), current.get(each.name()));
+        boolean possible = !others.isEmpty()
+                && parameters.stream()
+                        .allMatch(each -> spec.searches(each) || value.applyAsDouble(each) == current.get(each.name()));
+        return possible ? point(value) : Optional.empty();
     }
 
     private Optional<double[]> point(ToDoubleFunction<Parameter> standard) {

@@ -24,10 +24,6 @@ import org.quantail.engine.work.Workers;
 
 /** A model at fixed parameters, run over an estimation window and the days that follow it. */
 public final class FilteredModel {
-    // A volatility above three times the largest move ever seen, or a thousandth of the usual one, is a fault.
-    private static final double HIGHEST_SIGMA = 3;
-    private static final double LOWEST_SIGMA = 1e-3;
-
     private final ModelSpec spec;
     private final Values parameters;
     private final Sample returns;
@@ -50,18 +46,9 @@ public final class FilteredModel {
 
     /** Tells whether the forecast for a day is of a size that the returns known by then could justify. */
     public boolean isPlausible(int day) {
-        double largest = 0;
-        double[] values = returns.values();
-        for (int t = Math.max(day, returns.estimationSize()) - 1; t >= 0; t--) {
-            if (Math.abs(values[t]) > largest) {
-                largest = Math.abs(values[t]);
-            }
-        }
         Law law = on(day).nextReturn();
-        double sigma = Math.sqrt(law.variance());
-        return sigma <= HIGHEST_SIGMA * largest
-                && sigma >= LOWEST_SIGMA * Math.sqrt(returns.meanSquare())
-                && Math.abs(law.mean()) <= HIGHEST_SIGMA * largest;
+        return Proportion.holds(law, returns, day)
+                && (!spec.volatility().mayRunAway() || Proportion.followsRecentDays(law, returns, day));
     }
 
     /** Returns the model as it stands on the eve of a day, counted from the start of the window. */

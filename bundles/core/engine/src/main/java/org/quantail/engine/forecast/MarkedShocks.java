@@ -39,6 +39,16 @@ record MarkedShocks(Innovation law) implements Innovation {
     }
 
     @Override
+    public double slope(double z) {
+        return law.slope(z);
+    }
+
+    @Override
+    public double curvature(double z) {
+        return law.curvature(z);
+    }
+
+    @Override
     public double cdf(double x) {
         return law.cdf(x);
     }

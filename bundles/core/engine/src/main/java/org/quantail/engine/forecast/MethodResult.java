@@ -60,4 +60,11 @@ public record MethodResult(
     private double[] column(ToDoubleFunction<PeriodForecast> field) {
         return periods.stream().mapToDouble(field).toArray();
     }
+
+    /** Returns this result with more warnings. */
+    public MethodResult warned(List<String> more) {
+        Set<String> all = new LinkedHashSet<>(warnings);
+        all.addAll(more);
+        return new MethodResult(periods, all, failure);
+    }
 }

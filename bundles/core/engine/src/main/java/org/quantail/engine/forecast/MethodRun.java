@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.quantail.api.model.Days;
 import org.quantail.api.risk.Detail;
 import org.quantail.api.risk.FittedModel;
 import org.quantail.api.risk.Forecaster;
@@ -60,8 +61,9 @@ final class MethodRun {
             Risk risk = forecast.risk(level.side(), level.alpha());
             double excess = risk.expectedShortfall() - risk.valueAtRisk();
             if (!Double.isFinite(excess) || excess < -1e-12 * Math.abs(risk.valueAtRisk())) {
-                throw new ArithmeticException("the forecast after return " + day + " has VaR " + risk.valueAtRisk()
-                        + " and ES " + risk.expectedShortfall() + "; both must be finite, and ES at least VaR");
+                throw new ArithmeticException(
+                        "the forecast after " + Days.name(day - 1) + " has VaR " + risk.valueAtRisk() + " and ES "
+                                + risk.expectedShortfall() + "; both must be finite, and ES at least VaR");
             }
             if (risk.valueAtRisk() <= 0) {
                 warnings.add(

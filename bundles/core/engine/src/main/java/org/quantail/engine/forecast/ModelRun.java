@@ -25,6 +25,9 @@ public interface ModelRun {
     /** Tells whether it can do without the last good estimate of the blocks before. */
     boolean hasGoodEstimate();
 
+    /** Returns what the user should know of every method's forecasts so far. */
+    List<String> warnings();
+
     /** Returns what became of the refits so far, with the methods' forecasts. */
     JobResult result(List<MethodResult> methods);
 }

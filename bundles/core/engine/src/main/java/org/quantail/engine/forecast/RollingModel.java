@@ -2,12 +2,14 @@ package org.quantail.engine.forecast;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.quantail.api.model.Days;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Values;
 import org.quantail.api.risk.FittedModel;
@@ -24,6 +26,7 @@ final class RollingModel implements ModelRun {
     private final List<JobResult.AcceptedRefit> acceptedRefits = new ArrayList<>();
     private final List<JobResult.FailedRefit> failedRefits = new ArrayList<>();
     private final Set<Integer> replacedDays = new TreeSet<>();
+    private final NavigableSet<Integer> stoodInDays = new TreeSet<>();
     private final CuspWatch cusps = new CuspWatch();
     private @Nullable Estimate lastGood;
     private int interval;
@@ -50,11 +53,8 @@ final class RollingModel implements ModelRun {
         Estimate earlier = lastGood;
         FilteredModel current = estimate(refit, window, span);
 
-        List<Supplier<Values>> reserves = new ArrayList<>();
-        if (earlier != null) {
-            reserves.add(earlier::values);
-        }
-        reserves.add(() -> new Estimator(spec, window).startingValues());
+        Supplier<Values> starting = () -> new Estimator(spec, window).startingValues();
+        List<Supplier<Values>> reserves = earlier == null ? List.of(starting) : List.of(earlier::values, starting);
         // Each day is judged by itself: a fault on a later day must not change an earlier forecast.
         return day -> {
             if (current != null) {
@@ -67,10 +67,19 @@ final class RollingModel implements ModelRun {
                     .map(values -> new FilteredModel(spec, values.get(), span))
                     .filter(model -> model.isPlausible(day - start))
                     .findFirst()
-                    .orElseThrow(() ->
-                            new ArithmeticException("no parameters give a plausible forecast after return " + day))
+                    .orElseGet(() -> standIn(starting.get(), span, start, day))
                     .on(day - start);
         };
+    }
+
+    private FilteredModel standIn(Values values, Sample span, int start, int day) {
+        FilteredModel model = new FilteredModel(StandIn.in(spec), values, span);
+        if (!model.isPlausible(day - start)) {
+            throw new ArithmeticException("no parameters give a plausible forecast after " + Days.name(day - 1)
+                    + ". Check the prices up to then, or try another model");
+        }
+        stoodInDays.add(day);
+        return model;
     }
 
     /** Whoever gave the parameters wants no others, so there is nothing to fall back on. */
@@ -97,7 +106,8 @@ final class RollingModel implements ModelRun {
             }
             FilteredModel model = new FilteredModel(spec, estimate.values(), span);
             if (!allFixed && !model.isPlausible(window.size())) {
-                throw new ArithmeticException("the estimates give a forecast out of all proportion to the returns");
+                throw new ArithmeticException(
+                        "the estimates give a forecast out of all proportion to the returns. Try fatter tails, or another model");
             }
             accept(refit, estimate, model);
             return model;
@@ -120,7 +130,24 @@ final class RollingModel implements ModelRun {
     }
 
     @Override
+    public List<String> warnings() {
+        return stoodInDays.isEmpty()
+                ? List.of()
+                : List.of("no parameters gave a plausible forecast after " + Days.name(stoodInDays.first() - 1)
+                        + (stoodInDays.size() == 1
+                                ? ""
+                                : ", and " + stoodInDays.size() + " times in all up to "
+                                        + Days.name(stoodInDays.last() - 1))
+                        + ". An exponentially weighted average of squared returns stood in for the model.");
+    }
+
+    @Override
     public JobResult result(List<MethodResult> methods) {
-        return new JobResult(methods, acceptedRefits, failedRefits, List.copyOf(replacedDays), lastGood);
+        return new JobResult(
+                methods.stream().map(method -> method.warned(warnings())).toList(),
+                acceptedRefits,
+                failedRefits,
+                List.copyOf(replacedDays),
+                lastGood);
     }
 }

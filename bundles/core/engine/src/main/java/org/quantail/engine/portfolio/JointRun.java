@@ -195,12 +195,18 @@ final class JointRun implements ModelRun {
                 .distinct()
                 .sorted()
                 .toList();
-        return new JobResult(methods.stream().map(this::warned).toList(), accepted, failed, replaced, null);
+        return new JobResult(
+                methods.stream().map(method -> method.warned(warnings())).toList(), accepted, failed, replaced, null);
     }
 
-    private MethodResult warned(MethodResult method) {
-        Set<String> all = new LinkedHashSet<>(method.warnings());
-        all.addAll(warnings);
-        return new MethodResult(method.periods(), all, method.failure());
+    @Override
+    public List<String> warnings() {
+        List<String> all = new ArrayList<>(warnings);
+        for (int i = 0; i < book.size(); i++) {
+            for (String warning : margins.get(i).warnings()) {
+                all.add("for " + book.names().get(i) + ", " + warning);
+            }
+        }
+        return all;
     }
 }

@@ -55,7 +55,7 @@ public final class Backtesting {
                         ? new Grid(run).configured(run.results()::warn)
                         : new Grid(run).withMethods(run.texts("method"));
         this.comparison = new ModelComparison(run, target.levels());
-        this.schedule = new Schedule(run, grid);
+        this.schedule = new Schedule(run, grid, defaultGrid);
         this.plan = new Plan(run, target);
     }
 
@@ -126,6 +126,7 @@ public final class Backtesting {
                         level -> plan.fields(input, cell, target.levels().get(level)),
                         tenDay.order(outcome),
                         row -> run.results().add(row, cell.plugins())),
+                dates,
                 records);
     }
 

@@ -1,5 +1,6 @@
 package org.quantail.service.backtest;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -85,12 +86,14 @@ public final class ModelComparison {
     }
 
     /** Starts to judge a model of the current series, from its forecasts at each level. */
-    public void add(TestPeriod period, Entry entry, List<TrackRecord> records) {
+    public void add(TestPeriod period, Entry entry, List<LocalDate> dates, List<TrackRecord> records) {
         PluginCalls calls = new PluginCalls(run);
         pending.add(new Pending(
                 period,
                 entry,
-                records.stream().map(record -> battery.assess(record, calls)).toList(),
+                records.stream()
+                        .map(record -> battery.assess(record, dates, calls))
+                        .toList(),
                 records.stream().map(record -> battery.penalties(record, calls)).toList()));
     }
 

@@ -26,9 +26,11 @@ final class Schedule {
     private final int refit;
     private final boolean inSample;
     private final int windowDays;
+    private final boolean defaultGrid;
 
-    /** Checks the request against the grid, before any file is read. */
-    Schedule(Run run, List<Candidate> grid) {
+    /** Checks the request against the grid, before any file is read. Nobody asked for any one member of the default grid. */
+    Schedule(Run run, List<Candidate> grid, boolean defaultGrid) {
+        this.defaultGrid = defaultGrid;
         window = run.request().value("window", String.class).orElse(null);
         test = run.request().has("test") ? run.integer("test") : null;
         refit = run.integer("refit");
@@ -75,9 +77,9 @@ final class Schedule {
                     + (test != null ? "--test " + test : "a test") + ". Lower them, or give a longer history.");
         }
         if (window == null && firstDay < USUAL_WINDOW) {
-            results.warn(
-                    input.name() + ": with " + Text.count(days, "return") + ", the estimation window is shortened to "
-                            + firstDay + " days, and the last " + (days - firstDay) + " are tested.");
+            results.warn(input.name() + ": with " + Text.count(days, "return")
+                    + ", the estimation window is shortened to " + firstDay + " days, and the last " + (days - firstDay)
+                    + " are tested." + shortenedBy(grid, days, firstDay, horizon));
         }
         return Refit.rolling(
                 days, firstDay, window == null ? Math.min(USUAL_WINDOW, firstDay) : windowDays, refit, horizon);
@@ -102,15 +104,33 @@ final class Schedule {
     private int usualFirstDay(int days, List<Candidate> grid, int horizon) {
         int estimation = window != null && windowDays != Refit.EXPANDING
                 ? windowDays
-                : Math.min(USUAL_WINDOW, days - Math.min(SHORTEST_USUAL_TEST, days / 3));
+                : Math.min(USUAL_WINDOW, days - shortestUsualTest(days));
         // A candidate that would leave hardly any test fails by itself, rather than shorten the test of the others.
-        int room = grid.size() == 1 ? days - horizon : days - Math.max(horizon, days / 10);
+        // One that nobody asked for is left out, rather than shorten it at all.
+        int kept = defaultGrid ? shortestUsualTest(days) : grid.size() == 1 ? 0 : days / 10;
+        int room = days - Math.max(horizon, kept);
         int history = grid.stream()
                 .mapToInt(cell -> cell.minimumHistory(horizon))
                 .filter(needed -> needed <= room)
                 .max()
                 .orElse(1);
         return Math.max(Math.max(estimation, history), days - USUAL_TEST);
+    }
+
+    private static int shortestUsualTest(int days) {
+        return Math.min(SHORTEST_USUAL_TEST, days / 3);
+    }
+
+    /** Says why a test that the user did not set is shorter than usual, if a candidate's history makes it so. */
+    private String shortenedBy(List<Candidate> grid, int days, int firstDay, int horizon) {
+        return test != null || days - firstDay >= shortestUsualTest(days)
+                ? ""
+                : grid.stream()
+                        .filter(cell -> cell.minimumHistory(horizon) == firstDay)
+                        .findFirst()
+                        .map(cell -> " Without " + cell.label() + ", which needs those " + firstDay + ", up to "
+                                + shortestUsualTest(days) + " would be.")
+                        .orElse("");
     }
 
     /** Returns the periods on which a job is tested. {@code hasModel} tells whether any candidate has a model. */

@@ -88,10 +88,11 @@ final class TenDayForecasts {
                 .get(backtest.methods()
                         .indexOf(Objects.requireNonNull(cell.method()).plugin()));
         if (own.failure() != null) {
-            return Capital.unavailable(source, cell.label() + ": " + Failures.describe(own.failure(), cell.plugins()));
+            return Capital.unavailable(
+                    source, cell.label() + ": " + input.dated(Failures.describe(own.failure(), cell.plugins())));
         }
         String subject = input.name() + ": " + cell.label() + ": for the capital charge, ";
-        own.warnings().forEach(warning -> run.results().warn(subject + warning));
+        own.warnings().forEach(warning -> run.results().warn(subject + input.dated(warning)));
         if (!whole.failedRefits().isEmpty() || !whole.replacedDays().isEmpty()) {
             run.results().warn(subject + "some days' estimates could not be used, and earlier ones were kept.");
         }

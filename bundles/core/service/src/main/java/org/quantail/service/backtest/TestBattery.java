@@ -1,5 +1,6 @@
 package org.quantail.service.backtest;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.Score;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
+import org.quantail.api.model.Days;
 import org.quantail.api.risk.Level;
 import org.quantail.api.risk.Risk;
 import org.quantail.catalog.Kind;
@@ -71,14 +73,14 @@ record TestBattery(List<Resolved<Backtest>> tests, List<Resolved<Score>> scores,
     }
 
     /** Starts the tests and scores on the workers, and returns what waits for them. One that fails leaves the others. */
-    Supplier<ModelAssessment.AtLevel> assess(TrackRecord given, PluginCalls calls) {
+    Supplier<ModelAssessment.AtLevel> assess(TrackRecord given, List<LocalDate> dates, PluginCalls calls) {
         TrackRecord record = given.withSeed(rules.seed());
         int exceedances = record.exceedances();
         Risk average = new Risk(
                 mean(record.valueAtRisk()),
                 record.expectedShortfall().map(TestBattery::mean).orElse(Double.NaN));
         Supplier<Map<String, TestResult>> results =
-                calls.start(tests, test -> test.test(record), TestResult::unavailable);
+                calls.start(tests, test -> dated(test.test(record), dates), TestResult::unavailable);
         Supplier<Map<String, Double>> values =
                 calls.start(scores, score -> finite(score.score(record)), message -> Double.NaN);
         return () -> new ModelAssessment.AtLevel(exceedances, average, results.get(), values.get(), Optional.empty());
@@ -93,6 +95,15 @@ record TestBattery(List<Resolved<Backtest>> tests, List<Resolved<Score>> scores,
                 score -> RankingScore.penalties(score, record.withSeed(rules.seed())),
                 message -> Penalties.NONE);
         return () -> found.get().getOrDefault(rules.score(), Penalties.NONE);
+    }
+
+    private static TestResult dated(TestResult result, List<LocalDate> dates) {
+        return result.reason()
+                .map(reason ->
+                        Days.dated(reason, t -> t < dates.size() ? dates.get(t).toString() : "period " + (t + 1)))
+                .filter(reason -> !result.reason().orElseThrow().equals(reason))
+                .map(TestResult::unavailable)
+                .orElse(result);
     }
 
     private static double finite(OptionalDouble score) {

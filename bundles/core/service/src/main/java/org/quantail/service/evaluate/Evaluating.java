@@ -41,7 +41,7 @@ public final class Evaluating {
         try (ForecastsFile daily = ForecastsFile.open(run, false)) {
             for (ExternalForecasts file : files) {
                 for (ExternalForecasts.Forecasts model : file.models()) {
-                    comparison.add(file.period(), entry(file, model), model.records());
+                    comparison.add(file.period(), entry(file, model), file.dates(), model.records());
                     if (daily != null) {
                         daily.write(file.period().series(), model.specification(), file.dates(), model.records());
                     }

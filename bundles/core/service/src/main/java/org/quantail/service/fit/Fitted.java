@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.quantail.api.model.Innovation;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Values;
@@ -24,6 +25,7 @@ import org.quantail.service.plan.Candidate;
 import org.quantail.service.plan.Model;
 import org.quantail.service.plan.Plan;
 import org.quantail.service.run.ResultBuilder;
+import org.quantail.support.rows.CsvOutput;
 import org.quantail.support.rows.Fields;
 import org.quantail.support.text.Text;
 
@@ -71,9 +73,21 @@ record Fitted(
         return Objects.requireNonNull(cell.model());
     }
 
+    /** Returns the cells that name this fit in a CSV file. */
+    List<String> names() {
+        Model model = model();
+        return Stream.of(
+                        input.name(),
+                        model.mean().label(),
+                        model.volatility().label(),
+                        model.distribution().label())
+                .map(CsvOutput::cell)
+                .toList();
+    }
+
     void warn(ResultBuilder results) {
         Plan.warnIfShort(input, cell, input.size(), results);
-        warnings.forEach(warning -> results.warn(input.name() + ": " + cell.label() + ": " + warning));
+        warnings.forEach(warning -> results.warn(input.name() + ": " + cell.label() + ": " + input.dated(warning)));
     }
 
     Map<String, ModelFit.Estimate> parameters() {

@@ -128,12 +128,12 @@ public final class Fitting {
 
     private void addVolatilities(Fitted fitted, VolatilityFile daily) {
         run.workers()
-                .submit(() -> Optional.of(fitted.fit().sample().volatilities()))
+                .submit(() -> Optional.of(VolatilityFile.Rows.of(fitted)))
                 .await(failure -> {
                     run.results().failPartly(fitted.cell().explain(fitted.input(), failure), failure);
                     return Optional.empty();
                 })
-                .ifPresent(volatilities -> daily.add(fitted, volatilities));
+                .ifPresent(daily::add);
     }
 
     /** Starts the fits of one cell's candidates, and returns what waits for those that succeed. */

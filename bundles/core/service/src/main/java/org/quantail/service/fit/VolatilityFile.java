@@ -1,52 +1,83 @@
 package org.quantail.service.fit;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantail.engine.estimation.Explained;
-import org.quantail.series.ReturnSeries;
-import org.quantail.service.plan.Model;
 import org.quantail.service.run.PendingFile;
 import org.quantail.support.rows.CsvOutput;
+import org.quantail.support.rows.Spool;
 
-/** The CSV file of each day's volatility under some fits. A run in which no fit succeeds leaves an older one as it was. */
+/**
+ * The CSV file of each day's volatility under some fits, and of the probabilities of their regimes. A run in which no fit
+ * succeeds leaves an older one as it was.
+ */
 final class VolatilityFile implements AutoCloseable {
+    private static final List<String> VIEWS = List.of("predicted", "filtered", "smoothed");
+
     private final PendingFile file;
-    private final CsvWriter csv;
-    private boolean empty = true;
+    // The header depends on every fit.
+    private final List<Rows> fits = new Spool<>();
+    private int mostColumns;
+
+    /** One fit's part of the file: its returns, and then each view of its volatility and of each regime. */
+    record Rows(List<String> dates, List<String> names, List<double[]> columns) {
+        /** This runs on a worker. */
+        static Rows of(Fitted fitted) {
+            Explained sample = fitted.fit().sample();
+            List<double[]> columns = new ArrayList<>();
+            columns.add(fitted.input().sample().values());
+            Stream.concat(Stream.of(sample.volatilities()), sample.regimes().stream())
+                    .forEach(daily -> columns.addAll(List.of(daily.predicted(), daily.filtered(), daily.smoothed())));
+            return new Rows(
+                    IntStream.range(0, fitted.input().size())
+                            .mapToObj(
+                                    t -> CsvOutput.date(fitted.input().series().dates(), t))
+                            .toList(),
+                    fitted.names(),
+                    columns);
+        }
+    }
 
     VolatilityFile(PendingFile file) {
         this.file = file;
-        csv = CsvOutput.writer(file)
-                .writeRecord("date", "series", "mean", "model", "dist", "return", "predicted", "filtered", "smoothed");
     }
 
-    void add(Fitted fitted, Explained.Volatilities volatilities) {
-        ReturnSeries series = fitted.input().series();
-        Model model = fitted.model();
-        double[] returns = fitted.input().sample().values();
-        for (int t = 0; t < returns.length; t++) {
-            csv.writeRecord(Stream.of(
-                            CsvOutput.date(series.dates(), t),
-                            fitted.input().name(),
-                            model.mean().label(),
-                            model.volatility().label(),
-                            model.distribution().label(),
-                            returns[t],
-                            volatilities.predicted()[t],
-                            volatilities.filtered()[t],
-                            volatilities.smoothed()[t])
-                    .map(CsvOutput::cell)
-                    .toList());
-        }
-        empty = false;
+    void add(Rows rows) {
+        fits.add(rows);
+        mostColumns = Math.max(mostColumns, rows.columns().size());
     }
 
     void commit() {
-        if (empty) {
+        if (fits.isEmpty()) {
             return;
         }
+        List<String> header = new ArrayList<>(List.of("date", "series", "mean", "model", "dist", "return"));
+        header.addAll(VIEWS);
+        for (int regime = 1; regime < mostColumns / VIEWS.size(); regime++) {
+            String prefix = "regime_" + regime + "_";
+            VIEWS.forEach(view -> header.add(prefix + view));
+        }
+        CsvWriter csv = CsvOutput.writer(file).writeRecord(header);
+        fits.forEach(rows -> write(csv, rows));
         CsvOutput.flush(csv);
         file.commit();
+    }
+
+    private void write(CsvWriter csv, Rows rows) {
+        for (int t = 0; t < rows.dates().size(); t++) {
+            List<String> cells = new ArrayList<>(List.of(rows.dates().get(t)));
+            cells.addAll(rows.names());
+            for (int i = 0; i < mostColumns; i++) {
+                cells.add(
+                        i < rows.columns().size()
+                                ? CsvOutput.cell(rows.columns().get(i)[t])
+                                : "");
+            }
+            csv.writeRecord(cells);
+        }
     }
 
     @Override

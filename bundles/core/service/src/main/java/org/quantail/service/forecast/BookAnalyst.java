@@ -32,7 +32,7 @@ final class BookAnalyst {
     BookAnalyst(HeldBook book, Run run) {
         this.book = book;
         this.run = run;
-        this.standalone = new Standalone(book.portfolio(), run);
+        this.standalone = new Standalone(book, run);
     }
 
     /** One candidate's forecast at one level, with its parts. */

@@ -16,6 +16,7 @@ import org.quantail.api.risk.Level;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.Side;
 import org.quantail.books.BookRisk;
+import org.quantail.books.HeldBook;
 import org.quantail.engine.estimation.Estimate;
 import org.quantail.engine.estimation.ModelSpec;
 import org.quantail.engine.forecast.Job;
@@ -24,6 +25,7 @@ import org.quantail.engine.forecast.JobRunner;
 import org.quantail.engine.forecast.MethodResult;
 import org.quantail.engine.portfolio.Portfolio;
 import org.quantail.series.AlignedReturns;
+import org.quantail.service.input.Input;
 import org.quantail.service.plan.Candidate;
 import org.quantail.service.plan.Model;
 import org.quantail.service.run.Failures;
@@ -32,12 +34,14 @@ import org.quantail.service.run.Run;
 /** The risk of each position of a book if it were held alone, by the same model and method as the book's. */
 final class Standalone {
     private final Portfolio book;
+    private final Input input;
     private final Run run;
     // Joint models that have the same margins share these.
     private final Map<List<Object>, Map<Integer, JobResult>> byMargins = new HashMap<>();
 
-    Standalone(Portfolio book, Run run) {
-        this.book = book;
+    Standalone(HeldBook held, Run run) {
+        this.book = held.portfolio();
+        this.input = Input.of(held);
         this.run = run;
     }
 
@@ -54,7 +58,7 @@ final class Standalone {
                         .failPartly(
                                 book.names().get(position) + ": " + cell.label()
                                         + ": its risk alone is not known, and so neither is the diversification: "
-                                        + Failures.describe(failure, cell.plugins()),
+                                        + input.dated(Failures.describe(failure, cell.plugins())),
                                 failure)));
         passOnWarnings(cell, results, method, said);
         return IntStream.range(0, job.levels().size())
@@ -74,7 +78,8 @@ final class Standalone {
                         .computeIfAbsent(warning, unused -> new ArrayList<>())
                         .add(book.names().get(position))));
         namesByWarning.forEach((warning, names) -> run.results()
-                .warn(cell.label() + ": for " + AlignedReturns.names(names.stream()) + " alone, " + warning));
+                .warn(cell.label() + ": for " + AlignedReturns.names(names.stream()) + " alone, "
+                        + input.dated(warning)));
     }
 
     /** Forecasts each position that is not zero, as a series of its own. */

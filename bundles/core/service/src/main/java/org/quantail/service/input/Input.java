@@ -2,11 +2,13 @@ package org.quantail.service.input;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quantail.api.model.Days;
 import org.quantail.api.model.Sample;
 import org.quantail.api.result.DayRange;
 import org.quantail.books.HeldBook;
 import org.quantail.engine.portfolio.Portfolio;
 import org.quantail.series.ReturnSeries;
+import org.quantail.support.text.Text;
 
 /**
  * A series that a command works on.
@@ -44,6 +46,22 @@ public record Input(
     public static Input of(HeldBook book) {
         ReturnSeries series = book.series();
         return new Input(book.name(), book.file(), series, Sample.of(series.returns()), book.portfolio());
+    }
+
+    /** Returns a message with a date for each day of the sample that it names. */
+    public String dated(String message) {
+        return dated(message, 0);
+    }
+
+    /** Returns the same for a message that counts days from the start of a window. */
+    public String dated(String message, int windowStart) {
+        // A saved model's days may precede the file's. Both end on the same day.
+        int first = windowStart + size() - sample.size();
+        return Days.dated(
+                message,
+                day -> first + day < 0
+                        ? "a day " + Text.count(-first - day, "return") + " before the data"
+                        : first + day < size() ? series.label(first + day) : "the day after the data");
     }
 
     /** Returns all its days. */

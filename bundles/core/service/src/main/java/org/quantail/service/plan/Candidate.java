@@ -92,6 +92,6 @@ public record Candidate(@Nullable Model model, @Nullable Resolved<VarMethod> met
     /** Puts its failure on a series into words. */
     public String explain(Input input, Throwable failure) {
         return input.file() + (input.file().contains(input.name()) ? "" : ", " + input.name()) + ": " + label + ": "
-                + Failures.describe(failure, plugins());
+                + input.dated(Failures.describe(failure, plugins()));
     }
 }

@@ -116,7 +116,7 @@ public final class Plan {
         }
     }
 
-    /** A model's warning names a return by its place in the window, so it reads anew at every refit. The first stands for all. */
+    /** A model's warning may read anew at every refit. The first stands for all. */
     private void warnOfDoubts(Input input, Candidate cell, Job job, JobResult result) {
         List<JobResult.AcceptedRefit> doubted = result.acceptedRefits().stream()
                 .filter(refit -> !refit.warnings().isEmpty())
@@ -136,10 +136,14 @@ public final class Plan {
                 + (job.refits().size() == 1
                         ? ""
                         : doubted.size() + " of " + Text.count(job.refits().size(), "refit")
-                                + " are in doubt. In the first, ")
-                + "counting returns from "
-                + (job.given() == null ? input.series().label(start) : "the start of the saved days") + ", ";
-        first.warnings().forEach(warning -> results.warn(subject + warning));
+                                + " are in doubt. In the first, ");
+        String origin = job.given() == null ? input.series().label(start) : "the start of the saved days";
+        for (String warning : first.warnings()) {
+            // A plugin that does not use Days may name a return by its place in the window.
+            String counting =
+                    warning.matches("(?s).*\\b(return|day) \\d.*") ? "counting returns from " + origin + ", " : "";
+            results.warn(subject + counting + input.dated(warning, start));
+        }
     }
 
     private void fail(Input input, Candidate cell, Throwable failure) {
@@ -174,7 +178,7 @@ public final class Plan {
                     own.warnings()
                             .forEach(warning ->
                                     results.warn((severalSeries ? group.input().name() + ": " : "") + cell.label()
-                                            + ": " + warning));
+                                            + ": " + group.input().dated(warning)));
                     warnOfDoubts(group.input(), cell, job, result);
                     receiver.accept(new Outcome(group.input(), cell, job, result, own));
                 }

@@ -94,6 +94,21 @@ final class JohnsonSuLaw implements Innovation {
     }
 
     @Override
+    public double slope(double z) {
+        double y = m + s * z;
+        double inverseRoot = 1 / Hyperbolic.coshFromSinh(y);
+        return -s * (y * inverseRoot + shape * score(y)) * inverseRoot;
+    }
+
+    @Override
+    public double curvature(double z) {
+        double y = m + s * z;
+        double inverseRoot = 1 / Hyperbolic.coshFromSinh(y);
+        double tanh = y * inverseRoot;
+        return s * s * (tanh * (2 * tanh + shape * score(y)) - 1 - shape * shape) * inverseRoot * inverseRoot;
+    }
+
+    @Override
     public double cdf(double x) {
         return NORMAL.cumulativeProbability(score(m + s * x));
     }

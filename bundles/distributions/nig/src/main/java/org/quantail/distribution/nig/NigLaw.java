@@ -92,6 +92,29 @@ final class NigLaw implements Innovation {
     }
 
     @Override
+    public double slope(double z) {
+        double y = z * inverseDelta + sinh;
+        double q = Hyperbolic.coshFromSinh(y);
+        return inverseDelta * (shape * sinh - (shape * cosh * besselRatio(q) + 2 / q) * y / q);
+    }
+
+    @Override
+    public double curvature(double z) {
+        double y = z * inverseDelta + sinh;
+        double q = Hyperbolic.coshFromSinh(y);
+        double a = shape * cosh;
+        double ratio = besselRatio(q);
+        double byQ = -a * ratio - 2 / q;
+        double byQTwice = 2 / (q * q) - a * (a * (ratio * ratio - 1) + ratio / q);
+        return inverseDelta * inverseDelta * (byQTwice * y * y + byQ / q) / (q * q);
+    }
+
+    /** K₀/K₁ at ζ·q·cosh τ. */
+    private double besselRatio(double q) {
+        return ScaledBessel.K0.at(shape * cosh * q) / ScaledBessel.K1.at(shape * cosh * q);
+    }
+
+    @Override
     public double cdf(double x) {
         return x <= 0 ? mirroredLower.mass(-x) : 1 - upper.mass(x);
     }

@@ -106,6 +106,11 @@ record DistributionContract(Distribution family) {
         for (int t = 0; t < z.length; t++) {
             Require.close("logDensities", together[t], law.logDensity(z[t]) + Math.log(inverseSigmas[t]), 1e-10);
         }
+        for (double x : new double[] {-6, -1.3, 0.7, 2.5}) {
+            Require.close("slope(" + x + ")", law.slope(x), Derivatives.slope(x, law::logDensity), 1e-5);
+            Require.close(
+                    "curvature(" + x + ")", law.curvature(x), (law.slope(x + 1e-4) - law.slope(x - 1e-4)) / 2e-4, 1e-3);
+        }
         Derivatives claimed = new Derivatives();
         double[] byZ = new double[z.length];
         if (law.differentiate(z, byZ, claimed)) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -90,6 +91,28 @@ record VolatilityContract(VolatilityModel model) {
                     Math.exp(logDensities[day]),
                     Derivatives.slope(residuals[day], filter.predict(day)::cdf),
                     1e-5);
+        }
+        filter.regimes().ifPresent(regimes -> {
+            areProbabilities("predicted", regimes.count(), regimes::predicted);
+            areProbabilities("filtered", regimes.count(), regimes::filtered);
+            areProbabilities("smoothed", regimes.count(), regimes::smoothed);
+        });
+    }
+
+    private static void areProbabilities(String view, int regimes, IntFunction<double[]> ofRegime) {
+        double[] sums = new double[ModelChecks.DAYS];
+        for (int regime = 0; regime < regimes; regime++) {
+            double[] daily = ofRegime.apply(regime);
+            Require.that(
+                    daily.length == sums.length && Arrays.stream(daily).allMatch(p -> p >= 0 && p <= 1),
+                    "regime %d must have a %s probability, from 0 to 1, for each of %d days",
+                    regime,
+                    view,
+                    sums.length);
+            Arrays.setAll(sums, t -> sums[t] + daily[t]);
+        }
+        for (double sum : sums) {
+            Require.close("the sum of the regimes' " + view + " probabilities", sum, 1, 1e-9);
         }
     }
 

@@ -101,6 +101,11 @@ public final class Egarch implements RecursiveVolatility {
     }
 
     @Override
+    public boolean mayRunAway() {
+        return true;
+    }
+
+    @Override
     public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
         return new EgarchRecursion(parameters, p, q, residuals, PartialMoments.meanAbsolute(innovation));
     }

@@ -79,6 +79,11 @@ public final class Fiegarch implements RecursiveVolatility {
     }
 
     @Override
+    public boolean mayRunAway() {
+        return true;
+    }
+
+    @Override
     public Recursion variance(Values parameters, Sample residuals, Innovation innovation) {
         return new FiegarchRecursion(parameters, psis, q, lags, residuals, PartialMoments.meanAbsolute(innovation));
     }
