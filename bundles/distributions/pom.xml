@@ -22,6 +22,8 @@
     <module>sged</module>
     <module>jsu</module>
     <module>nig</module>
+    <module>sgt</module>
+    <module>ghst</module>
   </modules>
 
   <dependencies>
@@ -58,6 +60,16 @@
     <dependency>
       <groupId>org.quantail</groupId>
       <artifactId>quantail-distribution-nig</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-distribution-sgt</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-distribution-ghst</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>
