@@ -29,6 +29,9 @@
     <module>hygarch</module>
     <module>fiaparch</module>
     <module>fiegarch</module>
+    <module>fgarch</module>
+    <module>gas</module>
+    <module>msgarch</module>
     <module>realgarch</module>
     <module>har</module>
     <module>historical-average</module>
@@ -108,6 +111,21 @@
     <dependency>
       <groupId>org.quantail</groupId>
       <artifactId>quantail-volatility-fiegarch</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-volatility-fgarch</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-volatility-gas</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-volatility-msgarch</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -22,16 +22,19 @@ import org.quantail.api.backtest.TestResult;
 import org.quantail.api.backtest.TrackRecord;
 import org.quantail.api.model.Distribution;
 import org.quantail.api.model.Innovation;
+import org.quantail.api.model.Values;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.Side;
 import org.quantail.backtest.christoffersen.Christoffersen;
 import org.quantail.backtest.independence.Independence;
 import org.quantail.backtest.kupiec.Kupiec;
 import org.quantail.distribution.ged.GeneralisedError;
+import org.quantail.distribution.ghst.HyperbolicSkewT;
 import org.quantail.distribution.jsu.JohnsonSu;
 import org.quantail.distribution.nig.NormalInverseGaussian;
 import org.quantail.distribution.normal.Normal;
 import org.quantail.distribution.sged.SkewedGeneralisedError;
+import org.quantail.distribution.sgt.SkewedGeneralisedT;
 import org.quantail.distribution.skewt.SkewedStudent;
 import org.quantail.distribution.t.Student;
 
@@ -51,7 +54,11 @@ class ReferenceValuesTest {
             "jsu",
             new JohnsonSu(),
             "nig",
-            new NormalInverseGaussian());
+            new NormalInverseGaussian(),
+            "sgt",
+            new SkewedGeneralisedT(),
+            "ghst",
+            new HyperbolicSkewT());
 
     private static Stream<DynamicTest> each(String file, Consumer<Map<String, String>> check) {
         return Places.reference(file).stream()
@@ -93,19 +100,56 @@ class ReferenceValuesTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> distributions() {
-        return each("distributions.csv", row -> {
-            Innovation law = DISTRIBUTIONS
-                    .get(row.get("dist"))
-                    .innovation(name -> number(row, name.equals("nu") || name.equals("shape") ? "shape" : "skew"));
-            double p = number(row, "p");
-            assertThat(law.quantile(p)).isCloseTo(number(row, "quantile"), within(1e-6));
-            assertThat(Math.exp(law.logDensity(number(row, "quantile"))))
-                    .isCloseTo(number(row, "density"), within(1e-6));
-            Side side = p <= 0.5 ? Side.LONG : Side.SHORT;
-            assertThat(RiskForecast.of(law).risk(side, Math.min(p, 1 - p)).expectedShortfall())
-                    .isCloseTo(side.loss(number(row, "tail_mean")), within(1e-6));
+    Stream<DynamicTest> regimesAndScores() {
+        return each("regimes-and-scores.csv", row -> {
+            String line =
+                    " {} --mean " + row.get("mean") + " --model " + row.get("model") + " --dist " + row.get("dist");
+            boolean shipped = row.get("file").startsWith("sp500");
+            Object file = shipped ? Places.SAMPLE : Places.external("data/" + row.get("file"));
+            String free = line + (shipped ? "" : " --returns percent");
+            String fixed = free + " --fix " + row.get("parameters").replace(' ', ',');
+            assertThat(Quantail.number(Quantail.result("fit --tests none" + fixed, file), "/loglik"))
+                    .isCloseTo(number(row, "loglik"), within(1e-5));
+            JsonNode forecast = Quantail.result("forecast --alpha 0.01 --side long" + fixed, file);
+            assertThat(Quantail.number(forecast, "/sigma")).isCloseTo(number(row, "next_sigma"), within(1e-5));
+            assertThat(Quantail.number(forecast, "/var")).isCloseTo(number(row, "next_var_long_0.01"), within(1e-5));
+            JsonNode fit = Quantail.result("fit --tests none" + free, file);
+            assertThat(Quantail.number(fit, "/loglik")).isGreaterThanOrEqualTo(number(row, "best_loglik") - 0.01);
+            // This holds the regimes to their order too.
+            parameters(row)
+                    .forEach((name, value) -> assertThat(Quantail.number(fit, "/parameters/" + name + "/estimate"))
+                            .as(name)
+                            .isCloseTo(value, within(0.01)));
         });
+    }
+
+    private static Map<String, Double> parameters(Map<String, String> row) {
+        return Stream.of(row.get("parameters").split(" "))
+                .map(pair -> pair.split("="))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> Double.valueOf(pair[1])));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> distributions() {
+        return each(
+                "distributions.csv",
+                row -> checkLaw(
+                        row, name -> number(row, name.equals("nu") || name.equals("shape") ? "shape" : "skew")));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> skewedLaws() {
+        return each("skewed-laws.csv", row -> checkLaw(row, Values.of(parameters(row))));
+    }
+
+    private static void checkLaw(Map<String, String> row, Values parameters) {
+        Innovation law = DISTRIBUTIONS.get(row.get("dist")).innovation(parameters);
+        double p = number(row, "p");
+        assertThat(law.quantile(p)).isCloseTo(number(row, "quantile"), within(1e-6));
+        assertThat(Math.exp(law.logDensity(number(row, "quantile")))).isCloseTo(number(row, "density"), within(1e-6));
+        Side side = p <= 0.5 ? Side.LONG : Side.SHORT;
+        assertThat(RiskForecast.of(law).risk(side, Math.min(p, 1 - p)).expectedShortfall())
+                .isCloseTo(side.loss(number(row, "tail_mean")), within(1e-6));
     }
 
     /** Runs of hits start on a first day and recur. The values are SciPy's, from the likelihoods written out in full. */

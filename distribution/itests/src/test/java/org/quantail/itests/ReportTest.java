@@ -131,6 +131,13 @@ class ReportTest {
     }
 
     @Test
+    void aFitDrawsItsRegimes() throws Exception {
+        Quantail.run("fit SAMPLE --from 2016-01-01 --model msgarch --report {}", page())
+                .succeeded();
+        open("Volatility", "Probability of regime 2");
+    }
+
+    @Test
     void aKeptFitOfVersion1IsDrawn() throws Exception {
         Quantail.run("report {} --report {}", RunFiles.fixture("run-1/fitted"), page())
                 .succeeded();
