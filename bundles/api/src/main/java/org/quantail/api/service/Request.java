@@ -33,9 +33,13 @@ public abstract sealed class Request<R extends Request<R>> permits DescribeReque
     /** What a column holds, if not prices. */
     public enum Returns {
         /** Log returns, where 1 is 1%. */
-        PERCENT,
+        LOG_PERCENT,
         /** Log returns, where 0.01 is 1%. */
-        DECIMAL,
+        LOG_DECIMAL,
+        /** Simple returns, where 1 is 1%. */
+        SIMPLE_PERCENT,
+        /** Simple returns, where 0.01 is 1%. */
+        SIMPLE_DECIMAL,
         /** Each day's gain in money. Results are in that money. */
         PNL
     }
@@ -57,12 +61,11 @@ public abstract sealed class Request<R extends Request<R>> permits DescribeReque
 
     /** Says that the data hold returns, and not prices. */
     public final R returns(Returns unit) {
-        return with("returns", unit.name());
-    }
-
-    /** Says that those returns are simple, and not logs. Forecasts made elsewhere are never converted, so it is not for them. */
-    public final R simpleReturns() {
-        return with("simple-returns");
+        R request = with("returns", unit.name().replaceFirst(".*_", ""));
+        // Forecasts that were made elsewhere are never converted, so there it makes no difference.
+        return this instanceof EvaluateRequest
+                ? request
+                : request.with("simple-returns", String.valueOf(unit.name().startsWith("SIMPLE")));
     }
 
     /** Takes the differences of the data, as for a yield or a spread. Results are in the data's own unit. */
