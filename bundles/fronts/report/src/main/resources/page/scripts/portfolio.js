@@ -19,23 +19,26 @@ function bookSection({ series }) {
 }
 
 function positionsSection(result) {
-  const rows = result.positions.slice().sort((a, b) => Math.abs(b.component_var) - Math.abs(a.component_var));
+  const size = (row) => Math.abs(row.component_var ?? row.component_es);
+  const rows = result.positions.slice().sort((a, b) => size(b) - size(a));
   const columns = [
     words('Position', (row) => row.name),
     sizeColumn,
     averageColumn('Component\nVaR', 'component_var'),
-    numbers('Share\nof VaR', (row) => (result.var ? row.component_var / result.var : null), tenthsOfPercent),
+    numbers('Share\nof VaR', (row) => (result.var && row.component_var !== null ? row.component_var / result.var : null), tenthsOfPercent),
     averageColumn('Component\nES', 'component_es'),
     numbers('Marginal\nVaR', (row) => row.marginal_var, percent),
     numbers('Marginal\nES', (row) => row.marginal_es, percent),
     averageColumn('VaR\nalone', 'standalone_var'),
     averageColumn('ES\nalone', 'standalone_es'),
   ];
-  const rule = result.attribution === 'tail_days' ? 'the days in the tail' : 'covariance';
+  // A kept run of an earlier release may have shared them by a rule that is no derivative.
+  const rule = { tail_days: 'are shared by the days in the tail, and ', covariance: 'are shared by covariance, and ' }[result.attribution] ?? '';
+  const withheld = result.withheld ? ` Those that are blank are withheld, because ${result.withheld}.` : '';
   return section(
     'Positions',
     table('positions', columns, rows),
-    note(`Components are shared by ${rule}, and sum to the book's risk. A marginal is the change in risk as a percentage of a small purchase.`),
+    note(`Components ${rule}sum to the book's risk. A marginal is the change in risk as a percentage of a small purchase.${withheld}`),
   );
 }
 

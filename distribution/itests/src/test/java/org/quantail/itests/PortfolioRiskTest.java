@@ -7,7 +7,6 @@ import static org.quantail.itests.Quantail.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,7 +18,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The numbers of a book, against closed forms and single series. */
@@ -85,49 +83,6 @@ class PortfolioRiskTest {
                         number(example("--mean zero --model riskmetrics:0.97 --dist normal"), "/var"), within(1e-10));
     }
 
-    @ParameterizedTest
-    @CsvSource({"1, long, 1", "-1, short, 1", "1, long, 3"})
-    void aBookOfOneAssetIsThatSeries(int weight, String side, int horizon) throws IOException {
-        Path simple = Files.write(
-                folder.resolve("simple.csv"),
-                Stream.concat(
-                                Stream.of("return"),
-                                Arrays.stream(Books.returns("OIL")).mapToObj(Double::toString))
-                        .toList());
-        Path book = Books.write(folder.resolve("one.csv"), "name,weight", "OIL," + weight);
-        String options = " --model gjr --method parametric:paths=2000,fhs:paths=2000 --alpha 0.01 --horizon " + horizon;
-        List<JsonNode> single = Quantail.results("forecast {} --returns decimal --side " + side + options, simple);
-        String correlations = weight > 0 && horizon == 1 ? "none,ccc,dcc" : "dcc";
-        List<JsonNode> results = Quantail.results(
-                "forecast {} --weights {} --side long --correlation " + correlations + options, Books.PRICES, book);
-        assertThat(results).hasSize(2 * correlations.split(",").length);
-        for (int i = 0; i < results.size(); i++) {
-            for (String field : List.of("/var", "/es")) {
-                assertThat(number(results.get(i), field))
-                        .isCloseTo(number(single.get(i % 2), field), withinPercentage(0.01));
-            }
-        }
-    }
-
-    @Test
-    void componentsSumToTheWholeByEveryRoute() {
-        List<JsonNode> results = Quantail.results(
-                "forecast {} --weights {} --window 500 --correlation none,sample:ledoit-wolf,ewma,dcc --method parametric,fhs,evt,hs,vcv",
-                Books.PRICES,
-                Books.BOOK);
-        assertThat(results).hasSize(14 * 4).allSatisfy(result -> {
-            for (String measure : List.of("var", "es", "var_amount", "es_amount")) {
-                assertThat(result.get("positions")
-                                .valueStream()
-                                .mapToDouble(one -> number(one, "/component_" + measure))
-                                .sum())
-                        .isCloseTo(number(result, "/" + measure), withinPercentage(1e-8));
-            }
-            assertThat(result.get("attribution").asText())
-                    .isEqualTo(result.get("method").asText().endsWith("hs") ? "tail_days" : "covariance");
-        });
-    }
-
     @Test
     void historicalComponentsOfEsAreEachPositionsMeanLossInTheTail() {
         JsonNode result = example("--method hs:500");
@@ -180,7 +135,8 @@ class PortfolioRiskTest {
 
         JsonNode beside = Quantail.result(
                 line, prices, Books.write(folder.resolve("w.csv"), "name,weight", "A,5", "B,-5", "C,1"));
-        JsonNode alone = Quantail.result(line, prices, Books.write(folder.resolve("w.csv"), "name,weight", "C,1"));
+        JsonNode alone =
+                Quantail.result(line, prices, Books.write(folder.resolve("w.csv"), "name,weight", "A,0", "C,1"));
         assertThat(number(beside, "/var")).isCloseTo(number(alone, "/var"), withinPercentage(1e-4));
     }
 

@@ -2,6 +2,7 @@ package org.quantail.api.result;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
 import org.quantail.api.risk.Risk;
 
@@ -11,14 +12,17 @@ public interface Allocation {
     /** Returns each position's part. */
     List<Part> positions();
 
-    /** Says in a few words how the risk was shared among them. */
-    String method();
+    /** Says why marginals and components are NaN, if any are. A figure that bends under the smallest trade has none. */
+    Optional<String> withheld();
 
     /** Returns the sum of the positions' risks alone, less the book's. */
     Risk diversification();
 
     /** Returns the change in the book's risk from the trade, if one was given. */
     Optional<Risk> tradeEffect();
+
+    /** Returns the same in money, if the base is known. */
+    Optional<Risk> tradeEffectAmount();
 
     /** One position's part in the risk. */
     @ProviderType
@@ -29,11 +33,17 @@ public interface Allocation {
         /** Returns its value over the base; negative if it is short. */
         double weight();
 
-        /** Returns the change in the book's risk, in percent of a small purchase. */
+        /** Returns its value in money, if the base is known. */
+        OptionalDouble amount();
+
+        /** Returns the derivative of the book's risk: the change in it, in percent of a small purchase. */
         Risk marginal();
 
         /** Returns its weight times its marginal. These sum to the book's risk. */
         Risk component();
+
+        /** Returns the same in money, if the base is known. */
+        Optional<Risk> componentAmount();
 
         /** Returns its risk if it were held alone. */
         Risk standalone();

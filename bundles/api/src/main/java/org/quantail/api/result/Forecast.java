@@ -35,7 +35,7 @@ public interface Forecast {
     /** Returns the value of the position, or the base of the book, if that is known. */
     OptionalDouble position();
 
-    /** Returns VaR and ES in money, if there is a {@link #position()}. */
+    /** Returns VaR and ES in money, if there is a {@link #position()}. A percentage of that is not the same, for a log return. */
     Optional<Risk> amount();
 
     /** Returns the figures behind it, such as the shape of a fitted tail. */

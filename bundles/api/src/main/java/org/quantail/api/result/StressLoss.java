@@ -1,6 +1,7 @@
 package org.quantail.api.result;
 
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What today's positions would have lost if held untouched through some past days, in percent of the book's base. */
@@ -14,6 +15,9 @@ public interface StressLoss {
 
     /** Returns the loss at their end. */
     double loss();
+
+    /** Returns the same in money, if the base is known. */
+    OptionalDouble amount();
 
     /** Returns each position's part of that, by name. */
     Map<String, Double> positions();

@@ -1,5 +1,6 @@
 package org.quantail.api.risk;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.quantail.api.model.Law;
 
@@ -13,6 +14,11 @@ record LawForecast(Law law) implements RiskForecast {
         }
         double quantile = law.quantile(1 - alpha);
         return new Risk(quantile, (law.mean() - law.partialMean(quantile)) / alpha);
+    }
+
+    @Override
+    public Optional<Tail> tail(Side side, double alpha) {
+        return Optional.of(Tail.of(alpha, p -> side.loss(law.quantile(side == Side.LONG ? p : 1 - p))));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.quantail.api.risk;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.quantail.api.model.Law;
@@ -11,6 +12,14 @@ import org.quantail.api.model.Law;
 public interface RiskForecast {
     /** Returns VaR and ES for a side and a tail probability below 0.5. */
     Risk risk(Side side, double alpha);
+
+    /**
+     * Returns the losses whose mean is {@link #risk}'s ES, if the method knows them. ES in money needs them, and without them
+     * takes the excess over VaR to be exponential.
+     */
+    default Optional<Tail> tail(Side side, double alpha) {
+        return Optional.empty();
+    }
 
     /** Returns the mean of the return, about which {@link #sigma} is taken, if the method forecasts one. */
     default OptionalDouble mean() {

@@ -2,6 +2,7 @@ package org.quantail.books;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.quantail.api.result.Allocation;
 import org.quantail.api.risk.Risk;
@@ -23,7 +24,14 @@ public record BookRisk(
     /** A risk that could not be computed. */
     public static final Risk UNKNOWN = new Risk(Double.NaN, Double.NaN);
 
-    private record PositionRisk(String name, double weight, Risk marginal, Risk component, Risk standalone)
+    private record PositionRisk(
+            String name,
+            double weight,
+            OptionalDouble amount,
+            Risk marginal,
+            Risk component,
+            Optional<Risk> componentAmount,
+            Risk standalone)
             implements Part {}
 
     @Override
@@ -33,16 +41,30 @@ public record BookRisk(
 
     private Part position(int i) {
         double weight = book.portfolio().weights()[i];
-        Risk marginal = new Risk(attribution.marginalVar()[i], attribution.marginalEs()[i]);
+        Risk marginal = new Risk(
+                attribution.valueAtRisk().values()[i],
+                attribution.expectedShortfall().values()[i]);
         Risk component = weight == 0 || risk.equals(ZERO)
                 ? ZERO
                 : new Risk(weight * marginal.valueAtRisk(), weight * marginal.expectedShortfall());
-        return new PositionRisk(book.portfolio().names().get(i), weight, marginal, component, standalone.get(i));
+        return new PositionRisk(
+                book.portfolio().names().get(i),
+                weight,
+                book.base().stream().map(known -> book.amounts()[i]).findFirst(),
+                marginal,
+                component,
+                book.amount(component),
+                standalone.get(i));
     }
 
     @Override
-    public String method() {
-        return attribution.byTailDays() ? "the days in the tail" : "covariance";
+    public Optional<String> withheld() {
+        return attribution.valueAtRisk().withheld().or(attribution.expectedShortfall()::withheld);
+    }
+
+    @Override
+    public Optional<Risk> tradeEffectAmount() {
+        return tradeEffect().flatMap(book::amount);
     }
 
     @Override
@@ -71,7 +93,8 @@ public record BookRisk(
         put(fields, "diversification_", diversification());
         afterTrade.ifPresent(after ->
                 fields.put("trade", put(put(new Fields(), "", after), "incremental_", difference(after, risk))));
-        return fields.put("attribution", attribution.byTailDays() ? "tail_days" : "covariance")
+        return fields.put("attribution", "derivative")
+                .put("withheld", withheld())
                 .put(
                         "positions",
                         IntStream.range(0, standalone.size())
@@ -82,7 +105,7 @@ public record BookRisk(
     private Fields positionFields(int i) {
         Part part = position(i);
         Fields fields = new Fields().put("name", part.name()).put("weight", part.weight());
-        book.exposure().ifPresent(known -> fields.put("amount", book.amounts()[i]));
+        part.amount().ifPresent(money -> fields.put("amount", money));
         fields.put("marginal_var", part.marginal().valueAtRisk())
                 .put("marginal_es", part.marginal().expectedShortfall());
         return put(put(fields, "component_", part.component()), "standalone_", part.standalone());

@@ -8,8 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.quantail.api.result.Book;
 import org.quantail.api.result.DayRange;
-import org.quantail.api.risk.Side;
-import org.quantail.engine.forecast.Exposure;
+import org.quantail.api.risk.Risk;
 import org.quantail.engine.portfolio.Portfolio;
 import org.quantail.series.AlignedReturns;
 import org.quantail.series.ReturnSeries;
@@ -22,7 +21,7 @@ import org.quantail.support.text.Text;
  * @param file the file of its positions
  * @param amounts each position in money; NaN if there is no base in money
  * @param inMoney whether it was given in money. Its returns are then a percentage of gross exposure, and else of capital
- * @param exposure that exposure or capital in money, if it is known
+ * @param base that exposure or capital in money, if it is known
  */
 public record HeldBook(
         String name,
@@ -31,7 +30,7 @@ public record HeldBook(
         double[] amounts,
         AlignedReturns calendar,
         boolean inMoney,
-        Optional<Exposure> exposure)
+        OptionalDouble base)
         implements Book {
     /** Returns a book. {@code returns} gives those of some assets, on the days that they share. */
     public static HeldBook of(String name, String file, Sizes sizes, Function<List<String>, AlignedReturns> returns) {
@@ -53,7 +52,7 @@ public record HeldBook(
                         : Arrays.stream(given).map(weight -> weight * money).toArray(),
                 calendar,
                 sizes.inMoney(),
-                sizes.base().map(amount -> new Exposure(amount, true)));
+                sizes.base().stream().mapToDouble(Double::doubleValue).findFirst());
     }
 
     /** Returns the book's own history as a series. */
@@ -71,14 +70,16 @@ public record HeldBook(
     }
 
     @Override
-    public OptionalDouble base() {
-        return exposure.stream().mapToDouble(Exposure::amount).findFirst();
+    public OptionalDouble amount(double percent) {
+        return base.stream().map(money -> money * (percent / 100)).findFirst();
     }
 
-    @Override
-    public OptionalDouble amount(double percent) {
-        return exposure.stream()
-                .mapToDouble(known -> known.loss(Side.LONG, percent))
+    /** Returns VaR and ES in money, if the base is known. */
+    public Optional<Risk> amount(Risk percent) {
+        return base.stream()
+                .mapToObj(money -> new Risk(
+                        amount(percent.valueAtRisk()).orElseThrow(),
+                        amount(percent.expectedShortfall()).orElseThrow()))
                 .findFirst();
     }
 
@@ -92,7 +93,7 @@ public record HeldBook(
         Portfolio resized = new Portfolio(
                 portfolio.names(), Arrays.copyOf(earlier.portfolio.weights(), portfolio.size()), portfolio.returns());
         return new HeldBook(
-                name, file, resized, Arrays.copyOf(earlier.amounts, portfolio.size()), calendar, inMoney, exposure);
+                name, file, resized, Arrays.copyOf(earlier.amounts, portfolio.size()), calendar, inMoney, base);
     }
 
     /** Returns the book as the JSON has it. */
@@ -102,7 +103,7 @@ public record HeldBook(
                 .put("name", name)
                 .put("text", text())
                 .put("percent_of", inMoney ? "gross" : "capital")
-                .put("base", exposure.map(Exposure::amount))
+                .put("base", base)
                 .put("positions", portfolio.size())
                 .put("gross", gross())
                 .put("net", net())
@@ -116,8 +117,7 @@ public record HeldBook(
     public String text() {
         return "The book has " + Text.count(portfolio.size(), "position") + ". Its returns are simple, in percent of "
                 + (inMoney ? "its gross exposure" : "capital")
-                + exposure.map(known -> " of " + Text.money(known.amount(), known.amount()))
-                        .orElse("") + ". "
+                + (base.isPresent() ? " of " + Text.money(base.getAsDouble(), base.getAsDouble()) : "") + ". "
                 + (inMoney ? "Net" : "Gross exposure is " + Text.decimals(100 * gross(), 1) + "% of that, and net")
                 + " exposure is " + Text.decimals(100 * net(), 1) + "%" + (inMoney ? " of that." : ".");
     }
@@ -143,7 +143,7 @@ public record HeldBook(
     /** Sets a field to a loss in percent of the base, and another to the same in money, if that is known. */
     Fields put(Fields fields, String field, double percent) {
         fields.put(field, percent);
-        exposure.ifPresent(known -> fields.put(field + "_amount", known.loss(Side.LONG, percent)));
+        amount(percent).ifPresent(money -> fields.put(field + "_amount", money));
         return fields;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.quantail.api.result.DayRange;
 import org.quantail.api.result.StressLoss;
 import org.quantail.engine.portfolio.Episode;
@@ -20,6 +21,11 @@ public record PastLoss(HeldBook book, String name, Episode episode) implements S
     @Override
     public double loss() {
         return episode.loss();
+    }
+
+    @Override
+    public OptionalDouble amount() {
+        return book.amount(loss());
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.api.result.CapitalCharge;
@@ -18,6 +17,7 @@ import org.quantail.support.rows.Fields;
  *
  * @param valueAtRisk on each of the 60 days, oldest first
  * @param expectedShortfall on the same days; empty if it is not known
+ * @param shares both as fractions of the position's value; empty if there is no position
  * @param reason why there is no charge, if there is none
  */
 public record Capital(
@@ -25,7 +25,9 @@ public record Capital(
         double multiplier,
         double[] valueAtRisk,
         double[] expectedShortfall,
-        @Nullable String reason) implements CapitalCharge {
+        List<Risk> shares,
+        @Nullable String reason)
+        implements CapitalCharge {
     /** The holding period, in days. */
     public static final int HORIZON = 10;
 
@@ -81,6 +83,7 @@ public record Capital(
                 multiplier.orElse(Double.NaN),
                 source.tenDay(valueAtRisk),
                 source.tenDay(shortfall),
+                List.of(),
                 multiplier.isPresent() ? null : "no test gave the multiplier. Add the Basel zones to --tests.");
     }
 
@@ -92,16 +95,26 @@ public record Capital(
 
     /** Returns a charge that could not be computed. */
     public static Capital unavailable(Source source, String reason) {
-        return new Capital(source, Double.NaN, new double[0], new double[0], reason);
+        return new Capital(source, Double.NaN, new double[0], new double[0], List.of(), reason);
     }
 
-    /** Returns the same in another unit. Each day is converted before the mean is taken. */
-    Capital in(DoubleUnaryOperator unit) {
+    /** Returns the same, with the 10-day figures of its days as fractions of the position's value. */
+    public Capital withShares(List<Risk> fractions) {
+        return new Capital(source, multiplier, valueAtRisk, expectedShortfall, fractions, reason);
+    }
+
+    /** Returns the same in money. Each day is converted before the mean is taken. */
+    Capital inMoney(double position) {
         return new Capital(
                 source,
                 multiplier,
-                Arrays.stream(valueAtRisk).map(unit).toArray(),
-                Arrays.stream(expectedShortfall).map(unit).toArray(),
+                shares.stream()
+                        .mapToDouble(share -> position * share.valueAtRisk())
+                        .toArray(),
+                shares.stream()
+                        .mapToDouble(share -> position * share.expectedShortfall())
+                        .toArray(),
+                shares,
                 reason);
     }
 

@@ -29,7 +29,13 @@ record LevelAssessment(SeriesVerdict verdict, Level level, ModelAssessment.AtLev
 
     @Override
     public Optional<Risk> averageAmount() {
-        return verdict.exposure().map(held -> held.loss(level.side(), average()));
+        return tested.averageShare()
+                .filter(share -> verdict.position().isPresent())
+                .map(share -> new Risk(inMoney(share.valueAtRisk()), inMoney(share.expectedShortfall())));
+    }
+
+    private double inMoney(double share) {
+        return verdict.position().orElseThrow() * share;
     }
 
     @Override
@@ -64,7 +70,8 @@ record LevelAssessment(SeriesVerdict verdict, Level level, ModelAssessment.AtLev
 
     private Optional<Capital> capitalInMoney() {
         return tested.capital()
-                .flatMap(charge -> verdict.exposure().map(held -> charge.in(loss -> held.loss(level.side(), loss))));
+                .filter(charge -> verdict.position().isPresent())
+                .map(charge -> charge.inMoney(verdict.position().orElseThrow()));
     }
 
     /** Adds the figures to a result, as the JSON has them. */

@@ -12,16 +12,17 @@ import org.quantail.api.risk.Risk;
 
 /** The tests and scores of one model's forecasts for one series, at each level. It holds no daily data. */
 public record ModelAssessment(Specification model, int failedRefits, List<AtLevel> levels) {
-    /** The tests and scores at one level, by id. A number that does not exist is NaN. */
+    /** The tests and scores at one level, by id. A number that does not exist is NaN. A share is of the position's value. */
     public record AtLevel(
             int exceedances,
             Risk average,
+            Optional<Risk> averageShare,
             Map<String, TestResult> tests,
             Map<String, Double> scores,
             Optional<Capital> capital) {
         /** Returns the same, with a capital charge. */
         public AtLevel with(Capital charge) {
-            return new AtLevel(exceedances, average, tests, scores, Optional.of(charge));
+            return new AtLevel(exceedances, average, averageShare, tests, scores, Optional.of(charge));
         }
 
         double score(String id) {

@@ -11,18 +11,17 @@ import org.quantail.api.result.Tally;
 import org.quantail.api.result.Verdict;
 import org.quantail.api.risk.Level;
 import org.quantail.engine.compare.ModelConfidenceSet;
-import org.quantail.engine.forecast.Exposure;
 import org.quantail.support.rows.Fields;
 import org.quantail.support.text.Text;
 
 /**
  * All that is kept of a series once its models are judged. Models are known by their position in the grid.
  *
- * @param exposure what turns its losses into money, if anything does
+ * @param position its value in money, if that is known
  */
 public record SeriesVerdict(
         TestPeriod period,
-        Optional<Exposure> exposure,
+        OptionalDouble position,
         Rules rules,
         List<ModelAssessment> assessments,
         List<ScoreOrder> byLevel,
@@ -124,11 +123,6 @@ public record SeriesVerdict(
     @Override
     public String design() {
         return period.describe();
-    }
-
-    @Override
-    public OptionalDouble position() {
-        return exposure.stream().mapToDouble(Exposure::amount).findFirst();
     }
 
     @Override

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
-import org.quantail.engine.forecast.Exposure;
 import org.quantail.engine.work.Workers;
 
 /**
@@ -33,7 +33,7 @@ public final class VerdictBuilder {
     }
 
     /** Ranks and compares the models, on the workers. */
-    public SeriesVerdict verdict(TestPeriod period, Optional<Exposure> exposure, Workers workers) {
+    public SeriesVerdict verdict(TestPeriod period, OptionalDouble position, Workers workers) {
         int levels = rules.levels().size();
         double[] best = IntStream.range(0, levels)
                 .mapToDouble(level -> Arrays.stream(scores(level))
@@ -52,7 +52,7 @@ public final class VerdictBuilder {
                 tasks.stream().map(task -> task.await(VerdictBuilder::rethrow)).toList();
         return new SeriesVerdict(
                 period,
-                exposure,
+                position,
                 rules,
                 List.copyOf(assessments),
                 contests.subList(0, levels),

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -47,6 +48,7 @@ final class Verdicts {
         return new ModelAssessment.AtLevel(
                 7,
                 new Risk(2, 3),
+                Optional.empty(),
                 Map.of("coverage", coverage, "independence", independence),
                 Map.of("loss", score),
                 Optional.empty());
@@ -96,7 +98,7 @@ final class Verdicts {
         try (Workers workers = new Workers(1, Duration.ofMinutes(1))) {
             return builder.verdict(
                     new TestPeriod("desk", periods, 1, Optional.empty(), Optional.empty(), false, ""),
-                    Optional.empty(),
+                    OptionalDouble.empty(),
                     workers);
         }
     }

@@ -53,7 +53,8 @@ public abstract class ModelMethod extends HorizonMethod {
             history.warn("one simulated path outweighs all the others, as happens when a model's tails are too heavy"
                     + " for the horizon. ES and simulated volatility may be far off, and change with --seed.");
         }
-        return EmpiricalForecast.of(outcomes);
+        EmpiricalForecast drawn = EmpiricalForecast.of(outcomes);
+        return history.isDifferentiated() ? drawn.smoothed() : drawn;
     }
 
     private static boolean oneOutweighsTheRest(double[] outcomes) {
@@ -85,6 +86,10 @@ public abstract class ModelMethod extends HorizonMethod {
     /** Returns a forecaster by the model's own distribution: as given for one day, and from paths for more. */
     protected final Forecaster byOwnDistribution(History history, int days, Forecaster oneDay) {
         WindowChecks.check(history, history.returns().length, 1, WindowChecks.EXTRAPOLATED);
-        return days == 1 ? oneDay : today -> simulate(today, days, today.model().innovation()::sampler);
+        return today -> new Simulated(
+                days == 1
+                        ? oneDay.forecast(today)
+                        : simulate(today, days, today.model().innovation()::sampler),
+                RiskForecast.of(today.model().nextReturn()));
     }
 }

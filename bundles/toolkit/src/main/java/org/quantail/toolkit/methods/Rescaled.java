@@ -1,12 +1,14 @@
 package org.quantail.toolkit.methods;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.quantail.api.model.Law;
 import org.quantail.api.risk.Detail;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.Side;
+import org.quantail.api.risk.Tail;
 
 /**
  * The forecast of location + scale·X, from that of X.
@@ -37,6 +39,11 @@ record Rescaled(RiskForecast base, double location, double scale, OptionalDouble
         Risk risk = base.risk(side, alpha);
         double shift = side.loss(location);
         return new Risk(shift + scale * risk.valueAtRisk(), shift + scale * risk.expectedShortfall());
+    }
+
+    @Override
+    public Optional<Tail> tail(Side side, double alpha) {
+        return base.tail(side, alpha).map(tail -> tail.affine(side.loss(location), scale));
     }
 
     @Override

@@ -1,15 +1,10 @@
 package org.quantail.toolkit.methods;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.quantail.api.Arguments;
 import org.quantail.api.Option;
-import org.quantail.api.risk.Detail;
 import org.quantail.api.risk.Forecaster;
 import org.quantail.api.risk.History;
-import org.quantail.api.risk.Risk;
-import org.quantail.api.risk.RiskForecast;
-import org.quantail.api.risk.Side;
 import org.quantail.toolkit.tails.WindowChecks;
 
 /**
@@ -34,33 +29,5 @@ public abstract class ResidualMethod extends ModelMethod {
             return today -> Rescaled.by(today.model().nextReturn(), shocks.tails());
         }
         return today -> new Simulated(simulate(today, days, shocks.draws()), shocks.tails());
-    }
-
-    /** The tails of simulated sums, with the details of the shocks that drove them. */
-    private record Simulated(RiskForecast sums, RiskForecast shocks) implements RiskForecast {
-        @Override
-        public Risk risk(Side side, double alpha) {
-            return sums.risk(side, alpha);
-        }
-
-        @Override
-        public OptionalDouble mean() {
-            return sums.mean();
-        }
-
-        @Override
-        public OptionalDouble sigma() {
-            return sums.sigma();
-        }
-
-        @Override
-        public OptionalDouble pit(double periodReturn) {
-            return sums.pit(periodReturn);
-        }
-
-        @Override
-        public List<Detail> details(Side side, double alpha) {
-            return shocks.details(side, alpha);
-        }
     }
 }

@@ -5,7 +5,6 @@ import org.quantail.api.Arguments;
 import org.quantail.api.Option;
 import org.quantail.api.Range;
 import org.quantail.api.risk.History;
-import org.quantail.toolkit.tails.PeriodReturns;
 
 /** A method that reads the latest N returns or, over several days, the latest N overlapping sums. */
 public abstract class WindowMethod extends HorizonMethod {
@@ -32,8 +31,8 @@ public abstract class WindowMethod extends HorizonMethod {
         return window + days - 1;
     }
 
-    /** Returns the N sums, oldest first. */
+    /** Returns the outcomes of the N periods, oldest first. */
     protected final double[] sums(History today, int days) {
-        return PeriodReturns.overlappingSums(today.latest(minimumReturns(days)), days);
+        return today.periodReturns(window, days);
     }
 }

@@ -1,5 +1,6 @@
 package org.quantail.toolkit.tails;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.Side;
+import org.quantail.api.risk.Tail;
 
 /**
  * The forecast that the coming return is drawn from a set of past or simulated ones. One thread uses it.
@@ -20,13 +22,16 @@ import org.quantail.api.risk.Side;
 public final class EmpiricalForecast implements RiskForecast {
     // One selection of this share serves all the usual levels.
     private static final double USUAL_TAIL = 0.05;
+    private static final double SMOOTHING = 0.2;
 
     private final double[] outcomes;
     private final Map<Side, double[]> worst = new EnumMap<>(Side.class);
+    private final boolean smooth;
     private OptionalDouble sigma;
 
-    private EmpiricalForecast(double[] outcomes, OptionalDouble sigma) {
+    private EmpiricalForecast(double[] outcomes, OptionalDouble sigma, boolean smooth) {
         this.outcomes = outcomes;
+        this.smooth = smooth;
         this.sigma = sigma;
     }
 
@@ -39,7 +44,7 @@ public final class EmpiricalForecast implements RiskForecast {
         if (!usable) {
             throw new IllegalArgumentException("An empirical forecast needs at least two outcomes, all finite");
         }
-        return new EmpiricalForecast(outcomes.clone(), OptionalDouble.empty());
+        return new EmpiricalForecast(outcomes.clone(), OptionalDouble.empty(), false);
     }
 
     /** Returns the forecast from the overlapping sums of so many returns. Its sigma allows for the overlap. */
@@ -53,7 +58,15 @@ public final class EmpiricalForecast implements RiskForecast {
 
     /** Returns this forecast with a standard deviation that is known exactly, in place of that of the outcomes. */
     public EmpiricalForecast withSigma(double known) {
-        return new EmpiricalForecast(outcomes, OptionalDouble.of(known));
+        return new EmpiricalForecast(outcomes, OptionalDouble.of(known), smooth);
+    }
+
+    /**
+     * Returns this forecast with VaR as a weighted mean of the outcomes whose rank is within a fifth of the quantile's. Of
+     * many draws that is all but the same figure, and its derivative no longer hangs on one of them.
+     */
+    public EmpiricalForecast smoothed() {
+        return new EmpiricalForecast(outcomes, sigma, true);
     }
 
     /** Returns a warning if this many outcomes are expected to hold none beyond the quantile at {@code alpha}. */
@@ -67,6 +80,33 @@ public final class EmpiricalForecast implements RiskForecast {
 
     @Override
     public Risk risk(Side side, double alpha) {
+        Risk plain = interpolated(side, alpha);
+        double position = (outcomes.length - 1) * alpha;
+        double reach = SMOOTHING * position;
+        if (!smooth || reach <= 1) {
+            return plain;
+        }
+        double[] losses = worst(side, (int) (position + reach) + 1);
+        double sum = 0;
+        double total = 0;
+        for (int rank = (int) Math.ceil(position - reach); rank <= position + reach; rank++) {
+            double weight = reach - Math.abs(rank - position);
+            sum += weight * losses[rank];
+            total += weight;
+        }
+        return new Risk(Math.min(sum / total, plain.expectedShortfall()), plain.expectedShortfall());
+    }
+
+    @Override
+    public Optional<Tail> tail(Side side, double alpha) {
+        double valueAtRisk = interpolated(side, alpha).valueAtRisk();
+        double[] losses = Arrays.stream(worst(side, 1))
+                .filter(loss -> loss >= valueAtRisk)
+                .toArray();
+        return Optional.of(Tail.of(losses, Arrays.stream(losses).map(loss -> 1).toArray()));
+    }
+
+    private Risk interpolated(Side side, double alpha) {
         double position = (outcomes.length - 1) * alpha;
         // Rounding must not move a position off an order statistic, or ES would lose that outcome.
         int rank = (int) Math.floor(position + 1e-9);

@@ -3,6 +3,7 @@ package org.quantail.toolkit.tails;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
@@ -12,6 +13,7 @@ import org.quantail.api.risk.History;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.Side;
+import org.quantail.api.risk.Tail;
 
 /**
  * A law that is generalised Pareto in each tail, and empirical between them. One thread uses it.
@@ -26,17 +28,17 @@ public final class PeaksOverThreshold implements RiskForecast {
     private final History history;
     private final Map<Side, ParetoTail> tails = new EnumMap<>(Side.class);
 
-    /** Creates the law of the overlapping sums of some returns. The history gives the levels, and takes the warnings. */
-    public PeaksOverThreshold(double[] returns, int days, ThresholdRule rule, History history) {
-        this.outcomes = PeriodReturns.overlappingSums(returns, days);
+    /** Creates the law of the outcomes of overlapping periods of some days. The history gives the levels, and takes the warnings. */
+    public PeaksOverThreshold(double[] outcomes, int days, ThresholdRule rule, History history) {
+        this.outcomes = outcomes.clone();
         this.empirical = EmpiricalForecast.ofOverlapping(outcomes, days);
         this.days = days;
         this.rule = rule;
         this.history = history;
-        WindowChecks.check(history, returns.length, days, WindowChecks.EXTRAPOLATED);
+        WindowChecks.check(history, outcomes.length + days - 1, days, WindowChecks.EXTRAPOLATED);
     }
 
-    private ParetoTail tail(Side side) {
+    private ParetoTail fitted(Side side) {
         return tails.computeIfAbsent(
                 side,
                 unused -> rule.fit(outcomes, side, history.alphas().stream().reduce(0.0, Math::max)));
@@ -44,7 +46,7 @@ public final class PeaksOverThreshold implements RiskForecast {
 
     /** Returns a tail that VaR will rest on, with any warning that it deserves. */
     private ParetoTail checkedTail(Side side) {
-        ParetoTail tail = tail(side);
+        ParetoTail tail = fitted(side);
         if (tail.exceedances() < ThresholdRule.ENOUGH_EXCEEDANCES) {
             history.warn(ThresholdRule.name(side) + " holds fewer than " + ThresholdRule.ENOUGH_EXCEEDANCES
                     + " losses, so its fit is imprecise.");
@@ -69,6 +71,16 @@ public final class PeaksOverThreshold implements RiskForecast {
         double excess = tail.law().exceededWith(alpha / share(tail));
         double valueAtRisk = tail.threshold() + excess;
         return new Risk(valueAtRisk, valueAtRisk + tail.law().meanExcess(excess));
+    }
+
+    @Override
+    public Optional<Tail> tail(Side side, double alpha) {
+        ParetoTail tail = fitted(side);
+        return Optional.of(Tail.of(
+                alpha,
+                p -> p > share(tail)
+                        ? Math.min(tail.threshold(), empirical.risk(side, p).valueAtRisk())
+                        : tail.threshold() + tail.law().exceededWith(p / share(tail))));
     }
 
     private Risk insideThreshold(Side side, double alpha, ParetoTail tail) {
@@ -101,7 +113,7 @@ public final class PeaksOverThreshold implements RiskForecast {
         Side side = central.orElseThrow() < 0.5 ? Side.LONG : Side.SHORT;
         ParetoTail tail;
         try {
-            tail = tail(side);
+            tail = fitted(side);
         } catch (InputException noTail) {
             // Only a side that was not asked for gets here, and it must not cost the other its forecasts.
             return central;
@@ -117,7 +129,7 @@ public final class PeaksOverThreshold implements RiskForecast {
 
     @Override
     public List<Detail> details(Side side, double alpha) {
-        return tail(side).details(days == 1);
+        return fitted(side).details(days == 1);
     }
 
     /** Draws an outcome, and replaces one in a tail by a draw from that tail's law (McNeil and Frey 2000). */
@@ -125,14 +137,16 @@ public final class PeaksOverThreshold implements RiskForecast {
         ParetoTail lower = checkedTail(Side.LONG);
         ParetoTail upper = checkedTail(Side.SHORT);
         DoubleSupplier draws = empirical.sampler(random);
+        boolean inStep = history.isDifferentiated();
         return () -> {
             double draw = draws.getAsDouble();
-            if (-draw > lower.threshold()) {
-                return -lower.threshold() - lower.law().exceededWith(1 - random.nextDouble());
+            boolean low = -draw > lower.threshold();
+            boolean high = draw > upper.threshold();
+            double chance = low || high || inStep ? 1 - random.nextDouble() : 1;
+            if (low) {
+                return -lower.threshold() - lower.law().exceededWith(chance);
             }
-            return draw > upper.threshold()
-                    ? upper.threshold() + upper.law().exceededWith(1 - random.nextDouble())
-                    : draw;
+            return high ? upper.threshold() + upper.law().exceededWith(chance) : draw;
         };
     }
 }

@@ -26,6 +26,10 @@ import org.quantail.engine.forecast.Block;
 import org.quantail.engine.forecast.Job;
 import org.quantail.engine.forecast.JobResult;
 import org.quantail.engine.forecast.Refit;
+import org.quantail.engine.holding.HeldPositions;
+import org.quantail.engine.holding.Holding;
+import org.quantail.engine.holding.OnePosition;
+import org.quantail.engine.holding.Valuation;
 import org.quantail.engine.portfolio.JointModel;
 import org.quantail.engine.portfolio.Portfolio;
 
@@ -93,6 +97,7 @@ public final class BlockCodec {
         out.integer(job.horizon());
         out.text(Long.toString(job.seed()));
         out.optional(job.given(), estimate -> EstimateCodec.write(out, estimate));
+        writeValuation(out, job);
         out.flag(order.alone());
         out.optional(order.lastGood(), estimate -> EstimateCodec.write(out, estimate));
         return out.bytes();
@@ -124,10 +129,30 @@ public final class BlockCodec {
                 in.integer(),
                 Long.parseLong(in.text()),
                 readEstimate(in),
-                joint);
+                joint,
+                readValuation(in, joint));
         Order order = new Order(new Block(job, job.refits()), in.flag(), readEstimate(in));
         in.requireEnd();
         return order;
+    }
+
+    /** A joint model has brought the positions already. */
+    private static void writeValuation(Encoder out, Job job) {
+        Holding holding = job.valuation().holding();
+        out.optional(holding instanceof OnePosition one ? one : null, one -> out.number(one.weight()));
+        out.optional(holding instanceof HeldPositions book && job.joint() == null ? book : null, book -> {
+            out.numbers(book.weights());
+            out.matrix(book.returns());
+        });
+        out.number(job.valuation().shareScale());
+    }
+
+    private static Valuation readValuation(Decoder in, @Nullable JointModel joint) {
+        Optional<Holding> one = in.optional(() -> new OnePosition(in.number()));
+        Optional<Holding> book = in.optional(() -> new HeldPositions(in.numbers(), in.matrix()));
+        return new Valuation(
+                joint != null ? joint.portfolio().holding() : one.or(() -> book).orElse(new Holding.Series()),
+                in.number());
     }
 
     private static @Nullable Estimate readEstimate(Decoder in) {

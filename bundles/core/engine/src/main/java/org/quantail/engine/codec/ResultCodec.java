@@ -2,6 +2,7 @@ package org.quantail.engine.codec;
 
 import java.nio.BufferUnderflowException;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.quantail.api.risk.Detail;
 import org.quantail.api.risk.Risk;
@@ -12,7 +13,9 @@ import org.quantail.engine.forecast.PeriodForecast;
 /** A block's result as plain data: a version, then each record's fields in their order. Nothing is rounded. */
 public final class ResultCodec {
     /** Any change to the bytes needs a new version, and the old ones must still be read. */
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
+
+    private static final int FIRST_WITH_SHARES = 2;
 
     private ResultCodec() {}
 
@@ -48,11 +51,11 @@ public final class ResultCodec {
         Decoder in = new Decoder(bytes);
         try {
             int version = in.integer();
-            if (version != VERSION) {
+            if (version < 1 || version > VERSION) {
                 throw new IllegalArgumentException("a block's result has the unknown version " + version);
             }
             JobResult result = new JobResult(
-                    in.list(() -> readMethod(in)),
+                    in.list(() -> readMethod(in, version)),
                     in.list(() -> new JobResult.AcceptedRefit(
                             in.integer(), EstimateCodec.readParameters(in), in.list(in::text))),
                     in.list(() -> new JobResult.FailedRefit(in.integer(), FailureCodec.read(in))),
@@ -65,9 +68,9 @@ public final class ResultCodec {
         }
     }
 
-    private static MethodResult readMethod(Decoder in) {
+    private static MethodResult readMethod(Decoder in, int version) {
         return new MethodResult(
-                in.list(() -> readPeriod(in)),
+                in.list(() -> readPeriod(in, version)),
                 new LinkedHashSet<>(in.list(in::text)),
                 in.optional(() -> FailureCodec.read(in)).orElse(null));
     }
@@ -78,10 +81,12 @@ public final class ResultCodec {
         out.number(period.mean());
         out.number(period.sigma());
         out.number(period.pit());
-        out.list(period.risks(), risk -> {
-            out.number(risk.valueAtRisk());
-            out.number(risk.expectedShortfall());
-        });
+        for (List<Risk> risks : List.of(period.risks(), period.shares())) {
+            out.list(risks, risk -> {
+                out.number(risk.valueAtRisk());
+                out.number(risk.expectedShortfall());
+            });
+        }
         out.list(
                 period.details(),
                 details -> out.list(details, detail -> {
@@ -92,15 +97,20 @@ public final class ResultCodec {
                 }));
     }
 
-    private static PeriodForecast readPeriod(Decoder in) {
+    private static PeriodForecast readPeriod(Decoder in, int version) {
         return new PeriodForecast(
                 in.integer(),
                 in.number(),
                 in.number(),
                 in.number(),
                 in.number(),
-                in.list(() -> new Risk(in.number(), in.number())),
+                readRisks(in),
+                version < FIRST_WITH_SHARES ? List.of() : readRisks(in),
                 in.list(() -> in.list(() -> new Detail(
                         in.text(), in.number(), in.flag() ? OptionalDouble.of(in.number()) : OptionalDouble.empty()))));
+    }
+
+    private static List<Risk> readRisks(Decoder in) {
+        return in.list(() -> new Risk(in.number(), in.number()));
     }
 }

@@ -7,6 +7,7 @@ import org.quantail.api.risk.Level;
 import org.quantail.api.risk.VarMethod;
 import org.quantail.engine.estimation.Estimate;
 import org.quantail.engine.estimation.ModelSpec;
+import org.quantail.engine.holding.Valuation;
 
 /**
  * The forecasts that share one model's fits on one series.
@@ -20,6 +21,7 @@ import org.quantail.engine.estimation.ModelSpec;
  * @param seed for methods that simulate
  * @param given an estimate that was made elsewhere, and is used in place of every refit's own
  * @param joint what the methods use in place of {@code model}, if the series is a book whose assets are modelled
+ * @param valuation what is held of the series
  */
 public record Job(
         Sample returns,
@@ -30,7 +32,8 @@ public record Job(
         int horizon,
         long seed,
         @Nullable Estimate given,
-        ModelRun.@Nullable Source joint) {
+        ModelRun.@Nullable Source joint,
+        Valuation valuation) {
     /** Creates a job that makes its own estimates. */
     public Job(
             Sample returns,
@@ -40,11 +43,21 @@ public record Job(
             List<Level> levels,
             int horizon,
             long seed) {
-        this(returns, model, methods, refits, levels, horizon, seed, null, null);
+        this(returns, model, methods, refits, levels, horizon, seed, null, null, Valuation.PLAIN);
     }
 
     /** Returns the same job for other periods or levels. */
     public Job rescheduled(List<Refit> otherRefits, List<Level> otherLevels, int otherHorizon) {
-        return new Job(returns, model, methods, otherRefits, otherLevels, otherHorizon, seed, given, joint);
+        return new Job(returns, model, methods, otherRefits, otherLevels, otherHorizon, seed, given, joint, valuation);
+    }
+
+    /** Returns the same job for another series, holding or joint model. */
+    public Job of(Sample otherReturns, Valuation otherValuation, ModelRun.@Nullable Source otherJoint) {
+        return new Job(otherReturns, model, methods, refits, levels, horizon, seed, given, otherJoint, otherValuation);
+    }
+
+    /** Returns the same job with only one of its methods. */
+    public Job by(VarMethod method) {
+        return new Job(returns, model, List.of(method), refits, levels, horizon, seed, given, joint, valuation);
     }
 }

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.backtest.TrackRecord;
 import org.quantail.api.risk.Level;
+import org.quantail.api.risk.Risk;
 
 /**
  * All that one method forecast in a job.
@@ -55,6 +58,17 @@ public record MethodResult(
         record = Arrays.stream(mean).allMatch(Double::isFinite) ? record.withMean(mean) : record;
         record = Arrays.stream(sigma).allMatch(Double::isFinite) ? record.withSigma(sigma) : record;
         return Arrays.stream(pit).allMatch(Double::isFinite) ? record.withPit(pit) : record;
+    }
+
+    /** Returns the mean VaR and ES at one of the job's levels as fractions of the position's value, if the job asked for those. */
+    public Optional<Risk> averageShare(int levelIndex) {
+        return periods.get(0).shares().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Risk(
+                        StatUtils.mean(
+                                column(period -> period.shares().get(levelIndex).valueAtRisk())),
+                        StatUtils.mean(
+                                column(period -> period.shares().get(levelIndex).expectedShortfall()))));
     }
 
     private double[] column(ToDoubleFunction<PeriodForecast> field) {

@@ -1,7 +1,6 @@
 package org.quantail.engine.forecast;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,12 +17,14 @@ import org.quantail.api.risk.Level;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.VarMethod;
+import org.quantail.engine.holding.Holding;
 import org.quantail.engine.work.Workers;
 
 /** One method's forecasts through a block. Its failure ends them, and leaves the other methods running. */
 final class MethodRun {
     private final Job job;
     private final VarMethod method;
+    private final Holding holding;
     private final List<PeriodForecast> periods = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private @Nullable Throwable failure;
@@ -31,6 +32,7 @@ final class MethodRun {
     MethodRun(Job job, VarMethod method) {
         this.job = job;
         this.method = method;
+        this.holding = job.valuation().holding();
     }
 
     /** Forecasts the periods of a refit, given the model on the eve of each day, if there is one. */
@@ -46,7 +48,7 @@ final class MethodRun {
             for (int period = 0; period < refit.periods(); period++) {
                 Workers.heartbeat();
                 int day = refit.firstDay() + period * job.horizon();
-                periods.add(read(day, forecaster.forecast(history.apply(day))));
+                periods.add(read(day, holding.express(forecaster.forecast(history.apply(day)), warnings::add)));
             }
         } catch (CancellationException e) {
             throw e;
@@ -69,20 +71,26 @@ final class MethodRun {
                 warnings.add(
                         "some VaR is zero or negative, which says that not even the tail is a loss. Do not rely on it.");
             }
+            holding.check(level, risk, warnings::add);
             risks.add(risk);
         }
+        double scale = job.valuation().shareScale();
+        List<Risk> shares = scale == 0
+                ? List.of()
+                : job.levels().stream()
+                        .map(level -> holding.shares(forecast, level, scale, warnings::add))
+                        .toList();
         double mean = forecast.mean().orElse(Double.NaN);
         double sigma = forecast.sigma().orElse(Double.NaN);
         if (day + job.horizon() > job.returns().size()) {
             List<List<Detail>> details = job.levels().stream()
                     .map(level -> List.copyOf(forecast.details(level.side(), level.alpha())))
                     .toList();
-            return new PeriodForecast(day, Double.NaN, mean, sigma, Double.NaN, risks, details);
+            return new PeriodForecast(day, Double.NaN, mean, sigma, Double.NaN, risks, shares, details);
         }
-        double realised =
-                Arrays.stream(job.returns().values(), day, day + job.horizon()).sum();
+        double realised = holding.realised(job.returns().values(), day, job.horizon());
         return new PeriodForecast(
-                day, realised, mean, sigma, forecast.pit(realised).orElse(Double.NaN), risks, List.of());
+                day, realised, mean, sigma, forecast.pit(realised).orElse(Double.NaN), risks, shares, List.of());
     }
 
     MethodResult result() {

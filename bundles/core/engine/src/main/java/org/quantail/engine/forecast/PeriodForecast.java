@@ -13,6 +13,7 @@ import org.quantail.api.risk.Risk;
  * @param sigma the forecast standard deviation
  * @param pit the forecast probability of a return at most as large
  * @param risks VaR and ES at each of the job's levels
+ * @param shares the same as fractions of the position's value; empty unless the job asks for them
  * @param details the figures behind each of the risks; kept only for a period that runs past the end of the series
  */
 public record PeriodForecast(
@@ -22,4 +23,5 @@ public record PeriodForecast(
         double sigma,
         double pit,
         List<Risk> risks,
+        List<Risk> shares,
         List<List<Detail>> details) {}

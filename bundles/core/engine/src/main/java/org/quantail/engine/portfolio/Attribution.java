@@ -1,75 +1,78 @@
 package org.quantail.engine.portfolio;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.quantail.api.risk.Level;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.quantail.api.risk.Risk;
-import org.quantail.api.risk.Side;
-import org.quantail.engine.optimise.Vectors;
-import org.quantail.toolkit.tails.EmpiricalForecast;
+import org.quantail.engine.forecast.Job;
+import org.quantail.engine.work.Workers;
 
 /**
- * Euler's allocation of a book's risk. A weight times its marginal is that position's component, and they sum to the whole.
- *
- * @param byTailDays whether it comes from the days in the tail, and not from covariances
- * @param marginalVar the derivative of VaR by each weight
- * @param marginalEs that of ES
+ * Euler's allocation of a book's risk at one level. Each position is bought and sold a little, and the book forecast anew,
+ * so a marginal is the derivative of the very figure that is shown, whatever model and method made it.
  */
-public record Attribution(boolean byTailDays, double[] marginalVar, double[] marginalEs) {
-    private static final double SAME = 1e-9;
+public record Attribution(Marginals valueAtRisk, Marginals expectedShortfall) {
+    /** The volatility of each trial trade over the book's. Much less would be lost in the tolerance of an estimate. */
+    private static final double STEP = 0.003;
+
+    /** Returns none, for so many positions. */
+    public static Attribution withheld(int positions, String reason) {
+        return new Attribution(Marginals.withheld(positions, reason), Marginals.withheld(positions, reason));
+    }
 
     /**
-     * Allocates a forecast. If it is just the tail of the scenarios, each position answers for its own losses on those days.
-     * Any other is shared by covariance with the book, which is exact for a joint normal or t.
+     * Allocates the risks of a book at each level of its job.
+     *
+     * @param job has one method, and forecasts the period after the last day
+     * @param afterEachTrial is called from any thread, twice for each position
      */
-    public static Attribution of(double[] weights, Scenarios scenarios, Level level, Risk risk, int horizon) {
-        Side side = level.side();
-        double[] profits = Scenarios.profits(weights, scenarios.returns());
-        Risk empirical = EmpiricalForecast.of(profits).risk(side, level.alpha());
-        boolean byTailDays = horizon == 1
-                && isSame(empirical.valueAtRisk(), risk.valueAtRisk())
-                && isSame(empirical.expectedShortfall(), risk.expectedShortfall());
-        double[] atVar = Vectors.times(side.loss(horizon), scenarios.means());
-        double[] beyond = atVar;
-        if (byTailDays) {
-            double[][] worstFirst = IntStream.range(0, profits.length)
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(t -> -side.loss(profits[t])))
-                    .map(t -> Vectors.times(side.loss(1), scenarios.returns()[t]))
-                    .toArray(double[][]::new);
-            long tail = Arrays.stream(profits)
-                    .filter(profit -> side.loss(profit) >= empirical.valueAtRisk())
-                    .count();
-            // The one or two days at the quantile would say more of chance than of the positions, so their neighbours
-            // count too.
-            double centre = (profits.length - 1) * level.alpha();
-            atVar = average(worstFirst, rank -> Math.max(0, centre + 1 - Math.abs(rank - centre)));
-            beyond = average(worstFirst, rank -> rank < tail ? 1 : 0);
+    public static List<Attribution> of(
+            Portfolio book, Job job, List<Risk> risks, Workers workers, Runnable afterEachTrial) {
+        double[] weights = book.weights();
+        if (book.size() == 1) {
+            return risks.stream()
+                    .map(risk -> new Attribution(
+                            new Marginals(new double[] {risk.valueAtRisk() / weights[0]}, Optional.empty()),
+                            new Marginals(new double[] {risk.expectedShortfall() / weights[0]}, Optional.empty())))
+                    .toList();
         }
-        return new Attribution(
-                byTailDays,
-                completed(atVar, risk.valueAtRisk(), weights, scenarios),
-                completed(beyond, risk.expectedShortfall(), weights, scenarios));
-    }
-
-    private static boolean isSame(double one, double other) {
-        return Math.abs(one - other) <= SAME * Math.abs(one);
-    }
-
-    private static double[] average(double[][] rows, IntToDoubleFunction weightOfRank) {
-        double[] sum = new double[rows[0].length];
-        double total = 0;
-        for (int rank = 0; rank < rows.length; rank++) {
-            sum = Vectors.plus(sum, weightOfRank.applyAsDouble(rank), rows[rank]);
-            total += weightOfRank.applyAsDouble(rank);
+        double spread = Math.sqrt(StatUtils.variance(book.history()));
+        double[] steps = Stream.of(book.returns())
+                .mapToDouble(asset -> STEP * spread / Math.sqrt(StatUtils.variance(asset)))
+                .toArray();
+        TrialTrades trials = new TrialTrades(book, job, workers, afterEachTrial);
+        List<List<Risk>> after;
+        try {
+            after = trials.forecast(steps);
+        } catch (TrialTrades.Unavailable e) {
+            return Collections.nCopies(risks.size(), withheld(book.size(), Objects.toString(e.getMessage())));
         }
-        return Vectors.times(1 / total, sum);
+        return IntStream.range(0, risks.size())
+                .mapToObj(level -> new Attribution(
+                        marginals(
+                                weights,
+                                steps,
+                                risks.get(level).valueAtRisk(),
+                                trial -> after.get(trial).get(level).valueAtRisk()),
+                        marginals(
+                                weights,
+                                steps,
+                                risks.get(level).expectedShortfall(),
+                                trial -> after.get(trial).get(level).expectedShortfall())))
+                .toList();
     }
 
-    /** Shares by beta what some losses of the assets leave of the whole. */
-    private static double[] completed(double[] losses, double whole, double[] weights, Scenarios scenarios) {
-        return Vectors.plus(losses, whole - Vectors.dot(weights, losses), scenarios.betas());
+    private static Marginals marginals(double[] weights, double[] steps, double figure, IntToDoubleFunction after) {
+        double[] buying = new double[steps.length];
+        double[] selling = new double[steps.length];
+        Arrays.setAll(buying, i -> (after.applyAsDouble(2 * i) - figure) / steps[i]);
+        Arrays.setAll(selling, i -> (figure - after.applyAsDouble(2 * i + 1)) / steps[i]);
+        return Marginals.of(weights, figure, buying, selling);
     }
 }

@@ -24,6 +24,11 @@ record Eve(double[] means, double[] sigmas, double[] exposures, Spread spread) {
         // variance.
         private static final double ROUNDING = 1e-14;
 
+        /** Returns the book's sigma with more exposure to one asset. */
+        double sigmaWith(int asset, double exposure) {
+            return Math.sqrt(sigma * sigma + exposure * (2 * sigma * loadings[asset] + exposure));
+        }
+
         static Spread of(CorrelationFilter filter, double[] exposures) {
             Workers.heartbeat();
             double[] product = filter.times(exposures);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.model.Law;
@@ -22,9 +23,10 @@ final class JointFit {
     private final Residuals residuals;
     private final int start;
     private final Map<Integer, Eve> eves = new HashMap<>();
-    private CorrelationFilter filter;
+    private @Nullable CorrelationFilter filter;
     private int daysFiltered;
     private @Nullable Replay latest;
+    private double @Nullable [] shocksAfterTrade;
 
     /** {@code residuals} run from the window's {@code start} to the last eve. */
     JointFit(
@@ -38,7 +40,6 @@ final class JointFit {
         this.correlations = correlations;
         this.residuals = residuals;
         this.start = start;
-        this.filter = correlations.start();
     }
 
     double[] weights() {
@@ -58,7 +59,7 @@ final class JointFit {
     }
 
     private Eve reach(int day) {
-        if (start + daysFiltered > day) {
+        if (filter == null || start + daysFiltered > day) {
             filter = correlations.start();
             daysFiltered = 0;
         }
@@ -85,18 +86,27 @@ final class JointFit {
         return replay;
     }
 
-    Scenarios scenarios(int day) {
+    /** Returns the book's shock on each earlier day of the window. The caller must not change it. */
+    double[] shocks(int day) {
+        return shocksAfterTrade != null ? shocksAfterTrade : replay(day).shocks();
+    }
+
+    /** Returns the same fit for a book with more of one asset, on the eve of the last day that this has reached. */
+    JointFit afterTrade(int day, int asset, double change) {
         Eve eve = eve(day);
-        Replay replay = replay(day);
-        double[] betas = new double[weights.length];
-        Arrays.setAll(
-                betas,
-                i -> eve.sigmas()[i] * eve.spread().loadings()[i] / eve.spread().sigma());
-        double[][] returns = new double[replay.days()][weights.length];
-        for (int t = 0; t < returns.length; t++) {
-            double[] z = replay.assetShocks(t, replay.shocks()[t]);
-            Arrays.setAll(returns[t], i -> eve.means()[i] + eve.sigmas()[i] * z[i]);
-        }
-        return new Scenarios(eve.means(), betas, returns);
+        double[] traded = weights.clone();
+        traded[asset] += change;
+        double[] exposures = eve.exposures().clone();
+        exposures[asset] = traded[asset] * eve.sigmas()[asset];
+        JointFit after = new JointFit(traded, margins, correlations, residuals, start);
+        after.eves.put(
+                day,
+                new Eve(
+                        eve.means(),
+                        eve.sigmas(),
+                        exposures,
+                        Eve.Spread.of(Objects.requireNonNull(filter), exposures)));
+        after.shocksAfterTrade = replay(day).shocksWith(asset, change * eve.sigmas()[asset]);
+        return after;
     }
 }

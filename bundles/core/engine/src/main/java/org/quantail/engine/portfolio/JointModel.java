@@ -1,11 +1,19 @@
 package org.quantail.engine.portfolio;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import org.quantail.api.portfolio.CorrelationModel;
+import org.quantail.api.risk.FittedModel;
+import org.quantail.engine.estimation.Estimate;
 import org.quantail.engine.estimation.ModelSpec;
 import org.quantail.engine.forecast.Job;
+import org.quantail.engine.forecast.JobResult;
+import org.quantail.engine.forecast.MethodResult;
 import org.quantail.engine.forecast.ModelRun;
 import org.quantail.engine.forecast.Refit;
 
@@ -19,7 +27,7 @@ public final class JointModel implements ModelRun.Source {
     private final ModelSpec margins;
     private final CorrelationModel correlation;
     // Kept from the run, to spare fitting every margin again. A run that was resumed may have left none.
-    private final Map<Refit, Scenarios> afterLastDay = new ConcurrentHashMap<>();
+    private final Map<Refit, BookModel> afterLastDay = new ConcurrentHashMap<>();
 
     /** Creates the model, with the same margins for every asset. */
     public JointModel(Portfolio portfolio, ModelSpec margins, CorrelationModel correlation) {
@@ -49,12 +57,57 @@ public final class JointModel implements ModelRun.Source {
         return new JointRun(job, netted.book(), margins, correlation, afterLastDay::put);
     }
 
-    /** Returns how the assets may move with the book, for a job whose one refit forecasts the day after the last. */
-    public Scenarios scenarios(Job job) {
+    /** Returns the model of a job whose one refit forecasts the day after the last. */
+    private BookModel today(Job job) {
         Refit refit = job.refits().get(0);
         if (!afterLastDay.containsKey(refit)) {
             start(job).refit(refit);
         }
-        return Objects.requireNonNull(afterLastDay.get(refit)).of(netted.places());
+        return Objects.requireNonNull(afterLastDay.get(refit));
+    }
+
+    /** Returns the probability that the book's law gives to a shock at most as large as each of such a job's window. */
+    public double[] pits(Job job) {
+        BookModel model = today(job);
+        return Arrays.stream(model.standardisedResiduals())
+                .map(model.innovation()::cdf)
+                .toArray();
+    }
+
+    /** Returns such a job for the book with more of one position. */
+    Job afterTrade(Job job, int position, double change, TailPaths known) {
+        BookModel before = today(job);
+        JointFit fit = before.fit().afterTrade(before.day(), netted.places()[position], change);
+        Estimate shock = BookShock.estimate(margins, () -> fit.shocks(before.day()));
+        BookModel after = new BookModel(
+                fit,
+                before.day(),
+                margins.distribution().innovation(shock.values()),
+                Optional.of(known),
+                warning -> {});
+        return job.of(job.returns(), job.valuation(), unused -> new Ready(after));
+    }
+
+    /** A run that has nothing left to estimate. */
+    private record Ready(FittedModel model) implements ModelRun {
+        @Override
+        public IntFunction<FittedModel> refit(Refit refit) {
+            return day -> model;
+        }
+
+        @Override
+        public List<String> warnings() {
+            return List.of();
+        }
+
+        @Override
+        public boolean hasGoodEstimate() {
+            return true;
+        }
+
+        @Override
+        public JobResult result(List<MethodResult> methods) {
+            return new JobResult(methods, List.of(), List.of(), List.of(), null);
+        }
     }
 }

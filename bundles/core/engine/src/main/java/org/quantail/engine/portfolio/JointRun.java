@@ -41,19 +41,19 @@ final class JointRun implements ModelRun {
     private final Portfolio book;
     private final ModelSpec spec;
     private final CorrelationModel correlation;
-    private final BiConsumer<Refit, Scenarios> afterLastDay;
+    private final BiConsumer<Refit, BookModel> afterLastDay;
     private final List<ModelRun> margins = new ArrayList<>();
     private final List<JobResult.AcceptedRefit> accepted = new ArrayList<>();
     private final List<JobResult.FailedRefit> failed = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    /** {@code afterLastDay} is given the scenarios of a refit that forecasts beyond the data. */
+    /** {@code afterLastDay} is given the model of a refit that forecasts beyond the data. */
     JointRun(
             Job job,
             Portfolio book,
             ModelSpec spec,
             CorrelationModel correlation,
-            BiConsumer<Refit, Scenarios> afterLastDay) {
+            BiConsumer<Refit, BookModel> afterLastDay) {
         this.job = job;
         this.book = book;
         this.spec = spec;
@@ -81,11 +81,12 @@ final class JointRun implements ModelRun {
                 .ifPresentOrElse(
                         failed::add,
                         () -> accepted.add(new JobResult.AcceptedRefit(refit.firstDay(), estimates, doubts())));
-        if (refit.firstDay() == book.days()) {
-            afterLastDay.accept(refit, fit.scenarios(refit.firstDay()));
-        }
         Innovation innovation = spec.distribution().innovation(shock.values());
-        return day -> new BookModel(fit, day, innovation);
+        IntFunction<BookModel> models = day -> new BookModel(fit, day, innovation, Optional.empty(), warnings::add);
+        if (refit.firstDay() == book.days() && job.refits().size() == 1) {
+            afterLastDay.accept(refit, models.apply(book.days()));
+        }
+        return models::apply;
     }
 
     /** Estimates the margins, and then the correlations of what they leave. */

@@ -9,10 +9,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.quantail.api.model.ModelInput;
 import org.quantail.api.model.Sample;
+import org.quantail.engine.holding.HeldPositions;
+import org.quantail.engine.holding.Holding;
+import org.quantail.engine.holding.OnePosition;
 import org.quantail.engine.optimise.Vectors;
 
 /**
- * Positions on one calendar. Their values are the same every morning, so a day's profit is linear in simple returns.
+ * Positions on one calendar. Today's values apply on the eve of every day, so a day's profit is linear in simple returns.
  *
  * @param names of the positions
  * @param weights each position's value over the base that the book's returns are a percentage of; negative for short
@@ -65,15 +68,25 @@ public record Portfolio(
         return history;
     }
 
+    /** Returns how the book makes its outcomes of the {@link #modelled} series. */
+    public Holding holding() {
+        return size() == 1 ? new OnePosition(weights[0]) : new HeldPositions(weights, returns);
+    }
+
+    /** Returns the series that stands for the book: its profit or, if it has one position, that asset's log return. */
+    public Sample modelled() {
+        return size() == 1
+                ? sample(0)
+                        .withValues(Arrays.stream(returns[0])
+                                .map(simple -> 100 * Math.log1p(simple / 100))
+                                .toArray())
+                : Sample.of(history());
+    }
+
     /** Tells whether the positions cancel on every day. */
     public boolean isFlat() {
         double gross = Arrays.stream(weights).map(Math::abs).sum();
         return Arrays.stream(history()).allMatch(profit -> Math.abs(profit) <= ROUNDING * gross);
-    }
-
-    /** Returns every asset's return on a day. */
-    double[] on(int day) {
-        return Arrays.stream(returns).mapToDouble(asset -> asset[day]).toArray();
     }
 
     /** Nets the positions in one asset under several names, so that no model, however it shrinks, sees risk between them. */

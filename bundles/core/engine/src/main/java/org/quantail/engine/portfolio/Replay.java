@@ -18,14 +18,19 @@ final class Replay {
     private final Eve today;
     private final double[] shocks;
     private final double[][] ownParts;
+    private final Residuals residuals;
+    private final Eve.Spread[] spreads;
 
     Replay(Eve today, CorrelationFilter filter, Residuals residuals, int days) {
         this.today = today;
         this.shocks = new double[days];
         this.ownParts = new double[days][];
+        this.residuals = residuals;
+        this.spreads = new Eve.Spread[days];
         for (int t = 0; t < days; t++) {
             double[] z = residuals.standardised()[t];
             Eve.Spread then = Eve.Spread.of(filter, today.exposures());
+            spreads[t] = then;
             shocks[t] = Vectors.dot(today.exposures(), z) / then.sigma();
             ownParts[t] = ownPart(z, shocks[t], then.loadings());
             filter.update(residuals.raw()[t], z);
@@ -54,6 +59,17 @@ final class Replay {
     /** Returns the book's shock on each day. The caller must not change it. */
     double[] shocks() {
         return shocks;
+    }
+
+    /** Returns the shocks of a book with more exposure to one asset, with no further product with R. */
+    double[] shocksWith(int asset, double exposure) {
+        double[] others = new double[shocks.length];
+        for (int t = 0; t < others.length; t++) {
+            double sigma = spreads[t].sigma();
+            others[t] = (shocks[t] * sigma + exposure * residuals.standardised()[t][asset])
+                    / spreads[t].sigmaWith(asset, exposure);
+        }
+        return others;
     }
 
     /** Returns shocks of the assets that add up to one of the book, and differ among themselves as on a past day. */

@@ -20,6 +20,9 @@ import org.quantail.engine.estimation.ModelSpec;
 import org.quantail.engine.forecast.Block;
 import org.quantail.engine.forecast.Job;
 import org.quantail.engine.forecast.Refit;
+import org.quantail.engine.holding.HeldPositions;
+import org.quantail.engine.holding.OnePosition;
+import org.quantail.engine.holding.Valuation;
 import org.quantail.engine.portfolio.JointModel;
 import org.quantail.engine.portfolio.Portfolio;
 
@@ -48,7 +51,11 @@ class BlockCodecTest {
                     2,
                     Long.MIN_VALUE + 1,
                     estimate(1),
-                    null);
+                    null,
+                    flag
+                            ? new Valuation(new OnePosition(-0.5), 1)
+                            : new Valuation(
+                                    new HeldPositions(new double[] {2}, new double[][] {Fixtures.noise(4, 80)}), 3));
             BlockCodec.Order order = new BlockCodec.Order(Block.cut(job).get(0), flag, estimate(2));
             assertThat(BlockCodec.decode(BlockCodec.encode(order), BlockCodec.plugins(job)))
                     .usingRecursiveComparison()
@@ -61,7 +68,7 @@ class BlockCodecTest {
     @Test
     void knowsEveryPartOfAJob() {
         Map.of(
-                        Job.class, "returns model methods refits levels horizon seed given joint",
+                        Job.class, "returns model methods refits levels horizon seed given joint valuation",
                         ModelSpec.class, "mean volatility distribution fixed stationary targeting",
                         JointModel.class, "portfolio netted margins correlation afterLastDay",
                         Portfolio.class, "names weights returns inputs")

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -28,6 +29,7 @@ class ResultCodecTest {
             Double.MIN_VALUE,
             0.1 + 0.2,
             List.of(new Risk(1, 2)),
+            List.of(new Risk(0.01, 0.02)),
             List.of(List.of(Detail.of("threshold", 3), new Detail("shape", 4, OptionalDouble.of(5)))));
     private static final JobResult RESULT = new JobResult(
             List.of(new MethodResult(List.of(PERIOD), Set.of("careful"), null)),
@@ -84,5 +86,29 @@ class ResultCodecTest {
             }
             assertThatIllegalArgumentException().isThrownBy(() -> ResultCodec.decode(bytes));
         }
+    }
+
+    /** Kept runs hold these bytes. */
+    @Test
+    void readsEveryVersionThatWasStored() {
+        String first =
+                "000000010000000100000001000000073ff0000000000000400000000000000040080000000000003fe0000000000000"
+                        + "000000014010000000000000401400000000000000000000000000000000000000000000000000000000";
+        String second =
+                "000000020000000100000001000000073ff0000000000000400000000000000040080000000000003fe0000000000000"
+                        + "0000000140100000000000004014000000000000000000013fa47ae147ae147b3fa999999999999a0000000000000000"
+                        + "0000000000000000000000000000";
+
+        assertThat(periodOf(first))
+                .isEqualTo(new PeriodForecast(7, 1, 2, 3, 0.5, List.of(new Risk(4, 5)), List.of(), List.of()));
+        assertThat(periodOf(second).shares()).containsExactly(new Risk(0.04, 0.05));
+    }
+
+    private static PeriodForecast periodOf(String bytes) {
+        return ResultCodec.decode(HexFormat.of().parseHex(bytes))
+                .methods()
+                .get(0)
+                .periods()
+                .get(0);
     }
 }

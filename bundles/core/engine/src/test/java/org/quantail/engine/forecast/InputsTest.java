@@ -32,6 +32,7 @@ import org.quantail.engine.codec.BlockCodec;
 import org.quantail.engine.compose.VarianceRegression;
 import org.quantail.engine.compose.VolatilityInMean;
 import org.quantail.engine.estimation.ModelSpec;
+import org.quantail.engine.holding.Valuation;
 import org.quantail.engine.portfolio.JointModel;
 import org.quantail.engine.portfolio.Portfolio;
 
@@ -96,7 +97,10 @@ class InputsTest {
                         1,
                         1,
                         null,
-                        joint))
+                        joint,
+                        joint == null
+                                ? Valuation.PLAIN
+                                : new Valuation(joint.portfolio().holding(), 0)))
                 .get(0);
     }
 

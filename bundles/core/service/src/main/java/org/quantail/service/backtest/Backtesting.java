@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,7 +13,6 @@ import org.quantail.api.backtest.TrackRecord;
 import org.quantail.api.result.BacktestResult;
 import org.quantail.api.service.Request;
 import org.quantail.books.HeldBook;
-import org.quantail.engine.forecast.Exposure;
 import org.quantail.engine.forecast.JobResult;
 import org.quantail.engine.forecast.Refit;
 import org.quantail.judging.Capital;
@@ -79,11 +79,11 @@ public final class Backtesting {
                 run.results().refuse(input.name(), input.file(), e);
             }
         }
-        forecastAndJudge(book.map(HeldBook::exposure).orElse(Target.position(run)));
+        forecastAndJudge(book.map(HeldBook::base).orElse(Target.position(run)));
         return comparison.finish(book.map(held -> held));
     }
 
-    private void forecastAndJudge(Optional<Exposure> exposure) {
+    private void forecastAndJudge(OptionalDouble position) {
         try (ForecastsFile daily = ForecastsFile.open(run, joint)) {
             EstimatesFile estimates = new EstimatesFile(run.recording(), joint);
             TenDayForecasts tenDay = new TenDayForecasts(
@@ -97,7 +97,7 @@ public final class Backtesting {
                 judge(outcome, tenDay);
             };
             plan.run(run.executor(), receiver, () -> {
-                comparison.settle(exposure);
+                comparison.settle(position);
                 tenDay.clear();
             });
             estimates.finish();
@@ -124,6 +124,9 @@ public final class Backtesting {
                         cell.specification(),
                         outcome.whole().failedRefits().size(),
                         level -> plan.fields(input, cell, target.levels().get(level)),
+                        IntStream.range(0, records.size())
+                                .mapToObj(outcome.own()::averageShare)
+                                .toList()::get,
                         tenDay.order(outcome),
                         row -> run.results().add(row, cell.plugins())),
                 dates,

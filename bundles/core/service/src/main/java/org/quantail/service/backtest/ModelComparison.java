@@ -6,10 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.api.backtest.TrackRecord;
@@ -18,7 +20,7 @@ import org.quantail.api.result.Book;
 import org.quantail.api.result.Specification;
 import org.quantail.api.result.Verdict;
 import org.quantail.api.risk.Level;
-import org.quantail.engine.forecast.Exposure;
+import org.quantail.api.risk.Risk;
 import org.quantail.judging.AllSeries;
 import org.quantail.judging.Capital;
 import org.quantail.judging.ModelAssessment;
@@ -46,6 +48,7 @@ public final class ModelComparison {
      * A model that is to be judged.
      *
      * @param identity gives the fields that open its row at a level
+     * @param averageShare gives its mean VaR and ES at a level as fractions of the position's value, if there is one
      * @param capital gives its charge from its tests at 1%, when the series is settled
      * @param receiver takes its finished rows
      */
@@ -53,6 +56,7 @@ public final class ModelComparison {
             Specification model,
             int failedRefits,
             IntFunction<Fields> identity,
+            IntFunction<Optional<Risk>> averageShare,
             BiFunction<Level, ModelAssessment.AtLevel, Capital> capital,
             Consumer<Fields> receiver) {}
 
@@ -91,14 +95,15 @@ public final class ModelComparison {
         pending.add(new Pending(
                 period,
                 entry,
-                records.stream()
-                        .map(record -> battery.assess(record, dates, calls))
+                IntStream.range(0, records.size())
+                        .mapToObj(level -> battery.assess(
+                                records.get(level), entry.averageShare().apply(level), dates, calls))
                         .toList(),
                 records.stream().map(record -> battery.penalties(record, calls)).toList()));
     }
 
     /** Reaches the verdict on the models that were added since the last one, and adds their rows. */
-    public void settle(Optional<Exposure> exposure) {
+    public void settle(OptionalDouble position) {
         if (pending.isEmpty()) {
             return;
         }
@@ -108,7 +113,7 @@ public final class ModelComparison {
                     assessment(model),
                     model.penalties().stream().map(Supplier::get).toList());
         }
-        SeriesVerdict verdict = builder.verdict(pending.get(0).period(), exposure, run.workers());
+        SeriesVerdict verdict = builder.verdict(pending.get(0).period(), position, run.workers());
         for (int model = 0; model < pending.size(); model++) {
             Entry entry = pending.get(model).entry();
             for (int level = 0; level < battery.rules().levels().size(); level++) {

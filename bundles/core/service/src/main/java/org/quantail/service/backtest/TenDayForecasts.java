@@ -15,6 +15,7 @@ import org.quantail.engine.forecast.Job;
 import org.quantail.engine.forecast.JobResult;
 import org.quantail.engine.forecast.JobRunner;
 import org.quantail.engine.forecast.MethodResult;
+import org.quantail.engine.forecast.PeriodForecast;
 import org.quantail.judging.Capital;
 import org.quantail.judging.ModelAssessment;
 import org.quantail.service.input.Input;
@@ -54,13 +55,15 @@ final class TenDayForecasts {
 
     private Job plan(Job backtest) {
         int days = backtest.returns().size();
-        return backtest.rescheduled(
-                IntStream.rangeClosed(days - Capital.DAYS + 1, days)
-                        .mapToObj(
-                                day -> schedule.inForceOn(day, backtest.refits().get(0)))
-                        .toList(),
-                levels(backtest),
-                source == Capital.Source.SQRT_TIME ? 1 : Capital.HORIZON);
+        double scale = source == Capital.Source.SQRT_TIME ? Math.sqrt(Capital.HORIZON) : 1;
+        return backtest.of(backtest.returns(), backtest.valuation().times(scale), backtest.joint())
+                .rescheduled(
+                        IntStream.rangeClosed(days - Capital.DAYS + 1, days)
+                                .mapToObj(day -> schedule.inForceOn(
+                                        day, backtest.refits().get(0)))
+                                .toList(),
+                        levels(backtest),
+                        source == Capital.Source.SQRT_TIME ? 1 : Capital.HORIZON);
     }
 
     /** Each side's VaR is followed by its ES. */
@@ -98,10 +101,19 @@ final class TenDayForecasts {
         }
         int position = levels(backtest).indexOf(level);
         return Capital.of(
-                source,
-                tested,
-                risks(own, position).mapToDouble(Risk::valueAtRisk).toArray(),
-                risks(own, position + 1).mapToDouble(Risk::expectedShortfall).toArray());
+                        source,
+                        tested,
+                        risks(own, position).mapToDouble(Risk::valueAtRisk).toArray(),
+                        risks(own, position + 1)
+                                .mapToDouble(Risk::expectedShortfall)
+                                .toArray())
+                .withShares(own.periods().stream()
+                        .map(PeriodForecast::shares)
+                        .filter(shares -> !shares.isEmpty())
+                        .map(shares -> new Risk(
+                                shares.get(position).valueAtRisk(),
+                                shares.get(position + 1).expectedShortfall()))
+                        .toList());
     }
 
     private static Stream<Risk> risks(MethodResult result, int level) {

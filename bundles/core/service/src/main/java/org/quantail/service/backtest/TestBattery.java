@@ -73,7 +73,8 @@ record TestBattery(List<Resolved<Backtest>> tests, List<Resolved<Score>> scores,
     }
 
     /** Starts the tests and scores on the workers, and returns what waits for them. One that fails leaves the others. */
-    Supplier<ModelAssessment.AtLevel> assess(TrackRecord given, List<LocalDate> dates, PluginCalls calls) {
+    Supplier<ModelAssessment.AtLevel> assess(
+            TrackRecord given, Optional<Risk> averageShare, List<LocalDate> dates, PluginCalls calls) {
         TrackRecord record = given.withSeed(rules.seed());
         int exceedances = record.exceedances();
         Risk average = new Risk(
@@ -83,7 +84,8 @@ record TestBattery(List<Resolved<Backtest>> tests, List<Resolved<Score>> scores,
                 calls.start(tests, test -> dated(test.test(record), dates), TestResult::unavailable);
         Supplier<Map<String, Double>> values =
                 calls.start(scores, score -> finite(score.score(record)), message -> Double.NaN);
-        return () -> new ModelAssessment.AtLevel(exceedances, average, results.get(), values.get(), Optional.empty());
+        return () -> new ModelAssessment.AtLevel(
+                exceedances, average, averageShare, results.get(), values.get(), Optional.empty());
     }
 
     /** Starts on the penalties of the score that ranks, and returns what waits for them. */

@@ -3,6 +3,7 @@ package org.quantail.service.evaluate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.quantail.api.InputException;
 import org.quantail.api.backtest.TrackRecord;
 import org.quantail.api.result.BacktestResult;
@@ -46,7 +47,7 @@ public final class Evaluating {
                         daily.write(file.period().series(), model.specification(), file.dates(), model.records());
                     }
                 }
-                comparison.settle(Optional.empty());
+                comparison.settle(OptionalDouble.empty());
             }
             if (daily != null) {
                 daily.commit();
@@ -86,6 +87,7 @@ public final class Evaluating {
                         .at(file.levels().get(level), file.period().horizon())
                         .put("column", file.column())
                         .put("var_column", model.columns().get(level)),
+                level -> Optional.empty(),
                 (level, tested) -> capital(model, level, tested),
                 run.results()::add);
     }

@@ -1,27 +1,26 @@
 package org.quantail.service.forecast;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.quantail.api.risk.Detail;
 import org.quantail.api.risk.Level;
 import org.quantail.api.risk.Risk;
 import org.quantail.books.BookRisk;
 import org.quantail.books.HeldBook;
-import org.quantail.engine.estimation.Estimate;
-import org.quantail.engine.estimation.ModelSpec;
 import org.quantail.engine.forecast.Job;
 import org.quantail.engine.forecast.PeriodForecast;
 import org.quantail.engine.portfolio.Attribution;
-import org.quantail.engine.portfolio.JointModel;
-import org.quantail.engine.portfolio.Scenarios;
+import org.quantail.engine.portfolio.Marginals;
 import org.quantail.service.plan.Candidate;
 import org.quantail.service.plan.Plan;
 import org.quantail.service.run.Run;
+import org.quantail.support.text.Text;
 
 /** Takes the forecasts of a book apart, by position. */
 final class BookAnalyst {
@@ -48,19 +47,20 @@ final class BookAnalyst {
     /** Returns the forecasts of a book whose positions cancel. Risk then has a kink, and so no marginals. */
     List<Analysis> riskless(Job job, Candidate cell) {
         List<List<Risk>> alone = standalone.byLevel(job, cell, Set.of());
+        Attribution flat =
+                Attribution.withheld(book.portfolio().size(), "the book has no risk, and any trade would add some");
         return IntStream.range(0, job.levels().size())
-                .mapToObj(i ->
-                        new Analysis(cell, job.levels().get(i), 0, BookRisk.ZERO, List.of(), unknown(), alone.get(i)))
+                .mapToObj(i -> new Analysis(cell, job.levels().get(i), 0, BookRisk.ZERO, List.of(), flat, alone.get(i)))
                 .toList();
     }
 
     List<Analysis> of(Plan.Outcome outcome) {
         Job job = outcome.job();
         PeriodForecast forecast = outcome.own().periods().get(0);
-        Optional<Scenarios> scenarios = attempt(
-                outcome, () -> job.joint() instanceof JointModel joint ? joint.scenarios(job) : ownHistory(outcome));
-        List<List<Risk>> alone =
-                standalone.byLevel(job, outcome.cell(), outcome.own().warnings());
+        List<Attribution> parts = attribute(outcome, forecast);
+        List<List<Risk>> alone = book.portfolio().size() == 1
+                ? forecast.risks().stream().map(List::of).toList()
+                : standalone.byLevel(job, outcome.cell(), outcome.own().warnings());
         List<Analysis> risks = new ArrayList<>();
         for (Level level : job.levels()) {
             int index = risks.size();
@@ -75,46 +75,40 @@ final class BookAnalyst {
             }
             details.addAll(forecast.details().get(index));
             risks.add(new Analysis(
-                    outcome.cell(),
-                    level,
-                    forecast.sigma(),
-                    risk,
-                    details,
-                    scenarios
-                            .map(known -> Attribution.of(book.portfolio().weights(), known, level, risk, job.horizon()))
-                            .orElseGet(this::unknown),
-                    alone.get(index)));
+                    outcome.cell(), level, forecast.sigma(), risk, details, parts.get(index), alone.get(index)));
         }
         return risks;
     }
 
-    private Attribution unknown() {
-        double[] none = new double[book.portfolio().size()];
-        Arrays.fill(none, Double.NaN);
-        return new Attribution(false, none, none);
+    private List<Attribution> attribute(Plan.Outcome outcome, PeriodForecast forecast) {
+        Job job =
+                outcome.job().by(Objects.requireNonNull(outcome.cell().method()).plugin());
+        int positions = book.portfolio().size();
+        run.progress().expect(positions == 1 ? 0 : 2L * positions);
+        List<Attribution> parts =
+                Attribution.of(book.portfolio(), job, forecast.risks(), run.workers(), run.progress()::step);
+        warnOfWithheld(outcome.cell(), job.levels(), parts, "VaR", Attribution::valueAtRisk);
+        warnOfWithheld(outcome.cell(), job.levels(), parts, "ES", Attribution::expectedShortfall);
+        return parts;
     }
 
-    private Optional<Scenarios> attempt(Plan.Outcome outcome, Supplier<Scenarios> work) {
-        return run.workers().submit(() -> Optional.of(work.get())).await(failure -> {
-            run.results().failPartly(outcome.cell().explain(outcome.input(), failure), failure);
-            return Optional.empty();
-        });
-    }
-
-    /** Takes the days that the method read. */
-    private Scenarios ownHistory(Plan.Outcome outcome) {
-        int start = outcome.job().refits().get(0).windowStart();
-        ModelSpec spec = outcome.job().model();
-        Estimate estimate = outcome.whole().lastGood();
-        if (spec != null && estimate != null) {
-            return Scenarios.filtered(book.portfolio(), start, spec, estimate.values());
+    /** One warning serves all the levels that have one reason. */
+    private void warnOfWithheld(
+            Candidate cell,
+            List<Level> levels,
+            List<Attribution> parts,
+            String measure,
+            Function<Attribution, Marginals> of) {
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        for (int i = 0; i < levels.size(); i++) {
+            String level = Text.level(levels.get(i));
+            of.apply(parts.get(i))
+                    .withheld()
+                    .ifPresent(reason -> byReason.computeIfAbsent(reason, unused -> new ArrayList<>())
+                            .add(level));
         }
-        Candidate cell = outcome.cell();
-        return Scenarios.historical(
-                book.portfolio(),
-                cell.hasOwnWindow()
-                        ? book.portfolio().days()
-                                - cell.minimumHistory(outcome.job().horizon())
-                        : start);
+        byReason.forEach((reason, names) -> run.results()
+                .warn(cell.label() + ": marginal and component " + measure + " are withheld at "
+                        + String.join(", ", names) + ": " + reason + ". --trade gives the effect of a trade."));
     }
 }

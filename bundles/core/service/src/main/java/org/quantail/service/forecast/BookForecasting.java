@@ -40,6 +40,7 @@ record BookForecasting(Run run, Target target, List<Candidate> grid, int window)
         Optional<Map<Candidate, List<Risk>>> afterTrade =
                 books.stream().skip(1).findFirst().map(traded -> totals(traded, grid));
 
+        ModelDoubts doubts = new ModelDoubts(run);
         BookAnalyst analyst = new BookAnalyst(book, run);
         List<BookAnalyst.Analysis> risks = new ArrayList<>();
         if (book.portfolio().isFlat()) {
@@ -47,7 +48,7 @@ record BookForecasting(Run run, Target target, List<Candidate> grid, int window)
             grid.forEach(cell -> risks.addAll(analyst.riskless(job(book, cell), cell)));
         } else {
             for (Plan.Outcome outcome : forecast(book, grid)) {
-                Forecasting.warnOfEstimate(outcome, run);
+                doubts.warnOf(outcome);
                 risks.addAll(analyst.of(outcome));
             }
         }
@@ -68,7 +69,8 @@ record BookForecasting(Run run, Target target, List<Candidate> grid, int window)
                     target.horizon(),
                     one.sigma(),
                     one.risk(),
-                    book.exposure(),
+                    book.base(),
+                    book.amount(one.risk()),
                     List.copyOf(one.details()),
                     Optional.of(parts));
             results.add(parts.addTo(forecast.fields()), one.cell().plugins());

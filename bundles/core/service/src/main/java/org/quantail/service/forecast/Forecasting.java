@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.quantail.api.InputException;
@@ -11,9 +12,8 @@ import org.quantail.api.result.Book;
 import org.quantail.api.result.Forecast;
 import org.quantail.api.result.ForecastResult;
 import org.quantail.api.result.StressLoss;
+import org.quantail.api.risk.Risk;
 import org.quantail.api.service.Data;
-import org.quantail.engine.estimation.Estimate;
-import org.quantail.engine.estimation.ModelSpec;
 import org.quantail.engine.forecast.PeriodForecast;
 import org.quantail.engine.forecast.Refit;
 import org.quantail.service.input.Input;
@@ -35,6 +35,7 @@ public final class Forecasting {
     private final Run run;
     private final Target target;
     private final Plan plan;
+    private final ModelDoubts doubts;
 
     record Forecasts(
             ResultBuilder.Common common,
@@ -48,6 +49,7 @@ public final class Forecasting {
         this.run = run;
         this.target = Target.of(run);
         this.plan = new Plan(run, target);
+        this.doubts = new ModelDoubts(run);
     }
 
     /** Does the work. */
@@ -111,8 +113,9 @@ public final class Forecasting {
     }
 
     private List<LevelForecast> record(Plan.Outcome outcome) {
-        warnOfEstimate(outcome, run);
+        doubts.warnOf(outcome);
         Input input = outcome.input();
+        OptionalDouble position = Target.position(run);
         PeriodForecast period = outcome.own().periods().get(0);
         List<LevelForecast> forecasts = IntStream.range(0, target.levels().size())
                 .mapToObj(i -> new LevelForecast(
@@ -123,29 +126,17 @@ public final class Forecasting {
                         target.horizon(),
                         period.sigma(),
                         period.risks().get(i),
-                        Target.position(run),
+                        position,
+                        position.stream()
+                                .mapToObj(money -> new Risk(
+                                        money * period.shares().get(i).valueAtRisk(),
+                                        money * period.shares().get(i).expectedShortfall()))
+                                .findFirst(),
                         period.details().get(i),
                         Optional.empty()))
                 .toList();
         forecasts.forEach(
                 forecast -> run.results().add(forecast.fields(), outcome.cell().plugins()));
         return forecasts;
-    }
-
-    /** Passes on what a user should know of the estimate behind a forecast. */
-    static void warnOfEstimate(Plan.Outcome outcome, Run run) {
-        Input input = outcome.input();
-        Estimate estimate = outcome.whole().lastGood();
-        ModelSpec spec = outcome.job().model();
-        if (estimate != null && spec != null) {
-            run.workers()
-                    .submit(() -> estimate.warnings(spec))
-                    .await(failure -> {
-                        run.results().failPartly(outcome.cell().explain(input, failure), failure);
-                        return List.of();
-                    })
-                    .forEach(warning -> run.results()
-                            .warn(input.name() + ": " + outcome.cell().label() + ": " + warning));
-        }
     }
 }

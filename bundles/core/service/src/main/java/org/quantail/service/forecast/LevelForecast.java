@@ -10,7 +10,6 @@ import org.quantail.api.result.Specification;
 import org.quantail.api.risk.Detail;
 import org.quantail.api.risk.Level;
 import org.quantail.api.risk.Risk;
-import org.quantail.engine.forecast.Exposure;
 import org.quantail.support.rows.Fields;
 
 /** One candidate's forecast at one level, for the period after a series. */
@@ -22,19 +21,11 @@ record LevelForecast(
         int horizon,
         double sigma,
         Risk risk,
-        Optional<Exposure> exposure,
+        OptionalDouble position,
+        Optional<Risk> amount,
         List<Detail> details,
         Optional<Allocation> allocation)
         implements Forecast {
-    @Override
-    public OptionalDouble position() {
-        return exposure.stream().mapToDouble(Exposure::amount).findFirst();
-    }
-
-    @Override
-    public Optional<Risk> amount() {
-        return exposure.map(held -> held.loss(level.side(), risk));
-    }
 
     Fields fields() {
         Fields fields = Fields.of(series, specification)

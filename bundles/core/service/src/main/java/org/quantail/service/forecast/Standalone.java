@@ -23,6 +23,8 @@ import org.quantail.engine.forecast.Job;
 import org.quantail.engine.forecast.JobResult;
 import org.quantail.engine.forecast.JobRunner;
 import org.quantail.engine.forecast.MethodResult;
+import org.quantail.engine.holding.HeldPositions;
+import org.quantail.engine.holding.Valuation;
 import org.quantail.engine.portfolio.Portfolio;
 import org.quantail.series.AlignedReturns;
 import org.quantail.service.input.Input;
@@ -99,7 +101,10 @@ final class Standalone {
                                 .map(level -> weights[i] > 0 ? level : mirrored(level))
                                 .toList(),
                         job.horizon(),
-                        job.seed()))
+                        job.seed(),
+                        null,
+                        null,
+                        new Valuation(new HeldPositions(new double[] {1}, new double[][] {book.returns()[i]}), 0)))
                 .toList();
         Map<Integer, JobResult> results = new TreeMap<>();
         new JobRunner(run.workers(), () -> {})

@@ -45,7 +45,7 @@ public record Input(
     /** Returns a book's own history as a series. */
     public static Input of(HeldBook book) {
         ReturnSeries series = book.series();
-        return new Input(book.name(), book.file(), series, Sample.of(series.returns()), book.portfolio());
+        return new Input(book.name(), book.file(), series, book.portfolio().modelled(), book.portfolio());
     }
 
     /** Returns a message with a date for each day of the sample that it names. */

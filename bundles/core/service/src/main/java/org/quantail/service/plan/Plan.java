@@ -17,7 +17,10 @@ import org.quantail.engine.forecast.JobResult;
 import org.quantail.engine.forecast.JobRunner;
 import org.quantail.engine.forecast.MethodResult;
 import org.quantail.engine.forecast.Refit;
+import org.quantail.engine.holding.Holding;
+import org.quantail.engine.holding.Valuation;
 import org.quantail.engine.portfolio.JointModel;
+import org.quantail.engine.portfolio.Portfolio;
 import org.quantail.service.input.Input;
 import org.quantail.service.run.ResultBuilder;
 import org.quantail.service.run.Run;
@@ -70,7 +73,9 @@ public final class Plan {
         for (List<Candidate> sameModel : byModel.values()) {
             Cells cells = shared.computeIfAbsent(sameModel, this::cells);
             Model model = sameModel.get(0).model();
-            JointModel joint = model == null || model.correlation() == null
+            JointModel joint = model == null
+                            || model.correlation() == null
+                            || Objects.requireNonNull(input.portfolio()).size() == 1
                     ? null
                     : new JointModel(
                             Objects.requireNonNull(input.portfolio()),
@@ -85,9 +90,17 @@ public final class Plan {
                     target.horizon(),
                     target.seed(),
                     model == null ? null : model.saved(),
-                    joint));
+                    joint,
+                    valuation(input)));
             groups.add(new Group(input, cells.candidates()));
         }
+    }
+
+    private Valuation valuation(Input input) {
+        Portfolio book = input.portfolio();
+        return book != null
+                ? new Valuation(book.holding(), 1)
+                : new Valuation(new Holding.Series(), Target.position(run).isPresent() ? 1 : 0);
     }
 
     private Cells cells(List<Candidate> candidates) {

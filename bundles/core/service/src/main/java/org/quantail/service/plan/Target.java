@@ -1,11 +1,10 @@
 package org.quantail.service.plan;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.quantail.api.risk.Level;
 import org.quantail.api.risk.Side;
-import org.quantail.engine.forecast.Exposure;
 import org.quantail.service.run.Run;
 import org.quantail.support.text.Text;
 
@@ -37,8 +36,10 @@ public record Target(List<Level> levels, int horizon, long seed) {
                 .toList();
     }
 
-    /** Returns the position in a single series that a request gives. */
-    public static Optional<Exposure> position(Run run) {
-        return run.request().value("position", Double.class).map(amount -> new Exposure(amount, false));
+    /** Returns the value of the position that a request gives. */
+    public static OptionalDouble position(Run run) {
+        return run.request().values("position", Double.class).stream()
+                .mapToDouble(Double::doubleValue)
+                .findFirst();
     }
 }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,7 @@ final class Packer {
         DOUBLES,
         DATE,
         OPTIONAL,
+        OPTIONAL_DOUBLE,
         CONSTANT,
         RECORD
     }
@@ -99,6 +102,8 @@ final class Packer {
         } else if (value instanceof Optional<?> optional) {
             begin(Tag.OPTIONAL, 0);
             write(optional.orElse(null));
+        } else if (value instanceof OptionalDouble optional) {
+            begin(Tag.OPTIONAL_DOUBLE, Double.BYTES).putDouble(optional.orElse(Double.NaN));
         } else if (value instanceof Enum<?> constant) {
             if (!constants.contains(constant)) {
                 constants.add(constant);
@@ -166,6 +171,10 @@ final class Packer {
             case DOUBLES -> readDoubles(in);
             case DATE -> LocalDate.ofEpochDay(in.getLong());
             case OPTIONAL -> Optional.ofNullable(read(in));
+            case OPTIONAL_DOUBLE ->
+                DoubleStream.of(in.getDouble())
+                        .filter(number -> !Double.isNaN(number))
+                        .findFirst();
             case CONSTANT -> constants.get(in.getInt());
             case RECORD -> shapes.get(in.getInt()).build((List<?>) Objects.requireNonNull(read(in)));
         };

@@ -78,8 +78,7 @@ record BookTable(Book book, ForecastResult result) {
 
     private String positions(Forecast one) {
         List<Allocation.Part> order = parts(one).positions().stream()
-                .sorted(Comparator.comparingDouble(
-                        part -> -Math.abs(part.component().valueAtRisk())))
+                .sorted(Comparator.comparingDouble(part -> -size(part.component())))
                 .toList();
         TextTable table = new TextTable(
                 "Position",
@@ -105,10 +104,18 @@ record BookTable(Book book, ForecastResult result) {
                 .collect(Collectors.joining(", "));
         return Text.paragraph("By " + one.specification().label() + ", "
                         + Text.side(one.level().side()) + " at "
-                        + Text.percent(one.level().alpha()) + ", shared by "
-                        + parts(one).method()
+                        + Text.percent(one.level().alpha())
                         + (estimates.isEmpty() ? "" : " (" + estimates + ")") + ":")
-                + "\n" + table + "\n";
+                + "\n" + table
+                + parts(one)
+                        .withheld()
+                        .map(reason -> Text.paragraph("-: withheld, because " + reason + "."))
+                        .orElse("") + "\n";
+    }
+
+    private static double size(Risk component) {
+        return Math.abs(
+                Double.isNaN(component.valueAtRisk()) ? component.expectedShortfall() : component.valueAtRisk());
     }
 
     private List<String> row(Forecast one, String name, List<Allocation.Part> positions) {

@@ -1,14 +1,18 @@
 package org.quantail.method.brw;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.Side;
+import org.quantail.api.risk.Tail;
 import org.quantail.toolkit.tails.PeriodReturns;
 
 /**
@@ -58,6 +62,18 @@ final class WeightedForecast implements RiskForecast {
             }
         }
         return new Risk(valueAtRisk, valueAtRisk + excess / weight);
+    }
+
+    @Override
+    public Optional<Tail> tail(Side side, double alpha) {
+        double valueAtRisk = risk(side, alpha).valueAtRisk();
+        double[] losses = PeriodReturns.losses(outcomes, side);
+        int[] beyond = IntStream.range(0, losses.length)
+                .filter(i -> losses[i] >= valueAtRisk)
+                .toArray();
+        return Optional.of(Tail.of(
+                Arrays.stream(beyond).mapToDouble(i -> losses[i]).toArray(),
+                Arrays.stream(beyond).mapToDouble(i -> weights[i]).toArray()));
     }
 
     /** Returns the indices of enough of the worst losses to hold a probability. */

@@ -61,13 +61,17 @@ public final class Caviar extends HorizonMethod {
         for (double alpha : history.alphas()) {
             check(history, window.length, days, alpha);
         }
+        double[] periods = history.periodReturns(window.length - days + 1, days);
         Map<Side, List<QuantileRecursion>> fits = new EnumMap<>(Side.class);
         Function<Side, List<QuantileRecursion>> bySide = side -> fits.computeIfAbsent(
                 side,
                 unused -> history.alphas().stream()
                         .sorted()
-                        .map(alpha ->
-                                QuantileRecursion.fit(PeriodReturns.losses(window, side), days, alpha, asymmetric))
+                        .map(alpha -> QuantileRecursion.fit(
+                                PeriodReturns.losses(window, side),
+                                PeriodReturns.losses(periods, side),
+                                alpha,
+                                asymmetric))
                         .toList());
         return today -> new OrderedQuantiles(today, bySide);
     }

@@ -14,7 +14,6 @@ import org.quantail.api.InputException;
 import org.quantail.api.risk.Detail;
 import org.quantail.api.risk.Side;
 import org.quantail.toolkit.tails.EmpiricalForecast;
-import org.quantail.toolkit.tails.PeriodReturns;
 import org.quantail.toolkit.tails.WindowChecks;
 
 /**
@@ -34,9 +33,8 @@ record QuantileRecursion(double start, double beta, List<Double> coefficients, d
         0, 0.3, 0.5, 0.65, 0.75, 0.81, 0.86, 0.89, 0.92, 0.94, 0.96, 0.975, 0.985, 0.995
     };
 
-    /** Returns the recursion with the least quantile loss, for the sum of the losses of the coming days. */
-    static QuantileRecursion fit(double[] losses, int days, double alpha, boolean asymmetric) {
-        double[] sums = PeriodReturns.overlappingSums(losses, days);
+    /** Returns the recursion with the least quantile loss, for {@code sums}: the loss over the period from each day on. */
+    static QuantileRecursion fit(double[] losses, double[] sums, double alpha, boolean asymmetric) {
         double size = quantile(sums, alpha);
         if (size <= 0) {
             throw new InputException("at alpha " + WindowChecks.plain(alpha)

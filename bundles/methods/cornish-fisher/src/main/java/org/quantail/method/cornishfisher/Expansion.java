@@ -2,6 +2,7 @@ package org.quantail.method.cornishfisher;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
@@ -15,6 +16,7 @@ import org.quantail.api.risk.Detail;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.RiskForecast;
 import org.quantail.api.risk.Side;
+import org.quantail.api.risk.Tail;
 import org.quantail.toolkit.laws.Innovations;
 import org.quantail.toolkit.tails.WindowChecks;
 
@@ -131,6 +133,11 @@ final class Expansion implements RiskForecast {
         double valueAtRisk = -mean - deviation * quantile;
         double excess = Math.max(0, quantile * tail.probability() - tail.integral());
         return new Risk(valueAtRisk, valueAtRisk + deviation * excess / alpha);
+    }
+
+    @Override
+    public Optional<Tail> tail(Side side, double alpha) {
+        return Optional.of(Tail.of(alpha, p -> risk(side, p).valueAtRisk()));
     }
 
     @Override

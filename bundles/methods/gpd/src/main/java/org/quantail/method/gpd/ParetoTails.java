@@ -49,8 +49,8 @@ public final class ParetoTails extends HorizonMethod {
 
     @Override
     protected Forecaster fit(History history, int days) {
-        RiskForecast law =
-                new PeaksOverThreshold(WindowChecks.window(history, minimumReturns(days)), days, rule, history);
+        int periods = WindowChecks.window(history, minimumReturns(days)).length - days + 1;
+        RiskForecast law = new PeaksOverThreshold(history.periodReturns(periods, days), days, rule, history);
         return today -> law;
     }
 }
