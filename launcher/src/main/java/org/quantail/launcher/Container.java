@@ -2,7 +2,6 @@ package org.quantail.launcher;
 
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,10 +26,10 @@ public final class Container {
     private static final long STOP_MILLIS = 3000;
 
     private final Framework framework;
-    private final Path storage;
+    private final Storage storage;
     private final Thread atExit;
 
-    private Container(Framework framework, Path storage, Installer installer) {
+    private Container(Framework framework, Storage storage, Installer installer) {
         this.framework = framework;
         this.storage = storage;
         // Built-in bundles hold nothing that outlives the process. A deployed one may, and its jar is open in the
@@ -76,8 +75,8 @@ public final class Container {
             }
         }
         properties.put("quantail.dormant", dormant.toString());
-        Path storage = Storage.create();
-        properties.put(Constants.FRAMEWORK_STORAGE, storage.toString());
+        Storage storage = Storage.create();
+        properties.put(Constants.FRAMEWORK_STORAGE, storage.folder().toString());
         Framework framework = new FrameworkFactory().newFramework(properties);
         Installer installer = new Installer(framework);
         Container container = new Container(framework, storage, installer);
@@ -206,9 +205,9 @@ public final class Container {
                 framework.stop();
                 framework.waitForStop(STOP_MILLIS);
             }
-            Storage.delete(storage);
+            storage.remove();
         } catch (BundleException | IOException | DirectoryIteratorException | InterruptedException e) {
-            System.err.println("warning: the temporary folder " + storage + " was left behind: " + e);
+            System.err.println("warning: the temporary folder " + storage.folder() + " was left behind: " + e);
         }
     }
 }

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** A folder for a run that is needed only for a moment. It is removed even if the process is told to stop. */
+/** A folder that is needed only for a moment. It is removed even if the process is told to stop. */
 public final class TemporaryFolder implements AutoCloseable {
     private static final Set<String> OPEN = ConcurrentHashMap.newKeySet();
 
@@ -19,7 +19,9 @@ public final class TemporaryFolder implements AutoCloseable {
     /** Creates the folder, which only its owner may read. */
     public TemporaryFolder() {
         try {
-            path = Files.createTempDirectory("quantail-run").toAbsolutePath();
+            // By the launcher's prefix, the next process removes the folder if this one is killed.
+            path = Files.createTempDirectory(System.getProperty("quantail.temporary", "quantail-") + "run")
+                    .toAbsolutePath();
         } catch (IOException e) {
             Path parent = Path.of(System.getProperty("java.io.tmpdir"));
             throw new UncheckedIOException(
