@@ -21,6 +21,10 @@
       <artifactId>quantail-store</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-deployer</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
     </dependency>

@@ -168,6 +168,7 @@ class AdmissionTest extends DeployFixture {
         assertKeptOut(signed(PluginJar.ewma("2.0.0", 0.77), "foreign.jar", "stranger"), "signed by CN=stranger");
         assertKeptOut(altered(next, "behaviour.txt", "0.77 other"), "altered after it was signed", "behaviour.txt");
         assertKeptOut(altered(next, "extra.txt", "more"), "not wholly signed", "extra.txt");
+        assertKeptOut(altered(next, "META-INF/NOTES.RSA", "more"), "not wholly signed", "NOTES.RSA");
         assertKeptOut(altered(next, "plugin.xml", null), "plugin.xml was removed");
         assertThat(quantail.run("verify {}", folder.resolve("unsigned.jar")).err())
                 .contains("it is not signed");
@@ -175,10 +176,18 @@ class AdmissionTest extends DeployFixture {
         assertServes("ewma", 0.9);
         assertThat(System.getProperty("ewma.ran.0.77")).isNull();
 
+        byte[] trusted = Files.readAllBytes(folder.resolve("trusted.pem"));
+        tool("keytool", "-exportcert -rfc -alias stranger -keystore stranger.p12 -file trusted.pem");
+        Embedded.eventually(
+                "it is withdrawn", () -> quantail.run(RUN + "ewma").err().contains("signed by CN=acme, whose"));
+        Embedded.eventually("it is unloaded", () -> copiesLoaded() == 0);
+        Files.write(folder.resolve("trusted.pem"), trusted);
+        Embedded.eventually("it serves again", () -> serves("ewma", 0.9));
+
         restart("trust.store = ../acme.p12", "trust.password = " + PASSWORD);
         quantail.run("deploy {}", next).succeeded();
         assertThat(System.getProperty("ewma.ran.0.77")).isNotNull();
         restart("trust.store = missing.pem");
-        assertThat(quantail.run(RUN + "ewma").err()).contains("unknown model", "nothing may load");
+        assertThat(quantail.run(RUN + "ewma").err()).contains("the model ewma cannot be used", "nothing may load");
     }
 }

@@ -7,10 +7,11 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.quantail.itests.plugins.EarlyCaller;
+import org.quantail.itests.plugins.WaitingCaller;
 
 /** A deployed bundle may be a program, which makes requests from the moment that it starts. */
 class DeployedProgramTest extends DeployFixture {
-    private static final String LOADING = "[deployed plugins are still loading";
+    private static final String LOADING = "deployed plugins are still loading";
 
     private static PluginJar program() throws Exception {
         return PluginJar.program(
@@ -30,7 +31,7 @@ class DeployedProgramTest extends DeployFixture {
 
     private void assertSaw(String atActivation, String onItsThread) throws InterruptedException {
         Embedded.eventually("its thread has looked", () -> System.getProperty("early.thread") != null);
-        assertThat(System.getProperty("early.activation")).startsWith(atActivation);
+        assertThat(System.getProperty("early.activation")).startsWith("[ewma] ").contains(atActivation);
         assertThat(System.getProperty("early.thread")).isEqualTo(onItsThread);
         assertThat(quantail.run("deployments").succeeded().out()).containsPattern("com.acme.program .* deployed");
         assertThat(System.getProperty("early.running")).isNotNull();
@@ -47,9 +48,30 @@ class DeployedProgramTest extends DeployFixture {
 
         restart();
         assertThat(quantail.run("components").succeeded().err()).doesNotContain("loading");
-        assertSaw("[ewma] " + LOADING, "[ewma, later] []");
+        assertSaw(LOADING, "[ewma, later] []");
         quantail.run("undeploy com.acme.program").succeeded();
         Embedded.eventually("it has stopped", () -> System.getProperty("early.running") == null);
+    }
+
+    @Test
+    void itsRequestsCannotDeadlockOrGetABuiltInModelForOneThatHasYetToLoad() throws Exception {
+        System.setProperty("waiting.file", Places.SAMPLE.toString());
+        restart();
+        deploy(
+                        PluginJar.program(
+                                WaitingCaller.class,
+                                "org.osgi.framework,org.quantail.api.service,org.quantail.api.result"),
+                        "")
+                .succeeded();
+        assertThat(System.clearProperty("waiting.failures")).isEqualTo("[]\n[]");
+        deploy(PluginJar.ewma("1.0.0", 0.9).describedWith("\"ewma\"", "\"garch\""), "")
+                .succeeded();
+
+        restart();
+        assertThat(quantail.run("components").succeeded().err()).isEmpty();
+        assertThat(System.clearProperty("waiting.failures").lines())
+                .hasSize(2)
+                .allMatch(line -> line.contains("the model garch cannot be used") && line.contains("yet to load"));
     }
 
     @Test
@@ -60,6 +82,6 @@ class DeployedProgramTest extends DeployFixture {
         later().to(watched("c.jar"));
         restart();
         quantail.run("components").succeeded();
-        assertSaw("[ewma] " + LOADING, "[ewma, later] []");
+        assertSaw(LOADING, "[ewma, later] []");
     }
 }

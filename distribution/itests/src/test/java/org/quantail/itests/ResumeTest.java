@@ -129,12 +129,17 @@ class ResumeTest extends DeployFixture {
         restart("backtest.deciding = kupiec");
         Output refused = quantail.run(line + " --resume", run);
         assertThat(refused.exitCode()).isEqualTo(2);
-        assertThat(refused.err())
-                .contains("plugin model ewma: was " + PluginJar.NAME + " 1.0.0", "setting backtest.deciding");
+        assertThat(refused.err()).contains("setting backtest.deciding").doesNotContain("plugin model ewma: was");
+
+        restart();
+        Output resumed = quantail.run(line + " --resume", run).succeeded();
+        assertThat(resumed.err()).contains("resuming");
+        assertThat(resumed.results().get(0).at("/bundles/model/version").asText())
+                .isEqualTo("1.0.0");
 
         quantail.run(line + " --overwrite", run).succeeded();
         deploy(PluginJar.ewma("3.0.0", 0.7), "").succeeded();
-        Output replay = quantail.run("replay {}", run);
+        Output replay = quantail.run("replay {} --current", run);
         assertThat(replay.exitCode()).isEqualTo(1);
         assertThat(replay.out()).contains("plugin model ewma", "3.0.0", "numbers forecasts.csv");
     }

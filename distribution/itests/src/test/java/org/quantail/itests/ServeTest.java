@@ -108,6 +108,30 @@ class ServeTest {
     }
 
     @Test
+    void aClientsVariableIsNoTerminal() throws Exception {
+        assertThat(server.send(
+                                Files.readAllBytes(Places.SAMPLE),
+                                "-o",
+                                "SetEnv=COLUMNS=80",
+                                "describe - | pick n | csv")
+                        .out())
+                .isEqualTo("n\n5104\n");
+    }
+
+    @Test
+    void sha1IsNotSpoken() throws Exception {
+        server.authorise("", server.newKey("legacy", "rsa"));
+        assertThat(server.connect("legacy", "-o", "PubkeyAcceptedAlgorithms=ssh-rsa", "echo in")
+                        .finish()
+                        .exitCode())
+                .isEqualTo(255);
+        assertThat(server.ssh("-c", "aes128-ctr", "-m", "hmac-sha1,hmac-sha1-etm@openssh.com", "echo in")
+                        .exitCode())
+                .isEqualTo(255);
+        server.connect("legacy", "-c", "aes128-ctr", "echo in").finish().succeeded();
+    }
+
+    @Test
     void theManualsExamplesRun() throws Exception {
         Files.createSymbolicLink(folder.resolve("examples"), Places.HOME.resolve("examples"));
         List<String> examples = Files.readAllLines(Places.ROOT.resolve("docs/operations.md")).stream()

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantail.itests.plugins.Ewma;
@@ -40,6 +41,63 @@ class ServerLifeTest {
             server.ssh("each [1 2 3 4 5 6 7 8 9 10 11 12] { deployments }").succeeded();
             assertThat(folder.resolve("log/quantail-2.log")).exists();
             assertThat(folder.resolve("log/quantail-3.log")).doesNotExist();
+        }
+    }
+
+    @Test
+    void afterAKillTheNextStartLogsWhatWasCutOffAndClearsUp() throws Exception {
+        try (SshServer server = new SshServer(folder)) {
+            server.ssh("deployments").succeeded();
+            server.ssh("background " + SshServer.LONG_RUN + "4000 --report page.html")
+                    .succeeded();
+            Embedded.eventually(
+                    "the run has a folder", () -> folder.resolve("tmp").toFile().list().length == 2);
+            Processes.run(
+                            folder,
+                            Map.of("TMPDIR", folder.resolve("tmp").toString()),
+                            Places.HOME.resolve("bin/quantail"),
+                            "--version")
+                    .succeeded();
+            assertThat(folder.resolve("tmp").toFile().list()).hasSize(2);
+            server.kill();
+        }
+        try (SshServer server = new SshServer(folder)) {
+            server.ssh("deployments").succeeded();
+            assertThat(server.log())
+                    .containsPattern("who=\"alice .* what=\"run 2: backtest .* outcome=\"cut off")
+                    .containsOnlyOnce("outcome=\"cut off")
+                    .contains("run 3: deployments");
+        }
+        assertThat(folder.resolve("tmp")).isEmptyDirectory();
+    }
+
+    @Test
+    void aFrozenClientIsDroppedButNoQuietOneAndANewTrustStoreApplies() throws Exception {
+        try (SshServer server = new SshServer(folder)) {
+            server.configure("serve.timeout = 4");
+            server.awaitLog("change serve.timeout");
+            Processes.Running quiet = server.connect("user", "sleep 6; echo awake");
+            Processes.Running frozen = server.connect("user", SshServer.LONG_RUN + 4000);
+            try {
+                server.awaitLog("outcome=\"started");
+                Processes.run(
+                                folder,
+                                Map.of(),
+                                "sh",
+                                "-c",
+                                "kill -STOP " + frozen.process().pid())
+                        .succeeded();
+                server.awaitLog("the client stopped answering");
+                server.awaitLog("outcome=\"cancelled");
+            } finally {
+                frozen.process().destroyForcibly();
+            }
+            assertThat(quiet.finish().succeeded().out()).isEqualTo("awake\n");
+
+            PluginJar.ewma("1.0.0", 0.9).to(folder.resolve("deploy/ewma.jar"));
+            server.awaitLog("deploy com.acme.ewma 1.0.0.*deployed");
+            server.configure("trust.store = missing.pem");
+            server.awaitLog("who=\"trust store\" what=\"deploy com.acme.ewma 1.0.0.*not in use");
         }
     }
 

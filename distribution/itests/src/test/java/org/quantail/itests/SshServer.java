@@ -127,6 +127,10 @@ final class SshServer implements AutoCloseable {
         return client.finish();
     }
 
+    void kill() throws InterruptedException {
+        process.process().destroyForcibly().waitFor();
+    }
+
     /** Sends SIGTERM. */
     Output stop() throws IOException, InterruptedException {
         process.process().destroy();

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -23,14 +24,31 @@ public final class Lease implements AutoCloseable {
     private final Runnable release;
     private final Set<Provider> used = new LinkedHashSet<>();
     private final IdentityHashMap<Plugin, Resolved<?>> origins = new IdentityHashMap<>();
+    private final IdentityHashMap<Plugin, Unavailable> unavailable = new IdentityHashMap<>();
 
     /**
      * A plugin that can be had.
      *
      * @param provider what it is
-     * @param instance activates it
+     * @param instance activates it, or throws {@link Unavailable}
+     * @param loaded false if it is known to throw
      */
-    public record Offer(Provider provider, Supplier<Plugin> instance) {}
+    public record Offer(Provider provider, Supplier<Plugin> instance, boolean loaded) {
+        /** Creates the offer of a plugin whose bundle runs, or will when it is needed. */
+        public Offer(Provider provider, Supplier<Plugin> instance) {
+            this(provider, instance, true);
+        }
+
+        /** Returns an offer that keeps a plugin's id from others, and fails for a reason. */
+        public static Offer failing(Provider provider, String reason) {
+            return new Offer(
+                    provider,
+                    () -> {
+                        throw new Unavailable(provider, reason);
+                    },
+                    false);
+        }
+    }
 
     /** Creates a lease. Where several offers have one id, the first serves. */
     public Lease(List<Offer> offers, List<String> notices, Runnable release) {
@@ -142,7 +160,8 @@ public final class Lease implements AutoCloseable {
     }
 
     /**
-     * Returns the plugin that a text such as {@code garch:2:1} or {@code garch@1.2.0:2:1} names, and records its use.
+     * Returns the plugin that a text such as {@code garch:2:1} or {@code garch@1.2.0:2:1} names, and records its use. In
+     * place of one that cannot be had comes one that throws {@link Unavailable}, so that only its own results fail.
      *
      * @throws InputException if the id is unknown or an argument is wrong
      */
@@ -150,23 +169,47 @@ public final class Lease implements AutoCloseable {
         Kind kind = Kind.of(spi);
         String[] parts = text.split(":", 2);
         Offer offer = find(kind, parts[0]).orElseThrow(() -> unknown(kind, parts[0]));
-        Plugin plugin = offer.instance().get();
+        Plugin plugin;
+        try {
+            plugin = offer.instance().get();
+        } catch (Unavailable e) {
+            T standIn = e.standIn(spi);
+            unavailable.put(standIn, e);
+            return record(new Resolved<>(text, standIn, offer.provider(), Map.of()));
+        }
         try {
             Arguments arguments = Arguments.parse(plugin.options(), parts.length > 1 ? parts[1] : "");
             T configured = spi.cast(plugin.configure(arguments));
-            used.add(offer.provider());
-            Resolved<T> resolved = new Resolved<>(
+            return record(new Resolved<>(
                     text,
                     configured,
                     offer.provider(),
                     plugin.options().stream()
                             .map(Option::name)
-                            .collect(Collectors.toMap(name -> name, arguments::text)));
-            origins.put(configured, resolved);
-            return resolved;
+                            .collect(Collectors.toMap(name -> name, arguments::text))));
         } catch (InputException e) {
             throw new InputException(kind.word() + " " + text + ": " + e.getMessage(), e);
         }
+    }
+
+    private <T extends Plugin> Resolved<T> record(Resolved<T> resolved) {
+        used.add(resolved.provider());
+        origins.put(resolved.plugin(), resolved);
+        return resolved;
+    }
+
+    /** Returns why a resolved instance only stands in for its plugin, if it does. */
+    public Optional<Unavailable> failure(Plugin plugin) {
+        return Optional.ofNullable(unavailable.get(plugin));
+    }
+
+    /** Says why, for each plugin that has been resolved and cannot be had. */
+    public List<String> failures() {
+        return unavailable.values().stream()
+                .map(failure -> Objects.toString(failure.getMessage()))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** Returns how an instance was named, if this lease resolved it. */

@@ -28,6 +28,11 @@ public record Provider(
         }
     }
 
+    /** Returns {@code KIND:ID}, as lists of plugins have it. */
+    public String key() {
+        return kind.word() + ":" + id;
+    }
+
     /** Tells whether what follows the @ in {@code garch@1.2} names a bundle: by version, or by 8 or more digits of SHA-256. */
     public static boolean matches(String pick, String version, Optional<String> sha256) {
         return (version + ".").startsWith(pick + ".")

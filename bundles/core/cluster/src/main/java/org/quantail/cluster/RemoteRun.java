@@ -52,6 +52,11 @@ final class RemoteRun implements Cluster.Connection {
 
             @Override
             public Pending start(Block block) {
+                if (BlockCodec.plugins(block.job()).stream()
+                        .anyMatch(plugin -> lease.failure(plugin).isPresent())) {
+                    // It fails here, as it would with no cluster.
+                    return local.start(block);
+                }
                 CompletableFuture<WorkerReply> alone = submit(new BlockCodec.Order(block, true, null));
                 return lastGood -> {
                     WorkerReply reply = EventLoop.await(alone);

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.quantail.api.Plugin;
 import org.quantail.catalog.Lease;
+import org.quantail.catalog.Unavailable;
 import org.quantail.engine.codec.BlockCodec;
 import org.quantail.engine.codec.ResultCodec;
 import org.quantail.engine.forecast.JobResult;
@@ -101,6 +102,12 @@ final class WorkerRun {
                     .<Plugin>map(named ->
                             lease.resolve(named.kind().spi(), named.label()).plugin())
                     .toList();
+            for (Plugin plugin : plugins) {
+                Optional<Unavailable> failure = lease.failure(plugin);
+                if (failure.isPresent()) {
+                    throw new Declined("has a fault: " + failure.get().getMessage());
+                }
+            }
             // Only now are the plugins' bundles installed and wired.
             require(needs.jars(), inventory.behind(own));
             checked.put(needs, plugins);

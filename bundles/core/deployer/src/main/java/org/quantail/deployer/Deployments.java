@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.quantail.catalog.Hold;
+import org.quantail.catalog.Provider;
 import org.quantail.support.platform.FeatureSwitch;
 
 /**
@@ -31,6 +34,14 @@ public interface Deployments {
     /** Runs every check of admission, and changes nothing. It fails if the jar does not get as far as the checks. */
     Verification verify(String name, Path jar);
 
+    /**
+     * Brings back the builds of a kept run, wherever the store still has them, and hides those deployed since. What
+     * cannot come back gives way to what serves now.
+     *
+     * @param libraries the SHA-256 of each bundle that its plugins used
+     */
+    Recall recall(List<Provider> plugins, Set<String> libraries);
+
     /** Returns every feature, be it on or off. */
     List<Feature> features(FeatureSwitch launched);
 
@@ -56,6 +67,9 @@ public interface Deployments {
 
     /** A bundle after a rollback, with the versions that serve again: none, if it had no earlier one. */
     record Rollback(String bundle, List<String> versions) {}
+
+    /** The builds of a kept run, until the hold is closed, with a warning for each that could not come back. */
+    record Recall(Hold hold, List<String> warnings) {}
 
     /** A named set of built-in bundles. */
     record Feature(String name, boolean installed, int bundles, String description) {}

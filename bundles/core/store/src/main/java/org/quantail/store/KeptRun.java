@@ -15,6 +15,7 @@ import org.quantail.api.InputException;
 import org.quantail.catalog.Provider;
 import org.quantail.engine.forecast.BlockExecutor;
 import org.quantail.series.ReturnSeries;
+import org.quantail.service.host.CommandWords;
 import org.quantail.service.host.KeepRequest;
 import org.quantail.service.host.Recording;
 import org.quantail.support.files.FileErrors;
@@ -55,6 +56,19 @@ public final class KeptRun implements Recording, AutoCloseable {
         this.rules = new FolderRules(request, folder);
         this.disk = new DiskErrors(request.folder());
         this.sources = new Sources(request);
+    }
+
+    /** Returns the builds of the run that this one would resume, if the folder has one of the same command. */
+    public Optional<RecordedCode> codeToResume() {
+        if (!request.resume() || !Files.isDirectory(folder.path())) {
+            return Optional.empty();
+        }
+        CommandWords now = request.words();
+        return folder.unfinished()
+                .or(() -> request.overwrite() ? Optional.empty() : folder.finished())
+                .filter(run -> run.words().name().equals(now.name())
+                        && run.words().options().equals(now.options()))
+                .map(RecordedCode::of);
     }
 
     /** Does work that records to this, and keeps its output. If the folder has that already, the work is cut short. */
@@ -178,6 +192,7 @@ public final class KeptRun implements Recording, AutoCloseable {
         folder.commit(run.manifest()
                 .put("finished", Sources.now())
                 .put("exit_code", output.exitCode())
+                .put("warnings", output.json().get("warnings"))
                 .put("outputs", outputs));
     }
 

@@ -16,8 +16,16 @@ public final class Replay {
     private final Manifest manifest;
     private final Path directory;
 
-    /** How the new run differs, and whether its results are the same for all that. */
-    public record Outcome(List<Change> changes, boolean sameResults) {}
+    /** How the new run differs, whether its results are the same for all that, and which number moved most. */
+    public record Outcome(List<Change> changes, boolean sameResults, Optional<Difference> largest) {}
+
+    /**
+     * A number that both runs have, with different digits.
+     *
+     * @param relative the difference, over the larger of the two in size
+     * @param place its file, and where in that
+     */
+    public record Difference(double relative, String place) {}
 
     /** Opens the run in a folder. Its files are sought in the current directory last. */
     public Replay(Path folder, Path currentDirectory) throws IOException {
@@ -32,6 +40,11 @@ public final class Replay {
             throw manifest.json().damaged("command");
         }
         return manifest.words();
+    }
+
+    /** Returns the builds that it was made with. */
+    public RecordedCode code() {
+        return RecordedCode.of(manifest);
     }
 
     /** Returns when the run began. */
@@ -64,12 +77,12 @@ public final class Replay {
             List<Change> changes = new ArrayList<>(DataFinder.changes(manifest, directory));
             String cause = failure.replace('\n', ' ').replaceFirst("\\.$", "");
             changes.add(new Change("command", manifest.words().name(), "able to run", "stopped: " + cause));
-            return new Outcome(changes, false);
+            return new Outcome(changes, false, Optional.empty());
         }
         StoredRun repeated = StoredRun.open(folder);
         List<Change> changes = new ArrayList<>(Change.between(manifest, repeated.typedManifest()));
-        List<Change> numbers = Numbers.between(stored, repeated);
-        changes.addAll(numbers);
-        return new Outcome(changes, numbers.isEmpty());
+        Outcome numbers = ResultDifferences.between(stored, repeated);
+        changes.addAll(numbers.changes());
+        return new Outcome(changes, numbers.sameResults(), numbers.largest());
     }
 }

@@ -15,6 +15,7 @@ import org.quantail.commands.Invocation;
 import org.quantail.commands.OutputOptions;
 import org.quantail.commands.Report;
 import org.quantail.deployer.Deployments;
+import org.quantail.support.files.TemporaryFolder;
 import picocli.CommandLine;
 
 /** Admits jars. */
@@ -56,16 +57,10 @@ final class DeployCommand implements Command {
             return deploy(invocation, console::resolve);
         }
         // It is read before the ledger is locked, so that a slow sender holds up nobody.
-        try {
-            Path folder = Files.createTempDirectory("quantail-jar-");
-            Path copy = folder.resolve("input.jar");
-            try {
-                Files.copy(console.in(), copy);
-                return deploy(invocation, jar -> jar.equals(STANDARD_INPUT) ? copy : console.resolve(jar));
-            } finally {
-                Files.deleteIfExists(copy);
-                Files.delete(folder);
-            }
+        try (TemporaryFolder folder = new TemporaryFolder()) {
+            Path copy = folder.path().resolve("input.jar");
+            Files.copy(console.in(), copy);
+            return deploy(invocation, jar -> jar.equals(STANDARD_INPUT) ? copy : console.resolve(jar));
         } catch (IOException e) {
             throw new UncheckedIOException("the jar on standard input could not be stored: " + e.getMessage(), e);
         }
@@ -75,6 +70,8 @@ final class DeployCommand implements Command {
         Map<String, Path> named = new LinkedHashMap<>();
         jars.forEach(jar -> named.put(jar, files.apply(jar)));
         Deployments.DeployResult result = deployments.deploy(invocation.caller().name(), named, challenger);
+        invocation.changed(
+                result.admitted().stream().map(Deployments.BundleVersion::name).toList());
         List<String> headlines = new ArrayList<>();
         result.admitted()
                 .forEach(bundle ->

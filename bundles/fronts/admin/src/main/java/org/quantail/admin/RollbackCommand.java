@@ -38,6 +38,7 @@ final class RollbackCommand implements Command {
     @Override
     public Report run(Invocation invocation) {
         Deployments.Rollback done = deployments.rollback(invocation.caller().name(), Optional.ofNullable(name));
+        invocation.changed(List.of(done.bundle()));
         String headline = done.bundle()
                 + (done.versions().isEmpty()
                         ? " had no earlier version, so it is undeployed."

@@ -33,9 +33,11 @@ final class UndeployCommand implements Command {
 
     @Override
     public Report run(Invocation invocation) {
-        List<String> headlines = deployments.undeploy(invocation.caller().name(), name).stream()
-                .map(bundle -> bundle.label() + " is undeployed.")
-                .toList();
+        List<Deployments.BundleVersion> gone =
+                deployments.undeploy(invocation.caller().name(), name);
+        invocation.changed(gone.stream().map(Deployments.BundleVersion::name).toList());
+        List<String> headlines =
+                gone.stream().map(bundle -> bundle.label() + " is undeployed.").toList();
         return DeploymentReport.of(deployments.status(), headlines, Map.of());
     }
 }

@@ -14,6 +14,11 @@ public interface Commands {
     /** Returns the same commands, run for a caller. So are any that they run in turn. */
     Commands as(Caller caller);
 
+    /** Returns whom they run for. */
+    default Caller caller() {
+        return Caller.LOCAL;
+    }
+
     /** Returns what the last of some words could be completed to. A folder's name ends in a slash. */
     List<String> complete(List<String> words, Path directory);
 }

@@ -1,10 +1,12 @@
 package org.quantail.commands;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.service.Data;
 import org.quantail.api.service.RiskService;
 import org.quantail.catalog.Catalog;
+import org.quantail.catalog.Hold;
 import org.quantail.catalog.Lease;
 import org.quantail.service.StandardRiskService;
 import org.quantail.service.host.Cluster;
@@ -51,9 +53,20 @@ public final class Invocation implements AutoCloseable {
     /** Returns the plugins. They are leased on first use, so that a shell does not hold old versions in place. */
     public Lease lease() {
         if (lease == null) {
-            lease = catalog.lease();
+            lease = caller.hold().map(Hold::lease).orElseGet(catalog::lease);
         }
         return lease;
+    }
+
+    /** Has the command run on some builds. This comes before it starts. */
+    public void runOn(Hold builds) {
+        close();
+        lease = builds.lease();
+    }
+
+    /** Notes that the command has changed some deployed bundles, so that the rest of its script sees that. */
+    public void changed(Collection<String> bundles) {
+        caller.hold().ifPresent(hold -> hold.follow(bundles));
     }
 
     /** Starts every built-in bundle now, rather than each when it is first used. */

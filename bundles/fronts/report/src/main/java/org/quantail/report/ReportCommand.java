@@ -98,7 +98,7 @@ final class ReportCommand implements Command {
             boolean used = run.json().get("components").items().stream()
                     .anyMatch(component -> component.get("id").text().equals(provider.id())
                             && component.get("bundle").text().equals(provider.bundle()));
-            if (used && JUDGES.contains(provider.kind())) {
+            if (used && offer.loaded() && JUDGES.contains(provider.kind())) {
                 meanings.put(provider.id(), offer.instance().get().summary());
             }
         }

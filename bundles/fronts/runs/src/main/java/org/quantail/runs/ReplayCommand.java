@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.quantail.api.InputException;
+import org.quantail.catalog.Hold;
+import org.quantail.commands.Caller;
 import org.quantail.commands.Command;
 import org.quantail.commands.Console;
 import org.quantail.commands.ExitCode;
@@ -17,8 +19,10 @@ import org.quantail.commands.OutputOptions;
 import org.quantail.commands.Report;
 import org.quantail.commands.runs.Consoles;
 import org.quantail.commands.runs.KeepOptions;
+import org.quantail.deployer.Deployments;
 import org.quantail.service.host.CommandWords;
 import org.quantail.store.Change;
+import org.quantail.store.RecordedCode;
 import org.quantail.store.Replay;
 import org.quantail.support.files.TemporaryFolder;
 import org.quantail.support.rows.Fields;
@@ -34,6 +38,8 @@ import picocli.CommandLine;
         },
         footer = {"  quantail backtest prices.csv --out runs/today", "  quantail replay runs/today"})
 final class ReplayCommand implements Command {
+    private final Deployments deployments;
+
     @CommandLine.Parameters(paramLabel = "DIR", description = "A folder that --out has written. It is only read.")
     private String folder = "";
 
@@ -44,8 +50,19 @@ final class ReplayCommand implements Command {
             description = "Default: all cores. The results are the same on any number.")
     private Optional<Integer> threads = Optional.empty();
 
+    @CommandLine.Option(
+            names = "--current",
+            order = 1,
+            description =
+                    "Use the plugins that serve now, to see what an upgrade changes. Default: the run's own builds.")
+    private boolean current;
+
     @CommandLine.Mixin
     OutputOptions output;
+
+    ReplayCommand(Deployments deployments) {
+        this.deployments = deployments;
+    }
 
     @Override
     public Report run(Invocation invocation) {
@@ -53,19 +70,33 @@ final class ReplayCommand implements Command {
             Replay replay = new Replay(
                     invocation.console().resolve(folder), invocation.console().directory());
             CommandWords words = replay.words(KeepOptions.COMMANDS);
-            return report(replay, words.name(), repeat(replay, words, scratch.path(), invocation));
+            List<String> warnings = new ArrayList<>(replay.warnings());
+            if (current) {
+                Replay.Outcome outcome = repeat(replay, words, scratch.path(), invocation, invocation.caller());
+                return report(replay, words.name(), outcome, warnings);
+            }
+            RecordedCode code = replay.code();
+            Deployments.Recall recall = deployments.recall(code.plugins(), code.libraries());
+            try (Hold builds = recall.hold()) {
+                warnings.addAll(recall.warnings());
+                warnings.addAll(OlderBuilds.notes(code, builds, invocation.lease()));
+                Caller caller = invocation.caller().holding(builds);
+                return report(
+                        replay, words.name(), repeat(replay, words, scratch.path(), invocation, caller), warnings);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException("the run could not be repeated: " + e.getMessage(), e);
         }
     }
 
-    private Replay.Outcome repeat(Replay replay, CommandWords words, Path scratch, Invocation invocation)
+    private Replay.Outcome repeat(Replay replay, CommandWords words, Path scratch, Invocation invocation, Caller caller)
             throws IOException {
         String failure;
         try (InputStream in = replay.standardInput()) {
             Console console = Consoles.withoutResults(invocation.console(), in, replay.directory());
             failure = invocation
                     .commands()
+                    .as(caller)
                     .execute(words.again(options(words, scratch, invocation)), console)
                     .cause()
                     .orElse("");
@@ -93,7 +124,7 @@ final class ReplayCommand implements Command {
         return options.toArray(String[]::new);
     }
 
-    private Report report(Replay replay, String command, Replay.Outcome outcome) {
+    private Report report(Replay replay, String command, Replay.Outcome outcome, List<String> warnings) {
         Fields result = new Fields()
                 .put("run", folder)
                 .put("command", command)
@@ -101,10 +132,12 @@ final class ReplayCommand implements Command {
                 .put("directory", replay.directory().toString())
                 .put("identical", outcome.changes().isEmpty())
                 .put("same_results", outcome.sameResults())
+                .put("largest_relative_difference", outcome.largest().map(Replay.Difference::relative))
+                .put("largest_at", outcome.largest().map(Replay.Difference::place))
                 .put("changes", outcome.changes().stream().map(Change::fields).toList());
         return new Report(
                 List.of(result),
-                replay.warnings(),
+                warnings,
                 List.of(),
                 () -> table(command + " of " + replay.started() + " in " + folder, outcome),
                 outcome.sameResults() ? ExitCode.DONE : ExitCode.FAILED);
@@ -126,6 +159,10 @@ final class ReplayCommand implements Command {
                             Text.printable(change.was()),
                             Text.printable(change.now())));
         }
+        outcome.largest()
+                .ifPresent(largest -> text.append('\n')
+                        .append(Text.paragraph("The largest relative difference is "
+                                + Text.digits(largest.relative(), 3) + ", in " + largest.place() + ".")));
         return text.toString();
     }
 }

@@ -48,7 +48,7 @@ final class Gogo {
         catalog.loadAll();
         register(commands);
         Session session = new Session(
-                processor.createSession(console.in(), console.out(), console.err()), commands, console, debug);
+                processor.createSession(console.in(), console.out(), console.err()), commands, catalog, console, debug);
         session.gogo().put("SCOPE", RISK_SCOPE + ":" + GOGO_SCOPE + ":*");
         session.gogo().put(".processor", processor);
         return session;

@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.quantail.catalog.Hold;
 import org.quantail.commands.Caller;
 import org.quantail.commands.Report;
 
@@ -28,6 +30,11 @@ final class ScriptCaller implements Caller {
     @Override
     public Report run(List<String> arguments, Supplier<Report> command) {
         return owner.run(arguments, command);
+    }
+
+    @Override
+    public Optional<Hold> hold() {
+        return owner.hold();
     }
 
     @Override

@@ -25,7 +25,7 @@ final class ScriptParameters {
     private @Nullable String listName;
     private @Nullable String listDefault;
 
-    private ScriptParameters(String script, List<String> declarations) {
+    ScriptParameters(String script, List<String> declarations) {
         this.script = script;
         for (String declaration : declarations) {
             String[] parts = declaration.split("=", 2);
@@ -57,7 +57,7 @@ final class ScriptParameters {
         return null;
     }
 
-    private Map<String, Object> read(List<String> arguments) {
+    Map<String, Object> read(List<String> arguments) {
         Map<String, Object> values = new HashMap<>();
         Deque<String> unnamed = new ArrayDeque<>();
         for (Iterator<String> words = arguments.iterator(); words.hasNext(); ) {

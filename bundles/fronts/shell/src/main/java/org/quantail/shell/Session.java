@@ -16,6 +16,8 @@ import org.apache.felix.service.command.Process;
 import org.apache.felix.service.command.Result;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
+import org.quantail.catalog.Catalog;
+import org.quantail.catalog.Hold;
 import org.quantail.commands.Commands;
 import org.quantail.commands.Console;
 import org.quantail.commands.ExitCode;
@@ -28,17 +30,19 @@ final class Session implements AutoCloseable {
     private static final int USAGE_ERROR = 2;
 
     private final CommandSession gogo;
-    private final Commands commands;
+    private final Catalog catalog;
     private final Console console;
     private final boolean debug;
     private final AtomicReference<@Nullable ScriptExit> dropped = new AtomicReference<>();
     private final Map<Throwable, Integer> lines = Collections.synchronizedMap(new WeakHashMap<>());
+    private volatile Commands commands;
     private volatile boolean closed;
 
     /** How a piece of a script ended, with the line of the statement that ended it. */
     record Ending(int exitCode, boolean exitRequested, int line) {}
 
-    Session(CommandSession gogo, Commands commands, Console console, boolean debug) {
+    Session(CommandSession gogo, Commands commands, Catalog catalog, Console console, boolean debug) {
+        this.catalog = catalog;
         this.commands = commands;
         this.gogo = gogo;
         this.console = console;
@@ -142,11 +146,27 @@ final class Session implements AutoCloseable {
         }
     }
 
-    /** Runs statements until one fails, and says why if it has not. Nothing runs unless the whole text parses. */
+    /**
+     * Runs statements until one fails, and says why if it has not. Nothing runs unless the whole text parses. All of it
+     * runs on the same builds, which are those of the script that it is in, if there is one.
+     */
     Ending run(String text, Consumer<Object> results) {
+        Commands own = commands;
+        if (own.caller().hold().isPresent()) {
+            return runStatements(text, results);
+        }
+        try (Hold hold = catalog.hold()) {
+            commands = own.as(own.caller().holding(hold));
+            return runStatements(text, results);
+        } finally {
+            commands = own;
+        }
+    }
+
+    private Ending runStatements(String text, Consumer<Object> results) {
         int line = 1;
         try {
-            for (Token statement : Statements.of(text, commands)) {
+            for (Token statement : Statements.of(text, commands::names)) {
                 line = statement.line();
                 if (closed) {
                     return new Ending(ExitCode.FAILED, true, line);

@@ -2,9 +2,9 @@ package org.quantail.shell;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.gogo.runtime.Token;
-import org.quantail.commands.Commands;
 
 /** Cuts a script into the statements that are run, and checked, one at a time. */
 final class Statements {
@@ -16,13 +16,13 @@ final class Statements {
      * Statements joined by {@code &&}, {@code ||} or {@code &} stay together. Each keeps its place in the text. Where
      * there are background runs, a lone command that ends in {@code &} becomes one.
      */
-    static List<Token> of(String text, Commands commands) {
+    static List<Token> of(String text, Supplier<List<String>> commands) {
         List<Parser.Executable> parts = new Parser(token(text, 1, 1)).program().tokens();
         if (parts.size() == 2
                 && parts.get(0) instanceof Parser.Statement lone
                 && lone.redirections().isEmpty()
                 && Token.eq("&", parts.get(1))
-                && commands.names().contains(BACKGROUND)) {
+                && commands.get().contains(BACKGROUND)) {
             return List.of(token(BACKGROUND + " " + lone, lone.line(), lone.column()));
         }
         Token first = null;

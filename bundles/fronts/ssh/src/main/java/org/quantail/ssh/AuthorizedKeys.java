@@ -9,6 +9,7 @@ import java.security.PublicKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.sshd.common.config.keys.AuthorizedKeyEntry;
 import org.apache.sshd.common.config.keys.KeyUtils;
@@ -23,11 +24,14 @@ final class AuthorizedKeys {
     private static final Set<String> ALWAYS_OBEYED =
             Set.of("no-port-forwarding", "no-agent-forwarding", "no-x11-forwarding", "no-user-rc");
 
+    private final Path own;
     private final ServerLog log;
     private volatile Path file;
     private List<String> lastProblems = List.of();
 
-    AuthorizedKeys(Path file, ServerLog log) {
+    /** {@code own} is any file that this process has made. */
+    AuthorizedKeys(Path file, Path own, ServerLog log) {
+        this.own = own;
         this.file = file;
         this.log = log;
     }
@@ -65,9 +69,15 @@ final class AuthorizedKeys {
 
     private List<String> lines(List<String> problems) {
         try {
-            if (Files.exists(file) && Permissions.isShared(file, "w")) {
-                problems.add(file + " admits nobody, because other users can write to it. Run: chmod go-w " + file);
-            } else if (Files.exists(file)) {
+            if (Files.notExists(file)) {
+                return List.of();
+            }
+            Optional<String> fault = Files.exists(file) && !Files.isRegularFile(file)
+                    ? Optional.of("it is not a regular file.")
+                    : Permissions.exposure(file, own, Path.of(System.getProperty("user.home")));
+            if (fault.isPresent()) {
+                problems.add(file + " admits nobody, because " + fault.get());
+            } else {
                 // Only a comment can be other than ASCII, and this reads any byte.
                 return Files.readAllLines(file, StandardCharsets.ISO_8859_1);
             }
@@ -84,6 +94,10 @@ final class AuthorizedKeys {
                 throw new InputException("the option " + option + " is not supported.");
             }
         }
-        return entry.resolvePublicKey(null, PublicKeyEntryResolver.FAILING);
+        PublicKey key = entry.resolvePublicKey(null, PublicKeyEntryResolver.FAILING);
+        Algorithms.weakness(key).ifPresent(weakness -> {
+            throw new InputException(weakness + ". Make a new key with ssh-keygen.");
+        });
+        return key;
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.PublicKey;
+import java.util.Optional;
 import org.apache.sshd.common.NamedResource;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.config.keys.writer.openssh.OpenSSHKeyPairResourceWriter;
@@ -36,7 +37,12 @@ final class HostKey {
                 if (keys == null || !keys.iterator().hasNext()) {
                     throw new GeneralSecurityException("it holds no private key");
                 }
-                return keys.iterator().next();
+                KeyPair key = keys.iterator().next();
+                Optional<String> weakness = Algorithms.weakness(key.getPublic());
+                if (weakness.isPresent()) {
+                    throw new GeneralSecurityException(weakness.get());
+                }
+                return key;
             }
         } catch (IOException | GeneralSecurityException e) {
             throw new InputException(

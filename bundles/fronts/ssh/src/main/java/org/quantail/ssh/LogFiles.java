@@ -32,10 +32,14 @@ record LogFiles(Path folder, long bytes, int files) {
 
     /** Not a channel, which the interrupt of a cancelled run would close. */
     private OutputStream open() throws IOException {
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder, Permissions.ownerOnly(folder, "rwx"));
-        }
+        createFolder();
         return new FileOutputStream(file(0).toFile(), true);
+    }
+
+    Path createFolder() throws IOException {
+        return Files.isDirectory(folder)
+                ? folder
+                : Files.createDirectories(folder, Permissions.ownerOnly(folder, "rwx"));
     }
 
     /** A disk that filled up may have cut the last line short. */
@@ -59,7 +63,7 @@ record LogFiles(Path folder, long bytes, int files) {
         }
     }
 
-    private Path file(int age) {
+    Path file(int age) {
         return folder.resolve("quantail-" + age + ".log");
     }
 }

@@ -1,5 +1,6 @@
 package org.quantail.ssh;
 
+import java.nio.file.Path;
 import java.security.KeyPair;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -19,6 +20,8 @@ final class Server implements AutoCloseable {
     private final Commands commands;
     private final Console console;
     private final ServerLog log;
+    private final Path spool;
+    private final RunJournal journal;
     private final ServerRuns runs;
     private final Deque<Runnable> undo = new ArrayDeque<>();
 
@@ -27,7 +30,9 @@ final class Server implements AutoCloseable {
         this.commands = commands;
         this.console = console;
         this.log = new ServerLog(console.err());
-        this.runs = new ServerRuns(log, services.context().getDataFile("").toPath());
+        this.spool = services.context().getDataFile("").toPath();
+        this.journal = new RunJournal(log);
+        this.runs = new ServerRuns(log, journal, spool);
     }
 
     /** Starts to serve, and to work for a cluster if there is one. */
@@ -36,13 +41,14 @@ final class Server implements AutoCloseable {
         ServerSettings settings = ServerSettings.of(live);
         log.configure(settings.log());
         undo.push(log::close);
+        journal.keepBeside(settings.log());
         runs.limit(settings.backgroundRuns());
         register(Audit.class, log);
         register(Settings.class, live);
         register(CommandSet.class, new RunCommands(runs));
 
         KeyPair hostKey = HostKey.loadOrCreate(settings.hostKey());
-        AuthorizedKeys keys = new AuthorizedKeys(settings.authorizedKeys(), log);
+        AuthorizedKeys keys = new AuthorizedKeys(settings.authorizedKeys(), spool, log);
         SshListener listener = new SshListener(
                 hostKey,
                 keys,
@@ -50,6 +56,7 @@ final class Server implements AutoCloseable {
                 (who, text) -> new ShellChannel(
                         services.shells(), commands, new RemoteCaller(who, runs), console.directory(), text));
         undo.push(listener::shutDown);
+        listener.limitSilence(settings.timeout());
         listener.listen(settings.address());
         String work = cluster == null ? "" : " " + join(cluster);
         undo.push(() -> {
@@ -65,6 +72,8 @@ final class Server implements AutoCloseable {
                 log.configure(ServerSettings.of(live).log());
                 throw e;
             }
+            journal.keepBeside(changed.log());
+            listener.limitSilence(changed.timeout());
             keys.use(changed.authorizedKeys());
             runs.limit(changed.backgroundRuns());
         }));

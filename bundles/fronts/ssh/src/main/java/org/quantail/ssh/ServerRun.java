@@ -24,6 +24,7 @@ final class ServerRun {
     private final String command;
     private final boolean background;
     private final ServerLog log;
+    private final RunJournal journal;
     private final CountDownLatch ended = new CountDownLatch(1);
     private Instant since = Instant.now();
     private @Nullable Instant until;
@@ -32,14 +33,16 @@ final class ServerRun {
     private boolean cancelled;
     private int exitCode;
 
-    ServerRun(int id, String who, List<String> arguments, boolean background, ServerLog log) {
-        this.id = id;
+    ServerRun(String who, List<String> arguments, boolean background, ServerLog log, RunJournal journal) {
+        this.id = journal.nextNumber();
         this.who = who;
         this.command = arguments.stream()
                 .map(word -> word.matches("[^\\s']+") ? word : "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" "));
         this.background = background;
         this.log = log;
+        this.journal = journal;
+        journal.begun(id, who, title());
     }
 
     int id() {
@@ -114,6 +117,7 @@ final class ServerRun {
                     state() + ", exit " + exitCode
                             + (cancelled ? "" : cause.map(text -> ": " + text).orElse("")));
         } finally {
+            journal.ended(id);
             ended.countDown();
         }
     }

@@ -29,13 +29,14 @@ final class ServerRuns {
     private static final Duration GRACE = Duration.ofSeconds(10);
 
     private final ServerLog log;
+    private final RunJournal journal;
     private final Path spool;
     private final Map<Integer, ServerRun> byId = new TreeMap<>();
     private final ThreadPoolExecutor background = new ScheduledThreadPoolExecutor(1);
-    private int lastId;
     private boolean stopping;
 
-    ServerRuns(ServerLog log, Path spool) {
+    ServerRuns(ServerLog log, RunJournal journal, Path spool) {
+        this.journal = journal;
         this.log = log;
         this.spool = spool;
     }
@@ -46,7 +47,7 @@ final class ServerRuns {
 
     synchronized ServerRun add(String who, List<String> arguments, boolean inBackground) {
         forgetOld();
-        ServerRun run = new ServerRun(++lastId, who, arguments, inBackground, log);
+        ServerRun run = new ServerRun(who, arguments, inBackground, log, journal);
         byId.put(run.id(), run);
         if (stopping) {
             run.cancel();

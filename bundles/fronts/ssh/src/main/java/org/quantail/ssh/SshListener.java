@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
+import java.nio.channels.InterruptedByTimeoutException;
 import java.security.KeyPair;
 import java.security.PublicKey;
 import java.time.Duration;
@@ -17,14 +18,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.apache.sshd.common.AttributeRepository;
+import org.apache.sshd.common.channel.Channel;
+import org.apache.sshd.common.channel.RequestHandler;
 import org.apache.sshd.common.keyprovider.KeyPairProvider;
 import org.apache.sshd.common.session.Session;
-import org.apache.sshd.common.session.SessionHeartbeatController;
 import org.apache.sshd.common.session.SessionListener;
 import org.apache.sshd.core.CoreModuleProperties;
 import org.apache.sshd.server.ServerBuilder;
 import org.apache.sshd.server.SshServer;
 import org.apache.sshd.server.auth.pubkey.UserAuthPublicKeyFactory;
+import org.apache.sshd.server.channel.ChannelSession;
 import org.apache.sshd.server.channel.ChannelSessionFactory;
 import org.apache.sshd.server.forward.RejectAllForwardingFilter;
 import org.apache.sshd.server.session.ServerSession;
@@ -34,7 +37,6 @@ import org.jspecify.annotations.Nullable;
 final class SshListener {
     private static final AttributeRepository.AttributeKey<String> WHO = new AttributeRepository.AttributeKey<>();
     private static final AttributeRepository.AttributeKey<String> REFUSED = new AttributeRepository.AttributeKey<>();
-    private static final Duration HEARTBEAT = Duration.ofSeconds(30);
     private static final Duration LAST_WORDS = Duration.ofSeconds(5);
 
     private final MovableServer ssh = new MovableServer();
@@ -53,9 +55,10 @@ final class SshListener {
         this.log = log;
         ServerBuilder.builder()
                 .factory(() -> ssh)
-                .channelFactories(List.of(ChannelSessionFactory.INSTANCE))
+                .channelFactories(List.of(new ChannelsWithoutVariables()))
                 .forwardingFilter(RejectAllForwardingFilter.INSTANCE)
                 .build();
+        Algorithms.restrict(ssh);
         ssh.setKeyPairProvider(KeyPairProvider.wrap(hostKey));
         ssh.setUserAuthFactories(List.of(UserAuthPublicKeyFactory.INSTANCE));
         ssh.setPublickeyAuthenticator(this::admits);
@@ -66,15 +69,21 @@ final class SshListener {
             channel.addCloseFutureListener(done -> closed.complete(openCommands.remove(channel, closed)));
             return visits.apply(channel.getSession().getAttribute(WHO), Optional.of(text));
         });
-        // A long run is silent, and so is a reader that pages. The heartbeat finds a peer that is gone.
+        // A long run is silent, and so is a reader that pages. KeepAlive finds a peer that is gone.
         CoreModuleProperties.IDLE_TIMEOUT.set(ssh, Duration.ZERO);
         CoreModuleProperties.WAIT_FOR_SPACE_TIMEOUT.set(ssh, Duration.ofDays(1));
-        ssh.setSessionHeartbeat(SessionHeartbeatController.HeartbeatType.IGNORE, HEARTBEAT);
         ssh.addSessionListener(new SessionListener() {
             @Override
             public void sessionEvent(Session session, Event event) {
                 if (event == Event.Authenticated) {
                     log.record(session.getAttribute(WHO), "login", "accepted");
+                }
+            }
+
+            @Override
+            public void sessionException(Session session, Throwable failure) {
+                if (session.isAuthenticated() && failure instanceof InterruptedByTimeoutException) {
+                    log.record(session.getAttribute(WHO), "connection", "closed: the client stopped answering");
                 }
             }
 
@@ -95,6 +104,10 @@ final class SshListener {
         boolean admitted = keys.admits(key);
         session.setAttribute(admitted ? WHO : REFUSED, who);
         return admitted;
+    }
+
+    void limitSilence(Duration timeout) {
+        KeepAlive.require(ssh, timeout);
     }
 
     /** Starts to listen, or moves. Open connections stay, and a move that fails goes back. */
@@ -143,6 +156,19 @@ final class SshListener {
             log.info("Stopped.");
         } catch (IOException e) {
             log.warn("the connections did not close cleanly: " + e.getMessage());
+        }
+    }
+
+    /** SSHD keeps a terminal's size among the variables, where a client's own COLUMNS would pass for a terminal. */
+    private static final class ChannelsWithoutVariables extends ChannelSessionFactory {
+        @Override
+        public Channel createChannel(Session session) {
+            return new ChannelSession() {
+                @Override
+                protected RequestHandler.Result handleEnvParsed(String name, String value) {
+                    return RequestHandler.Result.ReplyFailure;
+                }
+            };
         }
     }
 

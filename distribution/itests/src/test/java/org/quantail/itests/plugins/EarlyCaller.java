@@ -25,7 +25,7 @@ public final class EarlyCaller {
                 context.getService(context.getServiceReference(Catalog.class)).lease()) {
             TreeSet<String> deployed = new TreeSet<>();
             for (Lease.Offer offer : lease.offers()) {
-                if (offer.provider().origin() != Provider.Origin.BUILT_IN) {
+                if (offer.loaded() && offer.provider().origin() != Provider.Origin.BUILT_IN) {
                     deployed.add(offer.provider().id());
                 }
             }

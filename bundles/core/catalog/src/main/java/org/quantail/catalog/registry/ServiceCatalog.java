@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -26,10 +29,13 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.quantail.api.Plugin;
 import org.quantail.catalog.Catalog;
+import org.quantail.catalog.DeployedBuild;
 import org.quantail.catalog.Digests;
+import org.quantail.catalog.Hold;
 import org.quantail.catalog.Kind;
 import org.quantail.catalog.Lease;
 import org.quantail.catalog.Provider;
+import org.quantail.catalog.Unavailable;
 
 /** The catalog of plugins in the OSGi service registry. A plugin is activated only when a run asks for it. */
 @Component
@@ -40,7 +46,8 @@ public final class ServiceCatalog implements Catalog {
     private final DormantBundles dormant;
     private final Map<Long, CompletableFuture<Void>> openLeases = new ConcurrentHashMap<>();
     private final Map<String, Optional<String>> builtInDigests = new ConcurrentHashMap<>();
-    private Map<Bundle, Provider.Origin> deployed = Map.of();
+    private final Set<CatalogHold> holds = new HashSet<>();
+    private List<DeployedBuild> deployed = List.of();
     private List<String> notices = List.of();
     private long leasesOpened;
 
@@ -53,27 +60,54 @@ public final class ServiceCatalog implements Catalog {
 
     @Override
     public synchronized Lease lease() {
+        return leaseOf(deployed);
+    }
+
+    private Lease leaseOf(List<DeployedBuild> builds) {
+        Map<Bundle, Provider.Origin> serving = new HashMap<>();
+        builds.forEach(build -> build.bundle().ifPresent(bundle -> serving.put(bundle, build.origin())));
         return open(
                 dormant.entries(),
+                builds,
                 bundle -> bundle.getLocation().startsWith(DEPLOYED)
-                        ? Optional.ofNullable(deployed.get(bundle))
+                        ? Optional.ofNullable(serving.get(bundle))
                         : Optional.of(Provider.Origin.BUILT_IN));
     }
 
     @Override
+    public Hold hold() {
+        return new CatalogHold();
+    }
+
+    @Override
+    public synchronized Hold hold(List<DeployedBuild> builds) {
+        CatalogHold hold = new CatalogHold();
+        hold.take(List.copyOf(builds));
+        return hold;
+    }
+
+    @Override
     public synchronized Lease inspect(Bundle wanted) {
-        return open(List.of(), bundle -> Optional.of(Provider.Origin.DEPLOYED).filter(unused -> bundle.equals(wanted)));
+        return open(
+                List.of(),
+                List.of(),
+                bundle -> Optional.of(Provider.Origin.DEPLOYED).filter(unused -> bundle.equals(wanted)));
     }
 
     @Override
-    public synchronized void publish(Map<Bundle, Provider.Origin> bundles, List<String> warnings) {
-        this.deployed = Map.copyOf(bundles);
+    public synchronized void publish(List<DeployedBuild> builds, List<String> warnings) {
+        this.deployed = List.copyOf(builds);
         this.notices = List.copyOf(warnings);
+        holds.forEach(hold -> Objects.requireNonNull(hold.builds).update(deployed));
     }
 
     @Override
-    public synchronized CompletableFuture<Void> whenDrained() {
-        return CompletableFuture.allOf(openLeases.values().toArray(CompletableFuture<?>[]::new));
+    public synchronized CompletableFuture<Void> whenDrained(Bundle bundle) {
+        return holds.stream()
+                .filter(hold -> hold.builds != null && hold.builds.needs(bundle))
+                .findFirst()
+                .map(hold -> hold.changed.thenCompose(unused -> whenDrained(bundle)))
+                .orElseGet(() -> CompletableFuture.allOf(openLeases.values().toArray(CompletableFuture<?>[]::new)));
     }
 
     @Override
@@ -81,7 +115,10 @@ public final class ServiceCatalog implements Catalog {
         dormant.wake(dormant.entries());
     }
 
-    private Lease open(List<DormantBundles.Entry> asleep, Function<Bundle, Optional<Provider.Origin>> visibility) {
+    private Lease open(
+            List<DormantBundles.Entry> asleep,
+            List<DeployedBuild> builds,
+            Function<Bundle, Optional<Provider.Origin>> visibility) {
         List<ServiceReference<?>> taken = new CopyOnWriteArrayList<>();
         List<Lease.Offer> offers = new ArrayList<>();
         Set<String> sleeping = new HashSet<>();
@@ -118,6 +155,8 @@ public final class ServiceCatalog implements Catalog {
                 }
             }
         }
+        List<String> warnings = new ArrayList<>(MissingPlugins.keepPlaces(builds, offers));
+        warnings.addAll(notices);
         // The order does not depend on when a bundle was installed, so it is the same after a restart.
         offers.sort(Comparator.comparing(
                 Lease.Offer::provider,
@@ -127,7 +166,7 @@ public final class ServiceCatalog implements Catalog {
         CompletableFuture<Void> closed = new CompletableFuture<>();
         long number = ++leasesOpened;
         openLeases.put(number, closed);
-        return new Lease(offers, notices, () -> {
+        return new Lease(offers, warnings, () -> {
             try {
                 taken.forEach(context::ungetService);
             } finally {
@@ -191,10 +230,51 @@ public final class ServiceCatalog implements Catalog {
 
     private Plugin take(ServiceReference<?> reference, Provider provider, List<ServiceReference<?>> taken) {
         if (!(context.getService(reference) instanceof Plugin plugin)) {
-            throw new IllegalStateException("the " + provider.kind().word() + " " + provider.id() + " of bundle "
-                    + provider.bundle() + " did not start");
+            throw new Unavailable(
+                    provider, "it did not start, in bundle " + provider.bundle() + " " + provider.version() + ".");
         }
         taken.add(reference);
         return plugin;
+    }
+
+    /** Its state is guarded by the catalog's lock. */
+    private final class CatalogHold implements Hold {
+        private @Nullable HeldBuilds builds;
+        private CompletableFuture<Void> changed = new CompletableFuture<>();
+        private boolean closed;
+
+        HeldBuilds take(List<DeployedBuild> wanted) {
+            builds = new HeldBuilds(wanted, deployed);
+            holds.add(this);
+            return builds;
+        }
+
+        @Override
+        public Lease lease() {
+            synchronized (ServiceCatalog.this) {
+                return leaseOf(closed ? deployed : (builds == null ? take(deployed) : builds).serving());
+            }
+        }
+
+        @Override
+        public void follow(Collection<String> bundles) {
+            synchronized (ServiceCatalog.this) {
+                if (builds != null) {
+                    builds.follow(bundles, deployed);
+                    CompletableFuture<Void> waiting = changed;
+                    changed = new CompletableFuture<>();
+                    waiting.complete(null);
+                }
+            }
+        }
+
+        @Override
+        public void close() {
+            synchronized (ServiceCatalog.this) {
+                closed = true;
+                holds.remove(this);
+                changed.complete(null);
+            }
+        }
     }
 }

@@ -2,10 +2,13 @@ package org.quantail.deployer.swap;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.quantail.catalog.DeployedBuild;
+import org.quantail.catalog.Provider;
 import org.quantail.support.platform.Audit;
 
 /** Tells the audit log of every change to what is deployed, however it came about. */
@@ -16,7 +19,7 @@ final class AuditTrail {
     // The folder is taken in before a server has opened its log.
     private final Deque<Consumer<Audit>> waiting = new ArrayDeque<>();
     private @Nullable Audit audit;
-    private @Nullable Set<String> deployed;
+    private @Nullable Map<String, String> deployed;
 
     synchronized void connect(@Nullable Audit log) {
         audit = log;
@@ -33,27 +36,30 @@ final class AuditTrail {
         connect(audit);
     }
 
-    /** Notes a ledger that was read, and so holds no change of this process's. */
-    synchronized void found(Ledger ledger) {
-        changed(deployed == null ? "start-up" : "another process", ledger);
+    /** Notes what serves after the ledger was read, and so through no change of this process's. */
+    synchronized void found(List<DeployedBuild> builds, boolean trustChanged) {
+        changed(deployed == null ? "start-up" : trustChanged ? "trust store" : "another process", builds);
     }
 
-    synchronized void changed(String who, Ledger ledger) {
-        Set<String> before = deployed == null ? Set.of() : deployed;
-        Set<String> now = new LinkedHashSet<>();
-        for (Deployment each : ledger.active) {
-            now.add(each.label() + " sha256:" + each.sha256() + (each.challenger() ? " as a challenger" : ""));
+    synchronized void changed(String who, List<DeployedBuild> builds) {
+        Map<String, String> before = deployed == null ? Map.of() : deployed;
+        Map<String, String> now = new LinkedHashMap<>();
+        for (DeployedBuild each : builds) {
+            now.put(
+                    each.name() + " " + each.version() + " sha256:" + each.sha256()
+                            + (each.origin() == Provider.Origin.CHALLENGER ? " as a challenger" : ""),
+                    each.failure().isEmpty() ? "deployed" : "not in use: " + each.failure());
         }
-        for (String gone : before) {
-            if (!now.contains(gone)) {
+        for (String gone : before.keySet()) {
+            if (!now.containsKey(gone)) {
                 record(who, "undeploy " + gone, "withdrawn");
             }
         }
-        for (String come : now) {
-            if (!before.contains(come)) {
-                record(who, "deploy " + come, "deployed");
+        now.forEach((build, outcome) -> {
+            if (!outcome.equals(before.get(build))) {
+                record(who, "deploy " + build, outcome);
             }
-        }
+        });
         deployed = now;
     }
 }

@@ -9,12 +9,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.osgi.framework.Bundle;
 import org.quantail.engine.work.Threads;
 
 /** The time that a jar's own code may take while it is started and checked. */
 final class Deadline {
     private static final ThreadLocal<Boolean> TIMED = ThreadLocal.withInitial(() -> false);
+    private static final ThreadLocal<AtomicBoolean> UNDER_WAY = new InheritableThreadLocal<>();
 
     private final Duration limit;
     private final long start = System.nanoTime();
@@ -26,6 +28,12 @@ final class Deadline {
     /** Tells whether this thread runs a bundle's code for the deployer, which is waiting for it. */
     static boolean isTimingThisThread() {
         return TIMED.get();
+    }
+
+    /** Tells whether such a thread started this one, and may be waiting for it in turn. */
+    static boolean isTimingItsParent() {
+        AtomicBoolean underWay = UNDER_WAY.get();
+        return underWay != null && underWay.get();
     }
 
     boolean hasPassed() {
@@ -40,7 +48,13 @@ final class Deadline {
     <T> T call(Bundle bundle, String what, Callable<T> work) throws Refusal {
         FutureTask<T> task = new FutureTask<>(() -> {
             TIMED.set(true);
-            return work.call();
+            AtomicBoolean underWay = new AtomicBoolean(true);
+            UNDER_WAY.set(underWay);
+            try {
+                return work.call();
+            } finally {
+                underWay.set(false);
+            }
         });
         Thread thread = new Thread(task, "quantail-admission");
         thread.setDaemon(true);

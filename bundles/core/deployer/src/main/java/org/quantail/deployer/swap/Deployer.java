@@ -13,6 +13,9 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.osgi.framework.Bundle;
 import org.quantail.api.InputException;
+import org.quantail.catalog.Catalog;
+import org.quantail.catalog.Provider;
+import org.quantail.deployer.Deployments;
 import org.quantail.deployer.Verification;
 import org.quantail.support.files.FileErrors;
 import org.quantail.support.platform.Settings;
@@ -22,6 +25,8 @@ import org.quantail.support.platform.Settings;
  * reaches other processes.
  */
 final class Deployer implements LedgerKeeper {
+    static final String KEEP_BUILDS = "deploy.keep-builds";
+
     private final Settings settings;
     private final LedgerStore store;
     private final BundleLoader loader;
@@ -46,14 +51,17 @@ final class Deployer implements LedgerKeeper {
     @Override
     public synchronized Ledger current() {
         Ledger ledger = store.read();
+        boolean trustChanged = loader.trustHasChanged();
         loader.apply(ledger);
-        trail.found(ledger);
+        trail.found(loader.builds(), trustChanged);
         return ledger;
     }
 
     @Override
     public synchronized <T> T change(String who, Edit<T> edit) {
         author = who;
+        // A bad value is refused before anything is loaded.
+        settings.isOn(KEEP_BUILDS);
         try {
             return store.locked(() -> edit.make(current()));
         } catch (IOException e) {
@@ -88,8 +96,11 @@ final class Deployer implements LedgerKeeper {
             }
         });
         store.write(ledger);
-        trail.changed(author, ledger);
-        loader.apply(ledger);
+        try {
+            loader.apply(ledger);
+        } finally {
+            trail.changed(author, loader.builds());
+        }
         if (!unused.isEmpty() && store.isWritable()) {
             // The verdicts go only after the files, or a kill in between would have the files deployed again.
             for (Map.Entry<String, String> file : unused.entrySet()) {
@@ -163,6 +174,9 @@ final class Deployer implements LedgerKeeper {
                 }
             }
             succession.succeed(ledger, admitted);
+            if (known.isEmpty()) {
+                ledger.plugins.put(sha256, loader.offered(bundle));
+            }
             if (!file.isEmpty()) {
                 ledger.files.put(file, new Ledger.FileOutcome(sha256, "", "-"));
             }
@@ -211,8 +225,13 @@ final class Deployer implements LedgerKeeper {
         commit(ledger);
     }
 
+    synchronized Deployments.Recall recall(Catalog catalog, List<Provider> plugins, Set<String> libraries) {
+        return new RecordedBuilds(catalog, loader).recall(plugins, libraries);
+    }
+
     boolean declares(Deployment deployment, String id) {
-        return Jars.declares(store.jar(deployment.sha256()), id);
+        return Jars.plugins(store.jar(deployment.sha256())).orElse(List.of()).stream()
+                .anyMatch(key -> key.endsWith(":" + id));
     }
 
     synchronized Optional<String> warning(Deployment deployment) {

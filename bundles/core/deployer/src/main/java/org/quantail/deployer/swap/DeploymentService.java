@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.osgi.framework.BundleContext;
@@ -45,8 +46,8 @@ public final class DeploymentService implements Deployments, Preparation {
         Settings settings = Settings.of(context);
         Path folder = Path.of(settings.get("home"))
                 .resolve(settings.find("deploy.dir").orElse("deploy"));
-        LedgerStore store =
-                new LedgerStore(folder, context.getDataFile("staging").toPath());
+        LedgerStore store = new LedgerStore(
+                folder, context.getDataFile("staging").toPath(), () -> settings.isOn(Deployer.KEEP_BUILDS));
         this.catalog = catalog;
         this.deployer = new Deployer(
                 settings,
@@ -84,9 +85,23 @@ public final class DeploymentService implements Deployments, Preparation {
         firstLoad.await();
     }
 
+    private void enter() {
+        if (Deadline.isTimingThisThread()) {
+            throw new InputException(
+                    "a bundle cannot use the deployer while the deployer is starting it. Do that on another thread.");
+        }
+        prepare();
+    }
+
+    @Override
+    public Recall recall(List<Provider> plugins, Set<String> libraries) {
+        enter();
+        return deployer.recall(catalog, plugins, libraries);
+    }
+
     @Override
     public DeploymentStatus status() {
-        prepare();
+        enter();
         Ledger ledger = deployer.current();
         Map<String, List<Provider>> plugins = pluginsByDigest();
         return new DeploymentStatus(
@@ -115,7 +130,7 @@ public final class DeploymentService implements Deployments, Preparation {
 
     @Override
     public DeployResult deploy(String who, Map<String, Path> jars, boolean challenger) {
-        prepare();
+        enter();
         JarBatch batch = deployer.lastingChange(
                 who, ledger -> JarBatch.admit(jars, jar -> deployer.admit(ledger, jar, "", challenger)));
         batch.requireAnyAdmitted();
@@ -125,7 +140,7 @@ public final class DeploymentService implements Deployments, Preparation {
 
     @Override
     public List<BundleVersion> undeploy(String who, String name) {
-        prepare();
+        enter();
         return deployer.lastingChange(who, ledger -> {
             List<Deployment> leaving = lookup(ledger).find(name);
             deployer.undeploy(ledger, leaving);
@@ -135,7 +150,7 @@ public final class DeploymentService implements Deployments, Preparation {
 
     @Override
     public Rollback rollback(String who, Optional<String> name) {
-        prepare();
+        enter();
         return deployer.lastingChange(who, ledger -> {
             Ledger.Change change = lookup(ledger).lastChange(name);
             deployer.rollback(ledger, change);
@@ -147,7 +162,7 @@ public final class DeploymentService implements Deployments, Preparation {
 
     @Override
     public Verification verify(String name, Path jar) {
-        prepare();
+        enter();
         try {
             return deployer.verify(jar);
         } catch (Refusal e) {

@@ -15,11 +15,13 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import org.quantail.support.text.Text;
 
-/** Follows the deploy folder, and the ledger that other processes write. It polls, which works on any file system. */
+/** Follows the deploy folder, the trust store, and the ledger that other processes write. It polls, which works on any file system. */
 final class FolderWatcher {
     private static final long POLL_MILLIS = 100;
     // A file that does not open as a jar, or that has vanished, is given this long in case it is being replaced.
     private static final int PATIENT_POLLS = 20;
+    // No file has this name.
+    private static final String TRUST = "/";
 
     private final DeployFolder folder;
     private final Path ledgerFile;
@@ -48,10 +50,12 @@ final class FolderWatcher {
         thread.interrupt();
     }
 
-    /** Returns a mark for each jar, and under the empty name for the ledger, that changes when the file does. */
+    /** Returns a mark for each jar, the trust store and, under the empty name, the ledger, that changes when the file does. */
     private Map<String, String> stamps() {
         Map<String, String> stamps = new TreeMap<>();
         stamp(ledgerFile).ifPresent(stamp -> stamps.put("", stamp));
+        TrustStore trust = TrustStore.of(folder.settings());
+        stamps.put(TRUST, trust.hashCode() + " " + trust.file().flatMap(FolderWatcher::stamp));
         for (String name : folder.jars()) {
             stamp(folder.path().resolve(name)).ifPresent(stamp -> stamps.put(name, stamp));
         }
@@ -108,7 +112,7 @@ final class FolderWatcher {
             int quiet = Objects.equals(now.get(name), previous.get(name)) ? quietPolls.getOrDefault(name, 0) + 1 : 0;
             quietPolls.put(name, quiet);
             if (name.isEmpty()
-                    || quiet >= PATIENT_POLLS
+                    || quiet >= (name.equals(TRUST) ? 1 : PATIENT_POLLS)
                     || (quiet > 0
                             && now.containsKey(name)
                             && Jars.opens(folder.path().resolve(name)))) {

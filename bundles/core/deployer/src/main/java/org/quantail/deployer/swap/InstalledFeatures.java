@@ -94,7 +94,7 @@ record InstalledFeatures(BundleContext context, Catalog catalog, Settings settin
         launched.select(name, false);
         for (Bundle bundle : offersCommands(name) ? List.<Bundle>of() : own(name)) {
             bundle.stop();
-            Unloading.afterRunsEnd(catalog, () -> uninstallIfStopped(bundle));
+            Unloading.afterRunsEnd(catalog, List.of(bundle), () -> uninstallIfStopped(bundle));
         }
     }
 

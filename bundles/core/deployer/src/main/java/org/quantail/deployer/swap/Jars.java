@@ -1,20 +1,20 @@
 package org.quantail.deployer.swap;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
-import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.osgi.framework.Constants;
+import org.quantail.catalog.DeclaredPlugins;
 
 /** What can be told of a jar without running any of it. */
 final class Jars {
@@ -56,24 +56,12 @@ final class Jars {
         }
     }
 
-    /** Tells whether one of a jar's component descriptions has a plugin's id. */
-    static boolean declares(Path file, String id) {
-        Pattern property = Pattern.compile(
-                "<property(?=[^>]*\\sname=[\"']plugin\\.id[\"'])[^>]*\\svalue=[\"']" + Pattern.quote(id) + "[\"']");
-        try (JarFile jar = new JarFile(file.toFile(), false)) {
-            for (JarEntry entry : Collections.list(jar.entries())) {
-                if (entry.getName().endsWith(".xml")) {
-                    try (InputStream xml = jar.getInputStream(entry)) {
-                        if (property.matcher(new String(xml.readAllBytes(), StandardCharsets.UTF_8))
-                                .find()) {
-                            return true;
-                        }
-                    }
-                }
-            }
-            return false;
+    /** Returns {@code KIND:ID} for each plugin that a jar describes, unless it cannot be read. */
+    static Optional<List<String>> plugins(Path file) {
+        try {
+            return Optional.of(DeclaredPlugins.of(file));
         } catch (IOException e) {
-            return false;
+            return Optional.empty();
         }
     }
 

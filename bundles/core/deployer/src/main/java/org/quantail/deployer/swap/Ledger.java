@@ -20,6 +20,9 @@ final class Ledger {
 
     final Map<String, FileOutcome> files = new TreeMap<>();
 
+    /** {@code KIND:ID} for each plugin of a jar, by its SHA-256. It is missing for one that an earlier release admitted. */
+    final Map<String, List<String>> plugins = new TreeMap<>();
+
     /** What was deployed under one symbolic name before a change. */
     record Change(String name, List<Deployment> before) {}
 
@@ -37,6 +40,7 @@ final class Ledger {
         copy.active.addAll(active);
         copy.history.addAll(history);
         copy.files.putAll(files);
+        copy.plugins.putAll(plugins);
         return copy;
     }
 

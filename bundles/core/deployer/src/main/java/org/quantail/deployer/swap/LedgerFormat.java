@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
  * history.N.M         a deployment, as above
  * file.FILE           SHA256 GROUNDS REFUSAL
  * count               the number of the keys above
+ * plugins.SHA256      KIND:ID for each plugin of a jar. It may be missing, and a reader may pass over it
  * </pre>
  *
  * LIBRARIES is their SHA-256s between commas, or a hyphen for none.
@@ -28,6 +30,7 @@ import java.util.stream.Stream;
 final class LedgerFormat {
     private static final String FORMAT = "1";
     private static final String FILE = "file.";
+    private static final String PLUGINS = "plugins.";
 
     private LedgerFormat() {}
 
@@ -41,6 +44,10 @@ final class LedgerFormat {
         ledger.files.forEach((file, verdict) -> properties.setProperty(
                 FILE + file, String.join(" ", verdict.sha256(), verdict.grounds(), verdict.refusal())));
         properties.setProperty("count", String.valueOf(properties.size()));
+        for (String sha256 : ledger.needed()) {
+            Optional.ofNullable(ledger.plugins.get(sha256))
+                    .ifPresent(plugins -> properties.setProperty(PLUGINS + sha256, String.join(" ", plugins)));
+        }
         properties.setProperty("format", FORMAT);
         StringWriter text = new StringWriter();
         properties.store(text, null);
@@ -87,6 +94,11 @@ final class LedgerFormat {
             if (key.startsWith(FILE)) {
                 String[] fields = fields(properties, key, 3);
                 ledger.files.put(key.substring(FILE.length()), new Ledger.FileOutcome(fields[0], fields[2], fields[1]));
+            } else if (key.startsWith(PLUGINS)) {
+                String plugins = properties.getProperty(key);
+                ledger.plugins.put(
+                        key.substring(PLUGINS.length()),
+                        plugins.isEmpty() ? List.of() : List.of(plugins.split(" ", -1)));
             }
         }
         if (format == null || !String.valueOf(count + ledger.files.size()).equals(properties.getProperty("count"))) {

@@ -8,7 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.quantail.api.InputException;
 import org.quantail.catalog.Digests;
 import org.quantail.support.files.AtomicFiles;
@@ -18,16 +21,21 @@ import org.quantail.support.files.FileErrors;
  * The ledger and a copy of each admitted jar, in {@code .store} inside the watched folder. The copy is what lets a
  * version go on serving after its file has been overwritten by a bad one.
  *
+ * <p>A copy goes when no rollback could need it. Those in {@code .store/kept} never do.
+ *
  * <p>Processes share it under a file lock. One that cannot write to the folder keeps its changes to itself.
  */
 final class LedgerStore {
     private static final long LARGEST_JAR = 256L << 20;
+    private static final String KEPT = "kept";
 
     private final Path folder;
     private final Path store;
     private final Path ledgerFile;
     private final Path staging;
+    private final BooleanSupplier keepsAll;
     private String lastRead = "";
+    private Ledger stored = new Ledger();
     private Ledger ledger = new Ledger();
 
     /** Work on the ledger. */
@@ -35,7 +43,8 @@ final class LedgerStore {
         T run() throws IOException;
     }
 
-    LedgerStore(Path folder, Path staging) {
+    LedgerStore(Path folder, Path staging, BooleanSupplier keepsAll) {
+        this.keepsAll = keepsAll;
         this.folder = folder;
         this.store = folder.resolve(".store");
         this.ledgerFile = store.resolve("ledger.properties");
@@ -71,6 +80,7 @@ final class LedgerStore {
             String text = Files.notExists(ledgerFile) ? "" : "\n" + Files.readString(ledgerFile);
             if (!text.equals(lastRead)) {
                 ledger = text.isEmpty() ? new Ledger() : LedgerFormat.read(text);
+                stored = ledger;
                 lastRead = text;
             }
             return ledger.copy();
@@ -93,10 +103,38 @@ final class LedgerStore {
                     Files.delete(staged);
                 }
             }
+            if (keepsAll.getAsBoolean()) {
+                keepForGood();
+            }
             AtomicFiles.write(ledgerFile, LedgerFormat.write(next).getBytes(StandardCharsets.UTF_8));
             deleteUnneeded(next.needed());
         }
         ledger = next.copy();
+    }
+
+    /** They are copied now, since a process with other settings may be the one to clear the store. */
+    private void keepForGood() throws IOException {
+        Path kept = Files.createDirectories(store.resolve(KEPT));
+        try (DirectoryStream<Path> jars = Files.newDirectoryStream(store, "*.jar")) {
+            for (Path jar : jars) {
+                if (Files.notExists(kept.resolve(jar.getFileName()))) {
+                    AtomicFiles.write(kept.resolve(jar.getFileName()), Files.readAllBytes(jar));
+                }
+            }
+        }
+    }
+
+    /** Returns the files that this process alone has refused, having no way to record it. Others may be serving them. */
+    List<Path> refusedHereOnly(Ledger current) {
+        return current.files.entrySet().stream()
+                .filter(file -> !file.getValue().refusal().isEmpty() && !isWritable())
+                .filter(file -> !stored.files.containsKey(file.getKey())
+                        || !stored.files
+                                .get(file.getKey())
+                                .sha256()
+                                .equals(file.getValue().sha256()))
+                .map(file -> folder.resolve(file.getKey()))
+                .toList();
     }
 
     private void deleteUnneeded(Set<String> needed) throws IOException {
@@ -131,8 +169,11 @@ final class LedgerStore {
     }
 
     Path jar(String sha256) {
-        Path staged = staging.resolve(sha256 + ".jar");
-        return Files.exists(staged) ? staged : store.resolve(sha256 + ".jar");
+        return Stream.of(staging, store, store.resolve(KEPT))
+                .map(place -> place.resolve(sha256 + ".jar"))
+                .filter(Files::exists)
+                .findFirst()
+                .orElse(store.resolve(sha256 + ".jar"));
     }
 
     /** Moves a file that no longer serves out of the watched folder, which so shows only what is in use or refused. */

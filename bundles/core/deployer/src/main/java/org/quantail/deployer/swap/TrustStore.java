@@ -17,11 +17,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.quantail.catalog.Digests;
 import org.quantail.support.platform.Settings;
 
@@ -57,12 +60,14 @@ record TrustStore(Optional<Path> file, Optional<String> password) {
                     .noneMatch(entry -> SIGNATURE_FILE.matcher(entry.getName()).matches())) {
                 throw new Refusal("it is not signed, and a trust store is set. Sign it with jarsigner.");
             }
+            Set<CodeSigner> signers = new HashSet<>();
             for (JarEntry entry : entries) {
                 if (!SIGNATURE_FILE.matcher(entry.getName()).matches()
                         && !(entry.isDirectory() && entry.getSize() == 0)) {
-                    checkEntry(jar, entry, trusted);
+                    signers.addAll(checkEntry(jar, entry, trusted));
                 }
             }
+            requireOnlySignatures(entries, signers.size());
             for (var section : jar.getManifest().getEntries().entrySet()) {
                 boolean signed = section.getValue().keySet().stream()
                         .anyMatch(name -> name.toString().endsWith("-Digest"));
@@ -75,7 +80,27 @@ record TrustStore(Optional<Path> file, Optional<String> password) {
         }
     }
 
-    private static void checkEntry(JarFile jar, JarEntry entry, Set<Certificate> trusted) throws IOException, Refusal {
+    /** No signature covers the files of a signature, and Java passes over any that it cannot use. So each must be of use. */
+    private static void requireOnlySignatures(List<JarEntry> entries, int signers) throws Refusal {
+        Map<String, List<String>> bySigner = entries.stream()
+                .map(JarEntry::getName)
+                .filter(SIGNATURE_FILE.asMatchPredicate())
+                .collect(Collectors.groupingBy(
+                        name -> name.substring(0, name.lastIndexOf('.')), TreeMap::new, Collectors.toList()));
+        for (Map.Entry<String, List<String>> files : bySigner.entrySet()) {
+            if (files.getValue().size() != 2 || !files.getValue().contains(files.getKey() + ".SF")) {
+                throw new Refusal("it is not wholly signed: " + String.join(" and ", files.getValue())
+                        + " cannot be one signature.");
+            }
+        }
+        if (bySigner.size() != signers) {
+            throw new Refusal("it is not wholly signed: of the signatures " + String.join(" and ", bySigner.keySet())
+                    + ", one is repeated or not valid. Sign a fresh build.");
+        }
+    }
+
+    private static List<CodeSigner> checkEntry(JarFile jar, JarEntry entry, Set<Certificate> trusted)
+            throws IOException, Refusal {
         // An entry's signers are known, and its digest is checked, only once it has been read to its end.
         try (InputStream content = jar.getInputStream(entry)) {
             content.transferTo(OutputStream.nullOutputStream());
@@ -92,6 +117,7 @@ record TrustStore(Optional<Path> file, Optional<String> password) {
             throw new Refusal("it is signed by " + ((X509Certificate) own.get(0)).getSubjectX500Principal()
                     + ", whose certificate is not in the trust store.");
         }
+        return List.of(signers);
     }
 
     private Set<Certificate> certificates(Path path) throws Refusal {

@@ -1,5 +1,8 @@
 package org.quantail.deployer.swap;
 
+import java.util.Collection;
+import java.util.concurrent.CompletableFuture;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.quantail.catalog.Catalog;
 
@@ -14,7 +17,7 @@ final class Unloading {
 
     /** It has a thread of its own, because a bundle's code may block while it stops. */
     @SuppressWarnings("FutureReturnValueIgnored")
-    static void afterRunsEnd(Catalog catalog, Action action) {
+    static void afterRunsEnd(Catalog catalog, Collection<Bundle> bundles, Action action) {
         Thread thread = new Thread(
                 () -> {
                     try {
@@ -26,6 +29,7 @@ final class Unloading {
                 },
                 "quantail-unload");
         thread.setDaemon(true);
-        catalog.whenDrained().thenRun(thread::start);
+        CompletableFuture.allOf(bundles.stream().map(catalog::whenDrained).toArray(CompletableFuture<?>[]::new))
+                .thenRun(thread::start);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.quantail.api.InputException;
 import org.quantail.catalog.Resolved;
+import org.quantail.catalog.Unavailable;
 import org.quantail.engine.work.Stalled;
 import org.quantail.engine.work.Threads;
 
@@ -15,7 +16,7 @@ public final class Failures {
 
     /** Names the bundle whose code failed; or, where the engine found the numbers wrong, every bundle that had a part. */
     public static String describe(Throwable failure, List<Resolved<?>> involved) {
-        if (failure instanceof InputException) {
+        if (failure instanceof InputException || failure instanceof Unavailable) {
             return Objects.toString(failure.getMessage());
         }
         Optional<Resolved<?>> culprit = Threads.innermost(
@@ -30,7 +31,9 @@ public final class Failures {
 
     /** Says what went wrong, without naming a bundle. */
     public static String reason(Throwable failure) {
-        return failure instanceof ArithmeticException || failure instanceof InputException
+        return failure instanceof ArithmeticException
+                        || failure instanceof InputException
+                        || failure instanceof Unavailable
                 ? Objects.toString(failure.getMessage())
                 : failure.toString();
     }

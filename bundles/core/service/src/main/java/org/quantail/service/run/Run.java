@@ -2,15 +2,18 @@ package org.quantail.service.run;
 
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.quantail.api.InputException;
 import org.quantail.api.result.Unit;
 import org.quantail.api.service.DescribeRequest;
 import org.quantail.api.service.EvaluateRequest;
 import org.quantail.api.service.Request;
 import org.quantail.api.service.RunListener;
 import org.quantail.catalog.Lease;
+import org.quantail.catalog.Unavailable;
 import org.quantail.engine.forecast.BlockExecutor;
 import org.quantail.engine.forecast.LocalBlocks;
 import org.quantail.engine.work.Workers;
@@ -45,6 +48,15 @@ public final class Run {
         Run run = new Run(request, environment, listener);
         try {
             return work.apply(run);
+        } catch (Unavailable e) {
+            throw new InputException(Objects.toString(e.getMessage()), e);
+        } catch (InputException e) {
+            // A plugin that cannot be had has no parameters, which may be all that is wrong with the request.
+            String message = Objects.toString(e.getMessage());
+            List<String> causes = environment.lease().failures().stream()
+                    .filter(cause -> !message.contains(cause))
+                    .toList();
+            throw causes.isEmpty() ? e : new InputException(causes.get(0) + "\n" + message, e);
         } finally {
             run.end();
         }

@@ -32,6 +32,15 @@ public interface Settings {
                         new InputException("the setting " + key + " is missing. Add it to conf/quantail.properties."));
     }
 
+    /** Returns a setting that is on or off. One that is missing is off. */
+    default boolean isOn(String key) {
+        String text = find(key).orElse("off");
+        if (!text.equals("on") && !text.equals("off")) {
+            throw new InputException("the setting " + key + " is '" + text + "', but must be on or off.");
+        }
+        return text.equals("on");
+    }
+
     /** Returns a setting that is a number of seconds. */
     default Duration seconds(String key) {
         String text = get(key);

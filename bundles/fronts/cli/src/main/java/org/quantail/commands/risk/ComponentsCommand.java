@@ -54,7 +54,9 @@ final class ComponentsCommand implements Command {
         List<String> warnings = new ArrayList<>(invocation.lease().notices());
         int exitCode = ExitCode.DONE;
         for (Lease.Offer offer : invocation.lease().offers()) {
-            if (only.isEmpty() || only.get() == offer.provider().kind()) {
+            // The notices tell of those that are not loaded.
+            if (offer.loaded()
+                    && (only.isEmpty() || only.get() == offer.provider().kind())) {
                 try {
                     entries.add(entry(offer, invocation.lease()));
                 } catch (RuntimeException | LinkageError e) {
