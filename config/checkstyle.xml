@@ -3,6 +3,11 @@
 <!-- Layout is Spotless's job. These rules are about faults and readability. -->
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
+  <module name="JavadocPackage"/>
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="JavadocPackage"/>
+    <property name="files" value="src[\\/]test"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
