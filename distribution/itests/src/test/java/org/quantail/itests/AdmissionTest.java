@@ -8,6 +8,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -187,6 +188,26 @@ class AdmissionTest extends DeployFixture {
         restart("trust.store = ../acme.p12", "trust.password = " + PASSWORD);
         quantail.run("deploy {}", next).succeeded();
         assertThat(System.getProperty("ewma.ran.0.77")).isNotNull();
+
+        // A jar that is still trusted goes with a library that is not.
+        tool("keytool", "-exportcert -rfc -alias stranger -keystore stranger.p12 -file both.pem");
+        Files.write(folder.resolve("both.pem"), trusted, StandardOpenOption.APPEND);
+        restart("trust.store = ../both.pem");
+        quantail.run(
+                        "deploy {} {}",
+                        signed(PluginJar.library("com.acme.maths", "1.0.0"), "maths.jar", "stranger"),
+                        signed(
+                                PluginJar.ewma("3.0.0", 0.6)
+                                        .header("Import-Package", PluginJar.API + ",com.acme.maths"),
+                                "user.jar",
+                                "acme"))
+                .succeeded();
+        assertServes("ewma", 0.6);
+        Files.write(folder.resolve("both.pem"), trusted);
+        Embedded.eventually(
+                "it is withdrawn",
+                () -> quantail.run(RUN + "ewma").err().contains("a library that it was checked with"));
+
         restart("trust.store = missing.pem");
         assertThat(quantail.run(RUN + "ewma").err()).contains("the model ewma cannot be used", "nothing may load");
     }

@@ -60,6 +60,14 @@ class MissingPluginsTest extends DeployFixture {
         quantail.runWithInput("stop " + PluginJar.NAME, "shell").succeeded();
         assertOnlyGarchFails("it is stopped");
 
+        restart();
+        System.setProperty("ewma.unlicensed", "true");
+        try {
+            assertOnlyGarchFails("it did not start");
+        } finally {
+            System.clearProperty("ewma.unlicensed");
+        }
+
         restart("trust.store = missing.pem");
         assertOnlyGarchFails("nothing may load");
         assertThat(quantail.run(FORECAST).exitCode()).isEqualTo(1);

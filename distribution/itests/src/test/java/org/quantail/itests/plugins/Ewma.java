@@ -29,7 +29,7 @@ public final class Ewma implements RecursiveVolatility {
             fault = words[1];
         }
         System.setProperty("ewma.ran." + lambda, "yes");
-        if (fault.equals("throws on activation")) {
+        if (fault.equals("throws on activation") || Boolean.getBoolean("ewma.unlicensed")) {
             throw new IllegalStateException("no licence key");
         }
     }

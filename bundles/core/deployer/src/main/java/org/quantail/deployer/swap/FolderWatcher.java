@@ -55,7 +55,10 @@ final class FolderWatcher {
         Map<String, String> stamps = new TreeMap<>();
         stamp(ledgerFile).ifPresent(stamp -> stamps.put("", stamp));
         TrustStore trust = TrustStore.of(folder.settings());
-        stamps.put(TRUST, trust.hashCode() + " " + trust.file().flatMap(FolderWatcher::stamp));
+        stamps.put(
+                TRUST,
+                trust.file() + " " + trust.password().hashCode() + " "
+                        + trust.file().flatMap(FolderWatcher::stamp));
         for (String name : folder.jars()) {
             stamp(folder.path().resolve(name)).ifPresent(stamp -> stamps.put(name, stamp));
         }
