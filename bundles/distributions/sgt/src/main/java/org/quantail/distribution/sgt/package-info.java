@@ -1,0 +1,2 @@
+/** The skewed generalised t distribution of shocks. */
+package org.quantail.distribution.sgt;

@@ -1,0 +1,2 @@
+/** The family GARCH model of volatility. */
+package org.quantail.volatility.fgarch;

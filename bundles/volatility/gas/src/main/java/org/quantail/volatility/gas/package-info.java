@@ -1,0 +1,2 @@
+/** The score-driven model of volatility. */
+package org.quantail.volatility.gas;

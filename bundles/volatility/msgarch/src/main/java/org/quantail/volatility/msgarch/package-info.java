@@ -1,0 +1,2 @@
+/** The Markov-switching GARCH model of volatility. */
+package org.quantail.volatility.msgarch;
