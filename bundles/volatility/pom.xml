@@ -120,12 +120,22 @@
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>
+      <artifactId>quantail-volatility-realgarch</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
       <artifactId>quantail-volatility-gas</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>
       <artifactId>quantail-volatility-msgarch</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
+      <artifactId>quantail-volatility-har</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

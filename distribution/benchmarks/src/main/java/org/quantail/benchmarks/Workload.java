@@ -25,7 +25,11 @@ import org.quantail.volatility.aparch.Aparch;
 import org.quantail.volatility.egarch.Egarch;
 import org.quantail.volatility.figarch.Figarch;
 import org.quantail.volatility.garch.Garch;
+import org.quantail.volatility.gas.ScoreDriven;
 import org.quantail.volatility.gjr.Gjr;
+import org.quantail.volatility.har.Har;
+import org.quantail.volatility.msgarch.MarkovSwitchingGarch;
+import org.quantail.volatility.realgarch.RealGarch;
 
 /** A model on a series, and the work that the benchmarks time on it. */
 record Workload(ModelSpec spec, Sample returns) {
@@ -39,6 +43,14 @@ record Workload(ModelSpec spec, Sample returns) {
             new Gjr(),
             "egarch",
             new Egarch(),
+            "realgarch",
+            new RealGarch(),
+            "har",
+            new Har(),
+            "gas",
+            new ScoreDriven(),
+            "msgarch",
+            new MarkovSwitchingGarch(),
             "aparch",
             new Aparch(),
             "figarch",

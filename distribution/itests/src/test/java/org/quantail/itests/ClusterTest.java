@@ -118,6 +118,7 @@ class ClusterTest {
             strings = {
                 "--window 250 --model garch:1:1,gjr --method parametric,fhs,hs:100 --fix mu=0.01 --variance-targeting",
                 "--window 250 --model riskmetrics:0.9 --side long --capital --test 250 --seed 7",
+                "--window 250 --refit 2 --model realgarch,garch --variance-regressors volume:1 --regressor-form additive",
                 "--window 250 --refit 2 --in-mean sigma --mean-regressors volume:1 --variance-regressors high:1 --stationary"
             })
     void bothWorkAndTheResultsAreThoseOfALocalRun(String options) {

@@ -27,4 +27,12 @@ public interface TableFormat extends Plugin {
     default Table readTable(InputStream content) throws IOException {
         return new Table(read(content), "");
     }
+
+    /**
+     * Tells whether a file that begins so may be read in pieces: its first lines, followed by any run of whole lines,
+     * are a file of this format, whose rows have the numbers of their lines. A long intraday file is then never in memory whole.
+     */
+    default boolean isLineByLine(byte[] start) {
+        return false;
+    }
 }

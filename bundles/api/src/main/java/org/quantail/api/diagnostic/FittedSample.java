@@ -25,7 +25,7 @@ public interface FittedSample {
     /** Returns the number of estimated parameters by which past returns move the mean: p + q for ARMA(p, q). */
     int meanDynamics();
 
-    /** Returns the number of estimated parameters of the volatility model that have no unit: p + q for GARCH(p, q). */
+    /** Returns the number of estimated parameters of the volatility model that have no unit and move the volatility: p + q for GARCH(p, q). */
     int volatilityDynamics();
 
     /** Returns the number of parameters that were estimated. */

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The likelihood of the residuals and the inputs together. */
-record JointLikelihood(VolatilityFilter filter, double[] ofInputs) implements Likelihood {
+record JointLikelihood(Likelihood ofResiduals, double[] ofInputs) implements Likelihood {
     /** Returns the filter itself, if it gives its inputs no likelihood. */
     static Likelihood of(VolatilityFilter filter) {
         Optional<double[]> ofInputs = filter.inputLogDensities();
@@ -14,7 +14,7 @@ record JointLikelihood(VolatilityFilter filter, double[] ofInputs) implements Li
 
     @Override
     public double[] logDensities() {
-        double[] joint = filter.logDensities().clone();
+        double[] joint = ofResiduals.logDensities().clone();
         for (int t = 0; t < joint.length; t++) {
             joint[t] += ofInputs[t];
         }
@@ -23,7 +23,7 @@ record JointLikelihood(VolatilityFilter filter, double[] ofInputs) implements Li
 
     @Override
     public double logLikelihood() {
-        double sum = filter.logLikelihood();
+        double sum = ofResiduals.logLikelihood();
         for (double logDensity : ofInputs) {
             sum += logDensity;
         }
@@ -32,16 +32,21 @@ record JointLikelihood(VolatilityFilter filter, double[] ofInputs) implements Li
 
     @Override
     public boolean differentiate(double[] byResidual, Gradient gradient) {
-        return filter.differentiate(byResidual, gradient);
+        return ofResiduals.differentiate(byResidual, gradient);
     }
 
     @Override
     public OptionalDouble monteCarloError() {
-        return filter.monteCarloError();
+        return ofResiduals.monteCarloError();
     }
 
     @Override
     public List<String> warnings() {
-        return filter.warnings();
+        return ofResiduals.warnings();
+    }
+
+    @Override
+    public Likelihood restrained() {
+        return new JointLikelihood(ofResiduals.restrained(), ofInputs);
     }
 }

@@ -35,6 +35,7 @@ public final class Parameter {
          *
          * @param returns the estimation sample, with the model's inputs
          * @param fixed the parameters that the user has fixed, of this stage or not
+         * @throws org.quantail.api.InputException if the sample does not allow it
          */
         Map<String, Double> estimate(Sample returns, Map<String, Double> fixed);
     }

@@ -26,8 +26,14 @@ public interface ModelFit {
     /** Returns the parameters by name, in the model's order. */
     Map<String, Estimate> parameters();
 
-    /** Returns the log-likelihood, constants included. */
+    /** Returns the log-likelihood of the returns, constants included. */
     double logLikelihood();
+
+    /** Returns that of the returns and the model's inputs together, if that is what was maximised. */
+    OptionalDouble jointLogLikelihood();
+
+    /** Returns the measure of each day's variance that the model read, as a request would name it. */
+    Optional<String> measure();
 
     /** Returns the log-likelihood with its Monte Carlo error, as an estimator that simulates found it. */
     Optional<Detail> simulatedLogLikelihood();

@@ -44,6 +44,11 @@ public abstract sealed class ModelRequest<R extends ModelRequest<R>> extends Req
         return id.stream().toArray(String[]::new);
     }
 
+    /** Names each day's variance, for a model that reads it: a column, {@code range}, or {@code rv:5} for five-minute returns. */
+    public final R measure(String measure) {
+        return with("measure", measure);
+    }
+
     /** Holds one more parameter at a value. */
     public final R fix(String parameter, double value) {
         return withMore("fix", parameter + "=" + value);
@@ -58,6 +63,15 @@ public abstract sealed class ModelRequest<R extends ModelRequest<R>> extends Req
     public void check() {
         super.check();
         assignments("fix");
+        if (has("regressor-form") && !has("variance-regressors")) {
+            throw new InputException("--regressor-form is for --variance-regressors. Name some, or leave it out.");
+        }
+        for (String measure : values("measure", String.class)) {
+            if (measure.isBlank() || (measure.startsWith("rv:") && !measure.matches("rv:[1-9]\\d{0,2}"))) {
+                throw new InputException("--measure is '" + measure
+                        + "', but must be a column, range, or rv:MINUTES with 1 to 999 minutes.");
+            }
+        }
         if (has("variance-regressors")
                 && (has("variance-targeting") || values("in-mean", String.class).contains("variance"))) {
             throw new InputException(

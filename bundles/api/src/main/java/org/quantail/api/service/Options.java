@@ -94,11 +94,22 @@ final class Options {
                             "NAME",
                             "Columns that explain the mean: NAME on the return's own row, NAME:1 on the row before.")
                     .list(),
+            RequestOption.text("variance-regressors", "NAME", "Columns that explain the variance, named likewise.")
+                    .list(),
+            RequestOption.choice(
+                    "regressor-form",
+                    "FORM",
+                    List.of("multiplicative", "additive"),
+                    "How variance regressors act: multiplicative (the default), as a factor on the variance; or additive, in omega."),
             RequestOption.text(
-                            "variance-regressors",
-                            "NAME",
-                            "Columns that explain the log of the variance, named likewise.")
-                    .list());
+                    "measure",
+                    "MEASURE",
+                    "Each day's variance, for a model that reads it: a column, range, or rv:MINUTES. Default: the best that the file offers."),
+            RequestOption.choice(
+                    "measure-unit",
+                    "UNIT",
+                    List.of("percent", "decimal"),
+                    "Whether that column is the variance of percent or decimal returns, if its size does not show it."));
 
     static final List<RequestOption> RISK = List.of(
             alpha("Tail probabilities. Default: 0.01,0.05, which is 99% and 95% VaR.")

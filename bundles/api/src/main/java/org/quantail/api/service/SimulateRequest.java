@@ -60,7 +60,10 @@ public final class SimulateRequest extends ModelRequest<SimulateRequest> {
     @Override
     public void check() {
         super.check();
-        if (data().isEmpty() && Options.DATA.stream().map(RequestOption::name).anyMatch(this::has)) {
+        if (data().isEmpty()
+                && (has("measure")
+                        || has("measure-unit")
+                        || Options.DATA.stream().map(RequestOption::name).anyMatch(this::has))) {
             throw new InputException(
                     "the options that read a file cannot apply without one. Name a file, or leave them out.");
         }

@@ -3,9 +3,11 @@ package org.quantail.books;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.quantail.api.model.ModelInput;
 import org.quantail.api.result.Book;
 import org.quantail.api.result.DayRange;
 import org.quantail.api.risk.Risk;
@@ -91,9 +93,18 @@ public record HeldBook(
     /** Returns this book's assets and days with the sizes of an earlier one, whose positions are its first. */
     public HeldBook sizedAs(HeldBook earlier) {
         Portfolio resized = new Portfolio(
-                portfolio.names(), Arrays.copyOf(earlier.portfolio.weights(), portfolio.size()), portfolio.returns());
+                portfolio.names(),
+                Arrays.copyOf(earlier.portfolio.weights(), portfolio.size()),
+                portfolio.returns(),
+                portfolio.inputs());
         return new HeldBook(
                 name, file, resized, Arrays.copyOf(earlier.amounts, portfolio.size()), calendar, inMoney, base);
+    }
+
+    /** Returns this book with the inputs that models of its assets declare, for each position. */
+    public HeldBook withInputs(List<Map<ModelInput, double[]>> inputs) {
+        Portfolio supplied = new Portfolio(portfolio.names(), portfolio.weights(), portfolio.returns(), inputs);
+        return new HeldBook(name, file, supplied, amounts, calendar, inMoney, base);
     }
 
     /** Returns the book as the JSON has it. */

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Row;
@@ -125,6 +127,24 @@ final class ColumnReader {
                     "the regressor " + Cells.quoted(name) + " is constant, so it explains nothing. Leave it out.");
         }
         return numbers;
+    }
+
+    /** Returns what gives a row's number, or NaN for an empty cell. */
+    ToDoubleFunction<Row> numbers(List<Day> all) {
+        DecimalMark mark = decimalMark(all);
+        return row -> {
+            String cell = row.cell(column);
+            double number = Numbers.parse(cell, mark);
+            if (Double.isNaN(number) && !Cells.isMissing(cell)) {
+                throw Cells.refusal(row, column, name, whyNotANumber(cell, mark));
+            }
+            return number;
+        };
+    }
+
+    Map<LocalDate, List<Day>> sessions(List<Day> all) {
+        return DailyRows.of(all, this::hasValue, columns, options.dayEnd(), content.isLevel())
+                .sessions();
     }
 
     private String cell(Day day) {

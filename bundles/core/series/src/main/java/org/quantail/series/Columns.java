@@ -38,7 +38,7 @@ final class Columns {
     // A long table asks for one column's mark for every ticker, and a wide one for the table's for every column.
     private final Map<Integer, Optional<DecimalMark>> marks = new HashMap<>();
 
-    private @Nullable OptionalInt barClose;
+    private @Nullable List<Integer> unnamedBars;
     private TradingDays.@Nullable Marks timeMarks;
     private boolean assumedClose;
 
@@ -51,6 +51,10 @@ final class Columns {
 
     String name(int column) {
         return labels.name(column);
+    }
+
+    List<String> labels(int column) {
+        return labels.of(column);
     }
 
     /** Returns how many columns the header names. */
@@ -165,12 +169,19 @@ final class Columns {
 
     /** Returns the close of a table of bars whose header, if it has one, names none. */
     private OptionalInt barClose() {
-        if (barClose == null) {
-            barClose = layout.width() >= 4 && layout.width() <= WIDEST_BARS && !labelsAClose()
-                    ? Bars.close(layout, numbered(), shownBy(WHOLE_TABLE).orElse(DecimalMark.POINT), newestFirst)
-                    : OptionalInt.empty();
+        return unnamedBars().isEmpty()
+                ? OptionalInt.empty()
+                : OptionalInt.of(unnamedBars().get(3));
+    }
+
+    /** Returns the open, high, low and close of such a table, or no columns. */
+    List<Integer> unnamedBars() {
+        if (unnamedBars == null) {
+            unnamedBars = layout.width() >= 4 && layout.width() <= WIDEST_BARS && !labelsAClose()
+                    ? Bars.find(layout, numbered(), shownBy(WHOLE_TABLE).orElse(DecimalMark.POINT), newestFirst)
+                    : List.of();
         }
-        return barClose;
+        return unnamedBars;
     }
 
     private boolean labelsAClose() {

@@ -21,8 +21,9 @@ import org.quantail.series.dates.TradingDays;
  * The rows that stand for one column's trading days, oldest first.
  *
  * @param warnings say how rows with a time of day were dated and chosen
+ * @param sessions all the rows of each trading day; empty if they have no times of day
  */
-record DailyRows(List<Day> days, List<String> warnings) {
+record DailyRows(List<Day> days, List<String> warnings, Map<LocalDate, List<Day>> sessions) {
     // A clock that is put back repeats an hour.
     private static final Duration CLOCK_CHANGE = Duration.ofHours(1);
 
@@ -44,11 +45,12 @@ record DailyRows(List<Day> days, List<String> warnings) {
             throw new InputException("the rows have no times of day, so --day-ends cannot apply. Leave it out.");
         }
         if (end != null && !pastMidnight) {
-            return new DailyRows(all, List.of("the rows have no times of day, so --day-ends does not apply to them."));
+            return new DailyRows(
+                    all, List.of("the rows have no times of day, so --day-ends does not apply to them."), Map.of());
         }
         // Midnight tells no more than a date does, unless it ends the day before.
         if (!pastMidnight && saturdaysOverMondays <= 1) {
-            return new DailyRows(all, List.of());
+            return new DailyRows(all, List.of(), Map.of());
         }
         List<Day> valued = all.stream().filter(hasValue).toList();
         requireOrderWithinDates(valued);
@@ -77,7 +79,7 @@ record DailyRows(List<Day> days, List<String> warnings) {
         if (levels) {
             tell(sessions, end, warnings);
         }
-        return new DailyRows(days, warnings);
+        return new DailyRows(days, warnings, byDate);
     }
 
     private static LocalDateTime moment(Day day) {

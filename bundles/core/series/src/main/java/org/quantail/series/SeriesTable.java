@@ -1,10 +1,14 @@
 package org.quantail.series;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.quantail.api.InputException;
@@ -59,6 +63,51 @@ public final class SeriesTable {
     /** Returns a column's name. */
     public String name(int column) {
         return columns.name(column);
+    }
+
+    /** Returns what the options say that the series' columns hold. */
+    public ReadOptions.Content content() {
+        return options.content();
+    }
+
+    /** Returns the labels above each column that runs on the same dates as a given one, top first. */
+    public Map<Integer, List<String>> labelsBeside(int column) {
+        Map<Integer, List<String>> labels = new TreeMap<>();
+        for (int other = 0; other < layout.width(); other++) {
+            if (!layout.calendars().contains(other)
+                    && (!layout.hasBlocks() || layout.calendarOf(other) == layout.calendarOf(column))) {
+                labels.put(other, columns.labels(other));
+            }
+        }
+        return labels;
+    }
+
+    /** Returns the columns that move as an open, high, low and close, if no header names a close; else none. */
+    public List<Integer> unnamedBars() {
+        return columns.unnamedBars();
+    }
+
+    /**
+     * Returns what reads a column's number on a row, or NaN for an empty cell.
+     *
+     * @param ratios whether only the ratios of the numbers matter, so that 1.234 may stand for 1234
+     */
+    public ToDoubleFunction<Row> cells(int column, boolean ratios) {
+        return reader(column, ratios ? ReadOptions.Content.PRICES : ReadOptions.Content.PERCENT_RETURNS)
+                .numbers(days);
+    }
+
+    /** Returns the rows of each of a column's trading days. There are none unless rows have a time of day. */
+    public Map<LocalDate, List<TimedRow>> sessions(int column) {
+        Map<LocalDate, List<TimedRow>> sessions = new HashMap<>();
+        reader(column, options.content())
+                .sessions(days)
+                .forEach((date, rows) -> sessions.put(
+                        date,
+                        rows.stream()
+                                .map(day -> new TimedRow(day.written().moment(), day.row()))
+                                .toList()));
+        return sessions;
     }
 
     /** Returns a column as a series, in the unit that the options give it. */

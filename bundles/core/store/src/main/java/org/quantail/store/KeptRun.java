@@ -98,12 +98,12 @@ public final class KeptRun implements Recording, AutoCloseable {
     }
 
     @Override
-    public void read(String file, byte[] content) {
+    public OutputStream reading(String file) {
         if (begun != null) {
             throw new IllegalStateException(
                     file + " is read too late for the manifest, so a change in it would go unseen");
         }
-        sources.read(file, content);
+        return sources.reading(file);
     }
 
     @Override

@@ -1,13 +1,16 @@
 package org.quantail.store;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,13 +53,36 @@ final class Sources {
                         .filter(value -> !value.isEmpty());
     }
 
-    void read(String file, byte[] content) {
+    OutputStream reading(String file) {
         boolean isStandardInput = file.equals(STANDARD_INPUT);
-        if (isStandardInput) {
-            standardInput = content;
-        }
         boolean stream = isStandardInput || !Files.isRegularFile(request.resolve(file));
-        data.add(new Manifest.Data(file, content.length, Digests.sha256(content), stream));
+        return new OutputStream() {
+            private final MessageDigest digest = Digests.sha256();
+            private final ByteArrayOutputStream copy = new ByteArrayOutputStream();
+            private long size;
+
+            @Override
+            public void write(int one) {
+                write(new byte[] {(byte) one}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                digest.update(bytes, offset, length);
+                size += length;
+                if (isStandardInput) {
+                    copy.write(bytes, offset, length);
+                }
+            }
+
+            @Override
+            public void close() {
+                if (isStandardInput) {
+                    standardInput = copy.toByteArray();
+                }
+                data.add(new Manifest.Data(file, size, HexFormat.of().formatHex(digest.digest()), stream));
+            }
+        };
     }
 
     void series(String name, ReturnSeries returns) {

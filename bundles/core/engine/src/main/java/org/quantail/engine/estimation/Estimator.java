@@ -53,7 +53,7 @@ public final class Estimator {
      * @param watch what the refits so far know of the cusps, which this one adds to
      */
     public Estimate estimateFrom(Estimate earlier, int newDays, CuspWatch watch) {
-        requireInputs();
+        space.requireInputs();
         boolean similar = newDays < DAYS_THAT_REORDER_MAXIMA;
         List<Minimum> followed = space.size() == 0 ? List.of() : follow(earlier, similar);
         int daysSinceSearch = earlier.daysSinceSearch() + newDays;
@@ -94,12 +94,6 @@ public final class Estimator {
                 new Explained(evaluation, filter, covariance));
     }
 
-    private void requireInputs() {
-        spec.shortage(returns).ifPresent(shortage -> {
-            throw new ArithmeticException(shortage);
-        });
-    }
-
     private List<Minimum> follow(Estimate earlier, boolean similar) {
         if (spec.volatility().mayRunAway()) {
             space.coordinates(earlier.values()).ifPresent(objective::restrainIfUnstable);
@@ -113,7 +107,7 @@ public final class Estimator {
 
     /** The penalty for running away waits until a maximum would pay it, so that it cannot move a digit of any other. */
     private List<Minimum> search(List<Minimum> known) {
-        requireInputs();
+        space.requireInputs();
         List<Minimum> found = maxima.amongCusps(maxima.search(known));
         if (objective.restrainIfUnstable(found.get(0).x())) {
             return search(known.stream()

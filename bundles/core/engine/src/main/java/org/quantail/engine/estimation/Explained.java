@@ -4,19 +4,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.diagnostic.FittedSample;
 import org.quantail.api.model.Estimable;
 import org.quantail.api.model.Likelihood;
+import org.quantail.api.model.ModelInput;
+import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.Scaling;
+import org.quantail.api.model.Values;
 import org.quantail.api.model.VolatilityFilter;
 import org.quantail.engine.compose.Extension;
 
 /** A fit's sample, as the model explains it. Several diagnostics may read it at once. */
 public final class Explained implements FittedSample {
     private static final double SMALLEST_TAIL = 1e-16;
+    private static final double NUDGE = 1e-6;
 
     private final Evaluation evaluation;
     private final ModelSpec spec;
@@ -109,19 +114,40 @@ public final class Explained implements FittedSample {
 
     @Override
     public int meanDynamics() {
-        return unitless(spec.mean());
+        return (int) unitless(spec.mean()).count();
     }
 
     @Override
     public int volatilityDynamics() {
-        return unitless(spec.volatility());
+        return (int) unitless(spec.volatility())
+                .filter(parameter -> spec.volatility().inputs().isEmpty() || movesVolatility(parameter.name()))
+                .count();
     }
 
-    private int unitless(Estimable part) {
-        return (int) Extension.plugin(part).parameters().stream()
+    /** A parameter of the inputs' own equation does not, except through the days on which they are missing. */
+    private boolean movesVolatility(String name) {
+        Sample whole = residuals.withRoom(residuals.size(), 0);
+        double sigma = Math.sqrt(whole.meanSquare());
+        for (ModelInput input : whole.inputs()) {
+            double[] series = whole.input(input);
+            Arrays.setAll(series, t -> Double.isNaN(series[t]) ? Math.pow(sigma, input.power()) : series[t]);
+        }
+        Values values = evaluation.values();
+        Values moved = other -> values.get(other) - (other.equals(name) ? NUDGE : 0);
+        return nextVariance(moved, whole) != nextVariance(values, whole);
+    }
+
+    private double nextVariance(Values values, Sample sample) {
+        return spec.volatility()
+                .filter(values, sample, evaluation.innovation())
+                .predict(sample.size())
+                .variance();
+    }
+
+    private Stream<Parameter> unitless(Estimable part) {
+        return Extension.plugin(part).parameters().stream()
                 .filter(parameter ->
-                        spec.estimates(parameter) && parameter.scaling().equals(Scaling.NONE))
-                .count();
+                        spec.estimates(parameter) && parameter.scaling().equals(Scaling.NONE));
     }
 
     @Override

@@ -2,12 +2,10 @@ package org.quantail.engine.estimation;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.quantail.api.InputException;
 import org.quantail.api.model.Distribution;
 import org.quantail.api.model.Estimable;
 import org.quantail.api.model.MeanModel;
-import org.quantail.api.model.ModelInput;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Sample;
 import org.quantail.api.model.VolatilityModel;
@@ -87,32 +85,14 @@ public record ModelSpec(
         return count == 0 ? 2 : Math.max(FEWEST_DAYS, DAYS_PER_PARAMETER * count);
     }
 
-    /** Says which input has too few values to estimate on, if one has. */
-    Optional<String> shortage(Sample returns) {
-        for (ModelInput input : volatility.inputs()) {
-            int needed = estimatedCount() == 0 ? 0 : minimumDays() / 2;
-            double[] series = returns.input(input);
-            int known = 0;
-            for (int t = 0; t < returns.estimationSize(); t++) {
-                known += Double.isNaN(series[t]) ? 0 : 1;
-            }
-            if (known < needed) {
-                return Optional.of("it needs " + input.description() + " on at least " + needed
-                        + " days, and has that on " + known + " of " + returns.estimationSize());
-            }
-        }
-        return Optional.empty();
-    }
-
     /**
      * Checks that the parts fit together, that the inputs are there, and that the fixed values are allowed.
      *
      * @throws InputException if not
      */
     public void validate(Sample returns) {
-        shortage(returns).ifPresent(shortage -> {
-            throw new InputException(shortage + ". Give data that have more, or choose a model of the returns alone.");
-        });
-        new ParameterSpace(this, returns).starts();
+        ParameterSpace space = new ParameterSpace(this, returns);
+        space.requireInputs();
+        space.starts();
     }
 }

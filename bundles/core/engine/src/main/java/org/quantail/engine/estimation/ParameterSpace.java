@@ -45,6 +45,7 @@ final class ParameterSpace {
     private final List<Parameter> parameters;
     private final Map<String, Integer> indices = new HashMap<>();
     private final Map<String, Double> known;
+    private final Optional<InputException> obstacle;
     private final int[] estimated;
     private final double[] sizes;
     private final int[] fixedWithUnits;
@@ -68,7 +69,9 @@ final class ParameterSpace {
                         + ", so they cannot be combined.");
             }
         }
-        this.known = FirstStages.known(spec, parameters, returns);
+        FirstStages before = FirstStages.of(spec, parameters, returns);
+        this.known = before.known();
+        this.obstacle = before.obstacle();
         this.estimated = where(spec::searches);
         this.meanCount = spec.mean().parameters().size();
         this.sizes = Arrays.stream(estimated)
@@ -86,6 +89,13 @@ final class ParameterSpace {
                 .toArray();
         this.constraints = Restrictions.of(spec);
         this.region = buildRegion();
+    }
+
+    /** Refuses a sample whose inputs allow no estimate. */
+    void requireInputs() {
+        if (obstacle.isPresent()) {
+            throw obstacle.orElseThrow();
+        }
     }
 
     private double given(Parameter parameter, Sample returns) {

@@ -42,6 +42,10 @@ final class Clocks {
     /** Returns a date with the time that a text has; with none if it has none, or an impossible one. */
     static Stamp stamp(LocalDate date, String text) {
         try {
+            LocalTime plain = plain(text);
+            if (plain != null) {
+                return new Stamp(date, plain, null);
+            }
             Matcher parts = CLOCK.matcher(
                     text.indexOf(':') < 0 ? WHOLE_HOUR.matcher(text).replaceFirst(":00") : text);
             if (parts.find()) {
@@ -55,6 +59,41 @@ final class Clocks {
         } catch (DateTimeException impossible) {
             return new Stamp(date, null, null);
         }
+    }
+
+    /** Reads a text that ends like 09:30 or 09:30:00. There may be millions, and a regular expression is slow. */
+    private static @Nullable LocalTime plain(String text) {
+        int start = text.indexOf(':') - 2;
+        int length = text.length() - start;
+        if (start < 0 || (start > 0 && " T".indexOf(text.charAt(start - 1)) < 0) || (length != 5 && length != 8)) {
+            return null;
+        }
+        int[] fields = new int[3];
+        for (int i = 0; i < length; i++) {
+            char c = text.charAt(start + i);
+            if (i % 3 == 2 ? c != ':' : c < '0' || c > '9') {
+                return null;
+            }
+            fields[i / 3] = i % 3 == 2 ? fields[i / 3] : 10 * fields[i / 3] + c - '0';
+        }
+        return fields[0] < 24 ? LocalTime.of(fields[0], fields[1], fields[2]) : null;
+    }
+
+    /** Tells whether two cells differ at most in the digits of a time of day, such as 09:30 or 09:30:00. */
+    static boolean differOnlyInTime(String one, String other) {
+        int start = one.indexOf(':') - 2;
+        if (one.length() != other.length() || start < 1 || " T".indexOf(one.charAt(start - 1)) < 0) {
+            return one.equals(other);
+        }
+        int end = start;
+        while (end < one.length()
+                && end - start < 8
+                && ((end - start) % 3 == 2
+                        ? one.charAt(end) == ':' && other.charAt(end) == ':'
+                        : Character.isDigit(one.charAt(end)) && Character.isDigit(other.charAt(end)))) {
+            end++;
+        }
+        return one.regionMatches(0, other, 0, start) && one.regionMatches(end, other, end, one.length() - end);
     }
 
     private static LocalTime time(Matcher parts) {

@@ -104,11 +104,16 @@ public final class Dates {
         List<LocalDate> dayFirst = new ArrayList<>();
         List<LocalDate> monthFirst = new ArrayList<>();
         Row doubtful = null;
+        String last = null;
+        Optional<LocalDate> dmy = Optional.empty();
+        Optional<LocalDate> mdy = Optional.empty();
         for (Row row : rows) {
             String cell = row.cell(column);
-            Optional<LocalDate> dmy = writtenOrCounted(cell, DateOrder.DMY, dayZero);
-            Optional<LocalDate> mdy =
-                    cell.indexOf('-') == "2024".length() ? dmy : writtenOrCounted(cell, DateOrder.MDY, dayZero);
+            if (last == null || !Clocks.differOnlyInTime(cell, last)) {
+                dmy = writtenOrCounted(cell, DateOrder.DMY, dayZero);
+                mdy = cell.indexOf('-') == "2024".length() ? dmy : writtenOrCounted(cell, DateOrder.MDY, dayZero);
+                last = cell;
+            }
             if (dmy.isPresent()) {
                 dayFirst.add(dmy.get());
             }
@@ -129,7 +134,14 @@ public final class Dates {
     private static List<LocalDate> readAll(List<Row> rows, int column, DateOrder order, LocalDate dayZero) {
         List<LocalDate> dates = new ArrayList<>();
         for (Row row : rows) {
-            dates.add(writtenOrCounted(row.cell(column), order, dayZero).orElseThrow(() -> notADate(row, column)));
+            int last = dates.size() - 1;
+            dates.add(
+                    last >= 0
+                                    && Clocks.differOnlyInTime(
+                                            row.cell(column), rows.get(last).cell(column))
+                            ? dates.get(last)
+                            : writtenOrCounted(row.cell(column), order, dayZero)
+                                    .orElseThrow(() -> notADate(row, column)));
         }
         return dates;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.quantail.api.data.Row;
 import org.quantail.series.ReadOptions.DecimalMark;
@@ -18,8 +17,8 @@ public final class Bars {
 
     private Bars() {}
 
-    /** Returns the column of the close, if four neighbours are bars and no other column could be an adjusted close. */
-    public static OptionalInt close(Layout layout, List<Integer> numeric, DecimalMark mark, boolean newestFirst) {
+    /** Returns the columns of the open, high, low and close, if four neighbours are bars and no other could be an adjusted close. */
+    public static List<Integer> find(Layout layout, List<Integer> numeric, DecimalMark mark, boolean newestFirst) {
         List<Row> rows = new ArrayList<>(
                 layout.data().subList(0, Math.min(TELLING_ROWS, layout.data().size())));
         if (newestFirst) {
@@ -31,17 +30,21 @@ public final class Bars {
                         .toArray())
                 .toList();
         for (int first = 0; first + 4 <= numeric.size(); first++) {
-            int found = closeAmong(columns.subList(first, first + 4));
-            if (found >= 0) {
-                double[] close = columns.get(first + found);
+            List<Integer> found = orderAmong(columns.subList(first, first + 4));
+            if (!found.isEmpty()) {
+                double[] close = columns.get(first + found.get(3));
                 boolean adjusted = columns.stream().skip(first + 4L).anyMatch(other -> isAdjusted(other, close));
-                return adjusted ? OptionalInt.empty() : OptionalInt.of(numeric.get(first + found));
+                return adjusted
+                        ? List.of()
+                        : found.stream()
+                                .map(numeric.subList(first, first + 4)::get)
+                                .toList();
             }
         }
-        return OptionalInt.empty();
+        return List.of();
     }
 
-    private static int closeAmong(List<double[]> four) {
+    private static List<Integer> orderAmong(List<double[]> four) {
         // Open, high, low, close; then the orders of Coinbase, KuCoin and Investing.com.
         for (int[] order : new int[][] {{0, 1, 2, 3}, {2, 1, 0, 3}, {0, 2, 3, 1}, {0, 2, 1, 3}}) {
             double[] open = four.get(order[0]);
@@ -56,10 +59,15 @@ public final class Bars {
                 double forwards = distance(open, close, 1);
                 double backwards = distance(close, open, 1);
                 boolean usual = order[0] == 0 && order[1] == 1;
-                return backwards < 0.8 * forwards ? order[0] : usual || forwards < 0.8 * backwards ? order[3] : -1;
+                if (backwards < 0.8 * forwards) {
+                    return List.of(order[3], order[1], order[2], order[0]);
+                }
+                return usual || forwards < 0.8 * backwards
+                        ? List.of(order[0], order[1], order[2], order[3])
+                        : List.of();
             }
         }
-        return -1;
+        return List.of();
     }
 
     /** Returns the mean distance of one column from another, some rows earlier. */

@@ -69,7 +69,9 @@ public final class Backtesting {
             run.useCluster();
         }
         Optional<HeldBook> book = run.request().has("weights")
-                ? Optional.of(new BookReader(run).read(Optional.empty()).get(0))
+                ? Optional.of(new BookReader(run, Candidate.inputs(run, grid))
+                        .read(Optional.empty())
+                        .get(0))
                 : Optional.empty();
         for (Input input : book.map(held -> List.of(input(held))).orElseGet(this::read)) {
             try {
@@ -154,7 +156,10 @@ public final class Backtesting {
                             + ". Unless it is known in advance, as a calendar is, that looks ahead: write " + column
                             + ":1.");
         }
-        return new InputReader(run).withRegressors(regressors, Map.of()).read();
+        return new InputReader(run)
+                .withRegressors(regressors, Map.of())
+                .withInputs(Candidate.inputs(run, grid))
+                .read();
     }
 
     /** The user did not ask for any one member of the default grid, so one that needs more data is no failure. */

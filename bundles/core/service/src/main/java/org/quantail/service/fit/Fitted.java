@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.quantail.api.model.Innovation;
+import org.quantail.api.model.ModelInput;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.Values;
 import org.quantail.api.model.VolatilityModel;
@@ -20,6 +21,7 @@ import org.quantail.engine.estimation.Fit;
 import org.quantail.engine.estimation.ModelSpec;
 import org.quantail.engine.estimation.StandardErrors;
 import org.quantail.engine.work.Workers;
+import org.quantail.series.measure.Measure;
 import org.quantail.service.input.Input;
 import org.quantail.service.plan.Candidate;
 import org.quantail.service.plan.Model;
@@ -85,6 +87,11 @@ record Fitted(
                 .toList();
     }
 
+    /** Returns the measure that the model read. */
+    Optional<Measure> measure() {
+        return input.supplied().measure().filter(unused -> cell.inputs().contains(ModelInput.MEASURE));
+    }
+
     void warn(ResultBuilder results) {
         Plan.warnIfShort(input, cell, input.size(), results);
         warnings.forEach(warning -> results.warn(input.name() + ": " + cell.label() + ": " + input.dated(warning)));
@@ -137,6 +144,7 @@ record Fitted(
                 .put("to", input.series().date(input.size() - 1))
                 .put("converged", fit.estimate().converged())
                 .put("loglik", fit.logLikelihood())
+                .put("loglik_joint", fit.jointLogLikelihood())
                 .put("loglik_simulated", simulated.map(Explained.Simulated::logLikelihood))
                 .put("loglik_mc_error", simulated.map(Explained.Simulated::error))
                 .put("aic", fit.aic())
@@ -144,6 +152,7 @@ record Fitted(
                 .put("persistence", persistence)
                 .put("half_life", halfLife)
                 .put("long_run_volatility", longRunVolatility)
+                .put("measure", measure().map(Measure::name))
                 .put("parameters", parameters);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.quantail.api.backtest.TestResult;
+import org.quantail.api.model.ModelInput;
 import org.quantail.api.result.DayRange;
 import org.quantail.api.result.FitResult;
 import org.quantail.api.result.ModelFit;
@@ -14,6 +15,8 @@ import org.quantail.api.result.Specification;
 import org.quantail.api.risk.Detail;
 import org.quantail.engine.estimation.Fit;
 import org.quantail.engine.work.Workers;
+import org.quantail.series.measure.Measure;
+import org.quantail.service.input.DeclaredInputs;
 import org.quantail.service.input.Input;
 import org.quantail.service.input.InputReader;
 import org.quantail.service.plan.Candidate;
@@ -45,6 +48,8 @@ public final class Fitting {
             boolean converged,
             Map<String, ModelFit.Estimate> parameters,
             double logLikelihood,
+            OptionalDouble jointLogLikelihood,
+            Optional<String> measure,
             Optional<Detail> simulatedLogLikelihood,
             double aic,
             double bic,
@@ -66,6 +71,8 @@ public final class Fitting {
                     fit.estimate().converged(),
                     fitted.parameters(),
                     fit.logLikelihood(),
+                    fit.jointLogLikelihood(),
+                    fitted.measure().map(Measure::name),
                     fitted.simulated()
                             .map(own -> new Detail("loglik", own.logLikelihood(), OptionalDouble.of(own.error()))),
                     fit.aic(),
@@ -95,11 +102,16 @@ public final class Fitting {
 
     private FitResult fitAll() {
         Extensions extensions = Extensions.of(run);
-        try (VolatilityFile daily =
-                run.output("volatility").map(VolatilityFile::new).orElse(null)) {
+        List<Candidate> grid = choices.stream().flatMap(List::stream).toList();
+        DeclaredInputs inputs = Candidate.inputs(run, grid);
+        boolean measured = grid.stream().anyMatch(cell -> cell.inputs().contains(ModelInput.MEASURE));
+        try (VolatilityFile daily = run.output("volatility")
+                .map(file -> new VolatilityFile(file, measured))
+                .orElse(null)) {
             List<List<Supplier<List<Fitted>>>> bySeries = new ArrayList<>();
             for (Input input : new InputReader(run)
                     .withRegressors(extensions.regressors(), Map.of())
+                    .withInputs(inputs)
                     .read()) {
                 bySeries.add(choices.stream()
                         .map(candidates -> start(input, candidates))

@@ -94,7 +94,9 @@ public final class Simulating {
     private SimulateResult drawAll() {
         Extensions.of(run).requireNoRegressors("simulate");
         List<Candidate> grid = new Grid(run).models();
-        List<Input> inputs = run.request().data().isEmpty() ? List.of(Input.NONE) : new InputReader(run).read();
+        List<Input> inputs = run.request().data().isEmpty()
+                ? List.of(Input.NONE)
+                : new InputReader(run).withInputs(Candidate.inputs(run, grid)).read();
         if ((double) days * paths * grid.size() * inputs.size() > MOST_ROWS) {
             throw new InputException("that would be more than " + Text.count(MOST_ROWS, "simulated day")
                     + " in all. Lower --days or --paths, or run again with another --seed.");

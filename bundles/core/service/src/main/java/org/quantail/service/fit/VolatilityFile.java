@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantail.engine.estimation.Explained;
+import org.quantail.series.measure.Measure;
 import org.quantail.service.run.PendingFile;
 import org.quantail.support.rows.CsvOutput;
 import org.quantail.support.rows.Spool;
@@ -20,10 +21,11 @@ final class VolatilityFile implements AutoCloseable {
     private final PendingFile file;
     // The header depends on every fit.
     private final List<Rows> fits = new Spool<>();
+    private final boolean measured;
     private int mostColumns;
 
-    /** One fit's part of the file: its returns, and then each view of its volatility and of each regime. */
-    record Rows(List<String> dates, List<String> names, List<double[]> columns) {
+    /** One fit's part of the file: its returns, and then each view of its volatility and of each regime. Its measure may be empty. */
+    record Rows(List<String> dates, List<String> names, List<double[]> columns, double[] measure) {
         /** This runs on a worker. */
         static Rows of(Fitted fitted) {
             Explained sample = fitted.fit().sample();
@@ -37,11 +39,14 @@ final class VolatilityFile implements AutoCloseable {
                                     t -> CsvOutput.date(fitted.input().series().dates(), t))
                             .toList(),
                     fitted.names(),
-                    columns);
+                    columns,
+                    fitted.measure().map(Measure::values).orElse(new double[0]));
         }
     }
 
-    VolatilityFile(PendingFile file) {
+    /** {@code measured} adds a column for the measure that some model reads. */
+    VolatilityFile(PendingFile file, boolean measured) {
+        this.measured = measured;
         this.file = file;
     }
 
@@ -60,6 +65,9 @@ final class VolatilityFile implements AutoCloseable {
             String prefix = "regime_" + regime + "_";
             VIEWS.forEach(view -> header.add(prefix + view));
         }
+        if (measured) {
+            header.add("measure");
+        }
         CsvWriter csv = CsvOutput.writer(file).writeRecord(header);
         fits.forEach(rows -> write(csv, rows));
         CsvOutput.flush(csv);
@@ -75,6 +83,9 @@ final class VolatilityFile implements AutoCloseable {
                         i < rows.columns().size()
                                 ? CsvOutput.cell(rows.columns().get(i)[t])
                                 : "");
+            }
+            if (measured) {
+                cells.add(t < rows.measure().length ? CsvOutput.cell(rows.measure()[t]) : "");
             }
             csv.writeRecord(cells);
         }

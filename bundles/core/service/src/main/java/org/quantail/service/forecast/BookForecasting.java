@@ -33,7 +33,8 @@ record BookForecasting(Run run, Target target, List<Candidate> grid, int window)
 
     ForecastResult forecast() {
         ResultBuilder results = run.results();
-        List<HeldBook> books = new BookReader(run).read(run.request().value("trade", Data.class));
+        List<HeldBook> books = new BookReader(run, Candidate.inputs(run, grid))
+                .read(run.request().value("trade", Data.class));
         HeldBook book = books.get(0);
         List<PastLoss> stress = StressTest.inRanges(book, run.texts("stress"), results::warn);
         List<PastLoss> worstDays = StressTest.worstDays(book, run.integer("worst"));

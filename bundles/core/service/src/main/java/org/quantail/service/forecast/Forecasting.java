@@ -16,6 +16,7 @@ import org.quantail.api.risk.Risk;
 import org.quantail.api.service.Data;
 import org.quantail.engine.forecast.PeriodForecast;
 import org.quantail.engine.forecast.Refit;
+import org.quantail.service.input.DeclaredInputs;
 import org.quantail.service.input.Input;
 import org.quantail.service.input.InputReader;
 import org.quantail.service.plan.Candidate;
@@ -84,17 +85,18 @@ public final class Forecasting {
     private void planFits() {
         List<Candidate> grid = grid();
         int days = window(grid);
-        read(Extensions.of(run)).forEach(input -> plan.addForecast(input, grid, days));
+        read(Extensions.of(run), Candidate.inputs(run, grid)).forEach(input -> plan.addForecast(input, grid, days));
     }
 
     private void planSaved(Data file) {
         SavedModels saved = new SavedModels(run, file);
-        read(saved.extensions()).forEach(input -> saved.plan(input, plan));
+        read(saved.extensions(), saved.inputs()).forEach(input -> saved.plan(input, plan));
     }
 
-    private List<Input> read(Extensions extensions) {
+    private List<Input> read(Extensions extensions, DeclaredInputs inputs) {
         return new InputReader(run)
                 .withRegressors(extensions.regressors(target.horizon()), nextValues(extensions))
+                .withInputs(inputs)
                 .read();
     }
 

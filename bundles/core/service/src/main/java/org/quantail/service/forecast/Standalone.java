@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.quantail.api.model.Sample;
 import org.quantail.api.risk.Level;
 import org.quantail.api.risk.Risk;
 import org.quantail.api.risk.Side;
@@ -93,7 +92,7 @@ final class Standalone {
                 .toList();
         List<Job> jobs = held.stream()
                 .map(i -> new Job(
-                        Sample.of(book.returns()[i]),
+                        book.sample(i),
                         model == null ? null : model.spec(),
                         job.methods(),
                         job.refits(),

@@ -21,8 +21,10 @@ public interface Recording {
         return settings;
     }
 
-    /** Notes the content of a file, under the name that the user gave it. */
-    default void read(String file, byte[] content) {}
+    /** Returns where to copy the content of a file as it is read. Closing that notes it, under the name that the user gave. */
+    default OutputStream reading(String file) {
+        return OutputStream.nullOutputStream();
+    }
 
     /** Notes a series as it was read. */
     default void series(String name, ReturnSeries series) {}

@@ -13,11 +13,14 @@ import java.util.TreeMap;
 import org.quantail.api.InputException;
 import org.quantail.api.data.Table;
 import org.quantail.api.service.Data;
+import org.quantail.books.HeldBook;
 import org.quantail.catalog.Suggestions;
 import org.quantail.series.AlignedReturns;
 import org.quantail.series.NumberColumns;
+import org.quantail.series.ReturnSeries;
 import org.quantail.series.SeriesTable;
 import org.quantail.series.Tables;
+import org.quantail.series.measure.OmittedRows;
 import org.quantail.service.run.Run;
 import org.quantail.support.text.Text;
 
@@ -25,13 +28,15 @@ import org.quantail.support.text.Text;
 final class AssetFiles {
     private final Run run;
     private final DataOptions options;
+    private final DeclaredInputs declared;
 
     private final Map<String, Asset> found = new HashMap<>();
     private final Set<String> offered = new LinkedHashSet<>();
 
-    private record Asset(String file, AlignedReturns.Prices prices) {}
+    private record Asset(String file, AlignedReturns.Prices prices, AssetInputs inputs) {}
 
-    AssetFiles(Run run) {
+    AssetFiles(Run run, DeclaredInputs declared) {
+        this.declared = declared;
         this.run = run;
         this.options = new DataOptions(run.request());
     }
@@ -49,7 +54,8 @@ final class AssetFiles {
         for (Data data : files) {
             String file = data.name();
             try {
-                Table table = new TableReader(run, options.formatOptions()).table(data);
+                OmittedRows omitted = declared.shelf();
+                Table table = new TableReader(run, options.formatOptions()).table(data, options.readOptions(), omitted);
                 Tables tables = new Tables(table.rows(), options.readOptions().forTable(table), List.of());
                 int before = found.size();
                 List<String> own =
@@ -59,11 +65,12 @@ final class AssetFiles {
                             name,
                             file,
                             tables,
+                            omitted,
                             tables.instrument(name, options.columns(), false).orElseGet(() -> only(tables)));
                 }
                 for (String name : unfiled) {
                     tables.instrument(name, options.columns(), own.isEmpty())
-                            .ifPresent(choice -> add(name, file, tables, choice));
+                            .ifPresent(choice -> add(name, file, tables, omitted, choice));
                 }
                 List<String> instruments = own.isEmpty() ? tables.instruments() : List.of();
                 offered.addAll(instruments.isEmpty() ? List.of(InputReader.stem(file)) : instruments);
@@ -75,6 +82,7 @@ final class AssetFiles {
             }
         }
         requireAll(names);
+        declared.tellChoices();
     }
 
     private static boolean isNamed(String file, String name) {
@@ -90,7 +98,7 @@ final class AssetFiles {
         return choices.get(0);
     }
 
-    private void add(String name, String file, Tables tables, Tables.Choice choice) {
+    private void add(String name, String file, Tables tables, OmittedRows omitted, Tables.Choice choice) {
         SeriesTable table = tables.table(choice);
         NumberColumns values = table.values(choice.column());
         double[] numbers = values.values().get(0);
@@ -99,7 +107,8 @@ final class AssetFiles {
                     + " never moves. If it is cash, leave it out of the positions: weights are not rescaled.");
         }
         // Taking returns makes the checks that a single series gets.
-        table.series(choice.column()).warnings().stream()
+        ReturnSeries series = table.series(choice.column());
+        series.warnings().stream()
                 .filter(warning -> !warning.contains("with no value in column"))
                 .forEach(warning -> run.results().warn(Text.printable(name) + ": " + warning));
         AlignedReturns.Prices prices = AlignedReturns.Prices.of(
@@ -107,7 +116,12 @@ final class AssetFiles {
                 values,
                 options.readOptions().content(),
                 run.request().has("simple-returns"));
-        Asset earlier = found.put(name, new Asset(file, prices));
+        DeclaredInputs.Supplied supplied =
+                declared.supply(Text.printable(name), table, choice.column(), series, omitted);
+        supplied.lacking().values().stream().findFirst().ifPresent(why -> {
+            throw new InputException("a model cannot be applied to " + Text.printable(name) + ": " + why);
+        });
+        Asset earlier = found.put(name, new Asset(file, prices, new AssetInputs(series.dates(), supplied.values())));
         if (earlier != null) {
             throw new InputException(
                     "'" + prices.name() + "' is also in " + earlier.file() + ". Give its prices once.");
@@ -148,5 +162,12 @@ final class AssetFiles {
             });
         }
         return AlignedReturns.of(assets.stream().map(Asset::prices).toList());
+    }
+
+    /** Returns a book with its assets' inputs, on its own days. */
+    HeldBook withInputs(HeldBook book) {
+        return book.withInputs(book.portfolio().names().stream()
+                .map(name -> Objects.requireNonNull(found.get(name)).inputs().on(book.calendar()))
+                .toList());
     }
 }

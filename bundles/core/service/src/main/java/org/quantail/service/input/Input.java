@@ -16,15 +16,17 @@ import org.quantail.support.text.Text;
  * @param name what results call it
  * @param file the file, as the user named it
  * @param series the returns
- * @param sample the returns as the engine takes them, with any regressors
+ * @param sample the returns as the engine takes them, with any regressors and declared inputs
  * @param portfolio the positions behind the returns, if the series is a book
+ * @param supplied what it has of the inputs that the run's models declare
  */
 public record Input(
         String name,
         String file,
         ReturnSeries series,
         Sample sample,
-        @Nullable Portfolio portfolio) {
+        @Nullable Portfolio portfolio,
+        DeclaredInputs.Supplied supplied) {
     /** Stands in where a command is given no file. */
     public static final Input NONE = new Input(
             "simulated",
@@ -34,7 +36,7 @@ public record Input(
 
     /** Creates a series that is no book. */
     public Input(String name, String file, ReturnSeries series, Sample sample) {
-        this(name, file, series, sample, null);
+        this(name, file, series, sample, null, DeclaredInputs.Supplied.NONE);
     }
 
     /** Returns the number of returns. */
@@ -45,7 +47,13 @@ public record Input(
     /** Returns a book's own history as a series. */
     public static Input of(HeldBook book) {
         ReturnSeries series = book.series();
-        return new Input(book.name(), book.file(), series, book.portfolio().modelled(), book.portfolio());
+        return new Input(
+                book.name(),
+                book.file(),
+                series,
+                book.portfolio().modelled(),
+                book.portfolio(),
+                DeclaredInputs.Supplied.NONE);
     }
 
     /** Returns a message with a date for each day of the sample that it names. */
@@ -62,6 +70,11 @@ public record Input(
                 day -> first + day < 0
                         ? "a day " + Text.count(-first - day, "return") + " before the data"
                         : first + day < size() ? series.label(first + day) : "the day after the data");
+    }
+
+    /** Returns this with another sample for the engine, such as one that begins with a saved model's days. */
+    public Input withSample(Sample other) {
+        return new Input(name, file, series, other, portfolio, supplied);
     }
 
     /** Returns all its days. */

@@ -13,6 +13,7 @@ import org.quantail.api.service.Data;
 import org.quantail.series.ReturnSeries;
 import org.quantail.series.SeriesTable;
 import org.quantail.series.Tables;
+import org.quantail.series.measure.OmittedRows;
 import org.quantail.service.run.Run;
 import org.quantail.support.text.Text;
 
@@ -24,6 +25,7 @@ public final class InputReader {
     private final boolean stemsDiffer;
     private final List<String> sources = new ArrayList<>();
     private final Map<Calendar, Calendar> calendars = new HashMap<>();
+    private DeclaredInputs declared;
     private List<Regressor> regressors = List.of();
     private Map<String, Double> nextValues = Map.of();
 
@@ -34,12 +36,19 @@ public final class InputReader {
         this.stemsDiffer =
                 files.stream().map(file -> stem(file.name())).distinct().count() == files.size();
         this.options = new DataOptions(run.request());
+        this.declared = DeclaredInputs.none(run);
     }
 
     /** Also reads regressors. {@code next} has their values on the day after the last, by column. */
     public InputReader withRegressors(List<Regressor> wanted, Map<String, Double> next) {
         this.regressors = wanted;
         this.nextValues = next;
+        return this;
+    }
+
+    /** Also reads the inputs that models declare. */
+    public InputReader withInputs(DeclaredInputs inputs) {
+        this.declared = inputs;
         return this;
     }
 
@@ -50,17 +59,24 @@ public final class InputReader {
         for (Data file : files) {
             String name = name(file);
             try {
-                Tables tables = tables(file);
+                OmittedRows omitted = declared.shelf();
+                Tables tables = tables(file, omitted);
                 for (Tables.Choice choice : tables.choose(options.columns())) {
                     // A line break in a ticker must not start a line of a message.
                     String label = Text.printable(choice.label());
-                    series(tables, choice, label.isEmpty() ? name : files.size() > 1 ? name + ":" + label : label, file)
+                    series(
+                                    tables,
+                                    omitted,
+                                    choice,
+                                    label.isEmpty() ? name : files.size() > 1 ? name + ":" + label : label,
+                                    file)
                             .ifPresent(inputs::add);
                 }
             } catch (InputException e) {
                 run.results().refuse(name, file.name(), e);
             }
         }
+        declared.tellChoices();
         return inputs;
     }
 
@@ -70,10 +86,10 @@ public final class InputReader {
      * @throws InputException if it cannot be read; the caller adds the file's name
      */
     public SeriesTable table(Data file) {
-        return tables(file).one();
+        return tables(file, OmittedRows.NONE).one();
     }
 
-    private Optional<Input> series(Tables tables, Tables.Choice choice, String name, Data file) {
+    private Optional<Input> series(Tables tables, OmittedRows omitted, Tables.Choice choice, String name, Data file) {
         try {
             SeriesTable table = tables.table(choice);
             ReturnSeries series = table.series(choice.column());
@@ -81,7 +97,8 @@ public final class InputReader {
                 run.results().warn(name + ": " + warning);
                 run.environment().noteDataWarning(file, name + ": " + warning);
             }
-            Sample sample = Sample.of(series.returns());
+            DeclaredInputs.Supplied supplied = declared.supply(name, table, choice.column(), series, omitted);
+            Sample sample = supplied.addTo(Sample.of(series.returns()));
             for (Regressor regressor : regressors) {
                 double[] values = table.regressor(regressor.column(), regressor.lag(), series);
                 if (regressor.lag() == 0) {
@@ -89,7 +106,7 @@ public final class InputReader {
                 }
                 sample = sample.withRegressor(regressor.name(), values);
             }
-            Input input = new Input(name, file.name(), compact(series), sample);
+            Input input = new Input(name, file.name(), compact(series), sample, null, supplied);
             run.recording().series(name, input.series());
             return Optional.of(input);
         } catch (InputException e) {
@@ -116,8 +133,8 @@ public final class InputReader {
                 : file.replaceFirst("^.*[/\\\\](?=.)", "").replaceFirst("(?<=.)\\.\\w+$", "");
     }
 
-    private Tables tables(Data file) {
-        Table table = new TableReader(run, options.formatOptions()).table(file);
+    private Tables tables(Data file, OmittedRows omitted) {
+        Table table = new TableReader(run, options.formatOptions()).table(file, options.readOptions(), omitted);
         if (!table.source().isEmpty()) {
             sources.add(Text.printable(stem(file.name()) + " was read from " + table.source() + "."));
         }

@@ -3,13 +3,19 @@ package org.quantail.service.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
+import org.quantail.api.model.ModelInput;
+import org.quantail.api.model.Sample;
 import org.quantail.api.result.Specification;
 import org.quantail.api.risk.VarMethod;
 import org.quantail.catalog.Resolved;
+import org.quantail.engine.portfolio.Portfolio;
+import org.quantail.service.input.DeclaredInputs;
 import org.quantail.service.input.Input;
 import org.quantail.service.run.Failures;
+import org.quantail.service.run.Run;
 import org.quantail.support.rows.Fields;
 import org.quantail.support.text.Text;
 
@@ -85,8 +91,38 @@ public record Candidate(@Nullable Model model, @Nullable Resolved<VarMethod> met
                     + have + ". Give a longer history, or choose a model that needs less.");
         }
         if (model != null) {
-            model.spec().validate(input.sample());
+            samples(model, input).forEach(model.spec()::validate);
         }
+    }
+
+    /** Returns what the model must suit: the series itself or, if it reads their inputs, a book's assets. */
+    private List<Sample> samples(Model model, Input input) {
+        Portfolio book = input.portfolio();
+        for (ModelInput needed : inputs()) {
+            String why = input.supplied().lacking().get(needed);
+            if (why != null) {
+                throw new InputException(why);
+            }
+            if (book != null && book.size() > 1 && model.correlation() == null) {
+                throw new InputException(
+                        "it needs " + needed.description()
+                                + ", which a book's own returns do not have. Add --correlation, so that each asset is modelled with its own.");
+            }
+        }
+        return book == null || inputs().isEmpty()
+                ? List.of(input.sample())
+                : IntStream.range(0, book.size()).mapToObj(book::sample).toList();
+    }
+
+    /** Returns the series that its model declares. */
+    public List<ModelInput> inputs() {
+        return model == null ? List.of() : model.spec().volatility().inputs();
+    }
+
+    /** Returns what supplies the series that the models of a grid declare. */
+    public static DeclaredInputs inputs(Run run, List<Candidate> grid) {
+        return DeclaredInputs.of(
+                run, grid.stream().flatMap(cell -> cell.inputs().stream()).toList());
     }
 
     /** Puts its failure on a series into words. */

@@ -11,6 +11,7 @@ import org.quantail.api.model.RecursiveVolatility;
 import org.quantail.api.model.VolatilityModel;
 import org.quantail.api.service.Request;
 import org.quantail.catalog.Resolved;
+import org.quantail.engine.compose.InterceptRegression;
 import org.quantail.engine.compose.MeanRegression;
 import org.quantail.engine.compose.VarianceRegression;
 import org.quantail.engine.compose.VolatilityInMean;
@@ -24,14 +25,17 @@ import org.quantail.support.rows.JsonInput;
  * The options that restrict or extend every model of a grid.
  *
  * @param inMean sigma or variance, if either is added to the mean
+ * @param additive whether the variance regressors are added to omega, and not a factor on the variance
  */
 public record Extensions(
         boolean stationary,
         boolean targeting,
         Optional<String> inMean,
         List<String> meanRegressors,
-        List<String> varianceRegressors) {
+        List<String> varianceRegressors,
+        boolean additive) {
     private static final String VARIANCE = "variance";
+    private static final String ADDITIVE = "additive";
 
     /** Reads the request. */
     public static Extensions of(Run run) {
@@ -41,7 +45,8 @@ public record Extensions(
                 request.has("variance-targeting"),
                 request.value("in-mean", String.class),
                 run.texts("mean-regressors"),
-                run.texts("variance-regressors"));
+                run.texts("variance-regressors"),
+                run.texts("regressor-form").contains(ADDITIVE));
     }
 
     /** Returns the options that a model needs in order to forecast. The others only bear on its estimation. */
@@ -49,7 +54,8 @@ public record Extensions(
         return new Fields()
                 .put("in_mean", inMean)
                 .put("mean_regressors", meanRegressors)
-                .put("variance_regressors", varianceRegressors);
+                .put("variance_regressors", varianceRegressors)
+                .put("regressor_form", additive ? ADDITIVE : null);
     }
 
     /** Reads what {@link #fields} gave. */
@@ -58,12 +64,17 @@ public record Extensions(
         if (inMean.isPresent() && !List.of("sigma", VARIANCE).contains(inMean.orElseThrow())) {
             throw json.damaged("in_mean");
         }
+        Optional<String> form = json.find("regressor_form", String.class);
+        if (!form.orElse(ADDITIVE).equals(ADDITIVE)) {
+            throw json.damaged("regressor_form");
+        }
         return new Extensions(
                 false,
                 false,
                 inMean,
                 json.list("mean_regressors", String.class),
-                json.list("variance_regressors", String.class));
+                json.list("variance_regressors", String.class),
+                form.isPresent());
     }
 
     boolean any() {
@@ -113,6 +124,14 @@ public record Extensions(
     public ModelSpec spec(
             MeanModel mean, Resolved<VolatilityModel> named, Distribution distribution, Map<String, Double> fixed) {
         VolatilityModel volatility = named.plugin();
+        if (additive) {
+            if (!InterceptRegression.suits(volatility)) {
+                throw new InputException(
+                        "--regressor-form additive needs a model with an omega that can vary by the day, and "
+                                + named.label() + " is not one. Use the multiplicative form, which suits every model.");
+            }
+            volatility = new InterceptRegression((RecursiveVolatility) volatility, names(varianceRegressors));
+        }
         if (inMean.isPresent()) {
             if (!(volatility instanceof RecursiveVolatility recursive)) {
                 throw new InputException("--in-mean needs a model in which the past determines the variance, and "
@@ -120,8 +139,7 @@ public record Extensions(
             }
             volatility = new VolatilityInMean(recursive, inMean.orElseThrow().equals(VARIANCE));
         }
-        if (!varianceRegressors.isEmpty()) {
-
+        if (!additive && !varianceRegressors.isEmpty()) {
             volatility = new VarianceRegression(volatility, names(varianceRegressors));
         }
         return new ModelSpec(

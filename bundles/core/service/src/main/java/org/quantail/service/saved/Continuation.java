@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.quantail.api.InputException;
+import org.quantail.api.model.ModelInput;
 import org.quantail.api.model.Sample;
 import org.quantail.engine.forecast.Refit;
 import org.quantail.service.input.Input;
@@ -124,6 +125,7 @@ record Continuation(Sample sample, int startUpDays, Optional<String> warning) {
                 .filter(i -> gaps[i] > ROUNDING * usual)
                 .toArray();
         if (differing.length == 0) {
+            requireSameInputs(saved, input, shared);
             return Optional.empty();
         }
         int first = differing[0];
@@ -137,7 +139,27 @@ record Continuation(Sample sample, int startUpDays, Optional<String> warning) {
                     "this is not the series " + saved.name() + " that the saved model was estimated on, for "
                             + difference + " Check the file and --column, or fit again.");
         }
+        requireSameInputs(saved, input, shared);
         return Optional.of(difference + " The new ones are used, with the old estimates.");
+    }
+
+    /** Estimates suit the measure that they were made with, and no other. A few corrected days are no sign of another. */
+    private static void requireSameInputs(SavedSample saved, Input input, List<Shared> shared) {
+        for (ModelInput declared : input.sample().inputs()) {
+            double[] was = saved.input(declared);
+            double[] now = input.sample().input(declared);
+            double[] changes = shared.stream()
+                    .mapToDouble(day -> Math.abs(now[day.file()] / was[day.saved()] - 1))
+                    .filter(change -> !Double.isNaN(change))
+                    .toArray();
+            long differing =
+                    Arrays.stream(changes).filter(change -> change > REVISION).count();
+            if (differing > 1 && 4 * differing > changes.length) {
+                throw new InputException("the input '" + declared + "' differs from the saved one on " + differing
+                        + " of " + Text.count(changes.length, "shared day")
+                        + ". Give the data as they were given to fit, or fit again.");
+            }
+        }
     }
 
     private static void requireSameUnit(double ratio, int days) {
@@ -155,6 +177,10 @@ record Continuation(Sample sample, int startUpDays, Optional<String> warning) {
     /** Returns the first {@code before} saved days, then the file's days but for the first {@code skipped}. */
     private static Sample join(SavedSample saved, int before, Input input, int skipped) {
         Sample sample = Sample.of(join(saved.returns(), before, input.sample().values(), skipped));
+        for (ModelInput declared : input.sample().inputs()) {
+            sample = sample.withInput(
+                    declared, join(saved.input(declared), before, input.sample().input(declared), skipped));
+        }
         for (Map.Entry<String, double[]> regressor : saved.regressors().entrySet()) {
             String name = regressor.getKey();
             sample = sample.withRegressor(

@@ -10,6 +10,7 @@ import org.quantail.api.InputException;
 import org.quantail.api.Plugin;
 import org.quantail.api.model.Distribution;
 import org.quantail.api.model.MeanModel;
+import org.quantail.api.model.ModelInput;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.VolatilityModel;
 import org.quantail.catalog.Kind;
@@ -65,7 +66,10 @@ record SavedModel(JsonInput json, SavedSample sample) {
         double saved = json.number("loglik").doubleValue();
         double now = workers.submit(() -> {
                     spec.plugins().forEach(Workers::enter);
-                    return Evaluation.of(spec, estimate.values(), sample.sample())
+                    return Evaluation.of(
+                                    spec,
+                                    estimate.values(),
+                                    sample.sample(spec.volatility().inputs()))
                             .filter()
                             .logLikelihood();
                 })
@@ -81,6 +85,15 @@ record SavedModel(JsonInput json, SavedSample sample) {
             warnings.accept(changes + "The model still gives the saved likelihood.");
         }
         return new Model(mean, volatility, distribution, spec, estimate, null);
+    }
+
+    /** Returns the inputs that the model declares. A fault in it is left for {@link #resolve} to report. */
+    List<ModelInput> inputs(Lease lease) {
+        try {
+            return plugin(lease, VolatilityModel.class).plugin().inputs();
+        } catch (InputException e) {
+            return List.of();
+        }
     }
 
     private Estimate estimate() {

@@ -3,10 +3,14 @@ package org.quantail.service.saved;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.quantail.api.InputException;
+import org.quantail.api.model.ModelInput;
 import org.quantail.api.result.Unit;
 import org.quantail.api.service.Data;
+import org.quantail.service.input.DeclaredInputs;
 import org.quantail.service.input.Input;
 import org.quantail.service.input.TableReader;
 import org.quantail.service.plan.Extensions;
@@ -81,6 +85,21 @@ public final class SavedModels {
         return extensions;
     }
 
+    /** Returns what supplies the models' inputs as they were when fitted. Measures that differ were each their file's best. */
+    public DeclaredInputs inputs() {
+        List<ModelInput> declared = series.stream()
+                .flatMap(one -> one.models().stream())
+                .flatMap(model -> model.inputs(run.lease()).stream())
+                .toList();
+        return new DeclaredInputs(run, declared, common(SavedSample::measure), common(SavedSample::measureUnit));
+    }
+
+    private Optional<String> common(Function<SavedSample, Optional<String>> setting) {
+        List<Optional<String>> all =
+                series.stream().map(Series::sample).map(setting).distinct().toList();
+        return all.size() == 1 ? all.get(0) : Optional.empty();
+    }
+
     /** Plans the forecasts of a series by the models that were saved for it. One that cannot be used fails alone. */
     public void plan(Input input, Plan plan) {
         ResultBuilder results = run.results();
@@ -104,7 +123,7 @@ public final class SavedModels {
             }
         }
         plan.add(
-                new Input(input.name(), input.file(), input.series(), continued.sample()),
+                input.withSample(continued.sample()),
                 new Grid(run).withMethods(models, run.texts("method")),
                 continued.refits());
     }

@@ -63,6 +63,11 @@ public final class CsvFormat implements TableFormat {
     }
 
     @Override
+    public boolean isLineByLine(byte[] start) {
+        return TextDecoding.hasByteLineEnds(start);
+    }
+
+    @Override
     public List<Row> read(InputStream content) throws IOException {
         return readTable(content).rows();
     }

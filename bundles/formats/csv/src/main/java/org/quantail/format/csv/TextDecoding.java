@@ -52,6 +52,11 @@ final class TextDecoding {
         return controls * 50 <= text.length() && !text.startsWith("PK\3\4") && !text.startsWith("%PDF");
     }
 
+    /** Tells whether every byte 10 ends a line, which is not so in UTF-16 or UTF-32. */
+    static boolean hasByteLineEnds(byte[] start) {
+        return unicode(start).orElse(StandardCharsets.UTF_8).equals(StandardCharsets.UTF_8);
+    }
+
     /** {@code encoding} is the one that the user names, or empty. */
     static Decoded decode(byte[] bytes, String encoding) {
         return encoding.isEmpty() ? guessed(bytes) : Decoded.of(bytes, named(bytes, encoding));

@@ -115,7 +115,17 @@ public record FitTable(FitResult result, Optional<String> criterion) {
                         + Text.decimals(own.standardError().orElse(Double.NaN), 2) + "\n")
                 .orElse("");
         return heading(fit) + "\n" + table + "\n" + "Log-likelihood " + Text.decimals(fit.logLikelihood(), 2) + ", AIC "
-                + Text.decimals(fit.aic(), 2) + ", BIC " + Text.decimals(fit.bic(), 2) + "\n" + simulated + memory;
+                + Text.decimals(fit.aic(), 2) + ", BIC " + Text.decimals(fit.bic(), 2) + "\n" + joint(fit) + simulated
+                + memory;
+    }
+
+    private static String joint(ModelFit fit) {
+        String inputs =
+                fit.measure().map(name -> "the measure " + Text.printable(name)).orElse("its inputs");
+        return fit.jointLogLikelihood().isPresent()
+                ? "These are of the returns. Jointly with " + inputs + ", the log-likelihood is "
+                        + Text.decimals(fit.jointLogLikelihood().getAsDouble(), 2) + "\n"
+                : fit.measure().map(name -> "It reads " + inputs + "\n").orElse("");
     }
 
     private static String remark(ModelFit.Status status) {

@@ -66,7 +66,9 @@ public final class Derivatives implements Gradient {
                     return target.at(Values.of(values), input);
                 }),
                 TOLERANCE));
-        for (int day : new int[] {0, 1, 2, input.length / 2, input.length - 2, input.length - 1}) {
+        for (int day : new int[] {
+            0, 1, 2, Math.min(Probes.IN_A_GAP, input.length - 1), input.length / 2, input.length - 2, input.length - 1
+        }) {
             Require.close(
                     "the derivative by the input of day " + day,
                     byInput[day],

@@ -20,6 +20,9 @@ import org.quantail.toolkit.laws.Innovations;
 
 /** Parameter values and data to try plugins on. All of it is seeded. */
 final class Probes {
+    /** A day that has had no inputs for weeks. */
+    static final int IN_A_GAP = 140;
+
     private Probes() {}
 
     static Map<String, Double> start(Estimable part) {

@@ -26,6 +26,7 @@ final class FamilyRecursion implements Recursion {
     private final double[] logSigmas;
     private final double[] inverseSigmas;
     private double meanSquare;
+    private double[] terms = {};
     private double meanImpact;
 
     /** The factor (1 ∓ gamma)<sup>δ</sup> on the shocks to one side of the shift, and its derivatives. */
@@ -74,12 +75,22 @@ final class FamilyRecursion implements Recursion {
     }
 
     @Override
+    public boolean addToIntercept(double[] dailyTerms) {
+        terms = dailyTerms;
+        return true;
+    }
+
+    private double intercept(int day) {
+        return terms.length == 0 ? omega : omega + terms[day];
+    }
+
+    @Override
     public void advance(double[] variances, int from, int to) {
         double[] e = residuals.values();
         for (int t = from; t < to; t++) {
             powers[t] = t == 0
                     ? startUp()
-                    : omega + (alpha * impact(e[t - 1] * inverseSigmas[t - 1]) + beta) * powers[t - 1];
+                    : intercept(t) + (alpha * impact(e[t - 1] * inverseSigmas[t - 1]) + beta) * powers[t - 1];
             logSigmas[t] = Elementary.log(powers[t]) * (1 / lambda);
             inverseSigmas[t] = Elementary.exp(-logSigmas[t]);
             variances[t] = 1 / (inverseSigmas[t] * inverseSigmas[t]);
@@ -94,7 +105,7 @@ final class FamilyRecursion implements Recursion {
             sum += impact(residuals.values()[t] * inverse);
         }
         meanImpact = sum / residuals.estimationSize();
-        return omega + (alpha * meanImpact + beta) * Math.pow(meanSquare, lambda / 2);
+        return intercept(0) + (alpha * meanImpact + beta) * Math.pow(meanSquare, lambda / 2);
     }
 
     /** Collects the derivatives with respect to the parameters of g(z)<sup>δ</sup>. */
@@ -153,10 +164,11 @@ final class FamilyRecursion implements Recursion {
             }
             byLambda -= byLogSigma * logSigmas[t];
             later = later * (alpha * slopes.impact + beta) + byLogSigma * (1 / (lambda * powers[t]));
+            byVariance[t] = later;
             byOmega += later;
         }
         double byFirstFactor = later * Math.pow(meanSquare, lambda / 2);
-        double byLogStartUp = later * (powers[0] - omega);
+        double byLogStartUp = later * (powers[0] - intercept(0));
         throughStartUp(slopes, byFirstFactor * alpha / days, lambda * byLogStartUp, byResidual);
         gradient.add("omega", byOmega);
         gradient.add("alpha1", byAlpha + byFirstFactor * meanImpact);

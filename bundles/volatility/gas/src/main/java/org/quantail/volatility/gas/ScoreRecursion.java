@@ -19,6 +19,7 @@ final class ScoreRecursion implements Recursion {
     private final double[] inverseSigmas;
     private final double[] slopes;
     private double meanSquare;
+    private double[] terms = {};
 
     ScoreRecursion(Values parameters, Sample residuals, Innovation law) {
         this.omega = parameters.get("omega");
@@ -38,16 +39,27 @@ final class ScoreRecursion implements Recursion {
     }
 
     @Override
+    public boolean addToIntercept(double[] dailyTerms) {
+        terms = dailyTerms;
+        return true;
+    }
+
+    private double intercept(int day) {
+        return terms.length == 0 ? omega : omega + terms[day];
+    }
+
+    @Override
     public void advance(double[] variances, int from, int to) {
         double[] e = residuals.values();
         for (int t = from; t < to; t++) {
             if (t == 0) {
                 meanSquare = residuals.meanSquare();
-                logVariances[0] = omega + beta * Math.log(meanSquare);
+                logVariances[0] = intercept(0) + beta * Math.log(meanSquare);
             } else {
                 double z = e[t - 1] * inverseSigmas[t - 1];
                 slopes[t - 1] = law.slope(z);
-                logVariances[t] = omega - alpha + beta * logVariances[t - 1] - weight(e[t - 1]) * z * slopes[t - 1];
+                logVariances[t] =
+                        intercept(t) - alpha + beta * logVariances[t - 1] - weight(e[t - 1]) * z * slopes[t - 1];
             }
             inverseSigmas[t] = Elementary.exp2(-Elementary.LOG2_E / 2 * logVariances[t]);
         }
@@ -70,6 +82,7 @@ final class ScoreRecursion implements Recursion {
             double z = e[t] * inverseSigmas[t];
             double size = -z * slopes[t];
             double impact = -weight(z) * (slopes[t] + z * law.curvature(z));
+            byVariance[t + 1] = later;
             byOmega += later;
             byAlpha += later * (size - 1);
             byGamma -= later * Math.copySign(1, z) * size;
@@ -78,6 +91,7 @@ final class ScoreRecursion implements Recursion {
             byResidual[t] += later * impact * inverseSigmas[t];
             later = byVariance[t] * variances[t] + (beta - impact * z / 2) * later;
         }
+        byVariance[0] = later;
         double throughStartUp = 2 * later * beta / (meanSquare * e.length);
         for (int t = 0; t < e.length; t++) {
             byResidual[t] += throughStartUp * e[t];

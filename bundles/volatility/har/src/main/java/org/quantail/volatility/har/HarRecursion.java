@@ -1,5 +1,6 @@
 package org.quantail.volatility.har;
 
+import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
@@ -12,7 +13,7 @@ import org.quantail.toolkit.laws.Innovations;
 import org.quantail.toolkit.math.DoubleArrays;
 import org.quantail.toolkit.math.Elementary;
 
-/** σ² = scale·exp(the regression's fitted value). The returns play no part in it. */
+/** σ² = scale·exp(the regression's fitted value). */
 final class HarRecursion implements Recursion {
     private final Values parameters;
     private final double scale;
@@ -23,7 +24,7 @@ final class HarRecursion implements Recursion {
         this.parameters = parameters;
         this.scale = parameters.get("scale");
         this.residuals = residuals;
-        this.cascade = new Cascade(parameters, residuals);
+        this.cascade = new Cascade(parameters, OptionalDouble.of(scale), residuals);
     }
 
     @Override
@@ -42,10 +43,14 @@ final class HarRecursion implements Recursion {
         return day -> measures[day] = Elementary.exp(cascade.fitted(day) + sigmaU * normal.getAsDouble());
     }
 
-    /** The likelihood is never maximised in the regression's parameters, so scale's is the only derivative. */
+    /** The likelihood is never maximised in the regression's parameters, so they need no derivatives. */
     @Override
     public boolean differentiate(double[] variances, double[] slopes, double[] byResidual, Gradient gradient) {
-        gradient.add("scale", DoubleArrays.dot(slopes, variances) / scale);
+        for (int t = 0; t < slopes.length; t++) {
+            slopes[t] *= variances[t];
+        }
+        double byLogScale = DoubleArrays.sum(slopes);
+        gradient.add("scale", (byLogScale + cascade.backwards(slopes, byResidual)) / scale);
         return true;
     }
 }

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.quantail.api.InputException;
@@ -67,6 +69,27 @@ class HarTest extends PluginContractTest {
                 .containsExactly(
                         new double[] {-0.29976617332, -0.44335245762, 1.01930657691, -0.07761133462, 0.53782039490},
                         within(1e-7));
+    }
+
+    @Test
+    void followsTheReturnsThroughALongGapButNotAShortOne() {
+        Values values = Values.of(
+                Map.of("omega", -0.1, "daily", 0.3, "weekly", 0.4, "monthly", 0.2, "sigma_u", 0.5, "scale", 1.3));
+        IntToDoubleFunction afterACrash = gap -> {
+            Sample calm = sample(IntStream.range(80 - gap, 80).toArray());
+            Sample crash = sample(IntStream.range(80 - gap, 80).toArray());
+            crash.values()[79] = -8;
+            return new Har()
+                            .filter(values, crash, Innovations.normal())
+                            .predict(80)
+                            .variance()
+                    / new Har()
+                            .filter(values, calm, Innovations.normal())
+                            .predict(80)
+                            .variance();
+        };
+        assertThat(afterACrash.applyAsDouble(5)).isEqualTo(1);
+        assertThat(afterACrash.applyAsDouble(6)).isBetween(4.0, 20.0);
     }
 
     @Test
