@@ -23,6 +23,7 @@
     <module>distributions</module>
     <module>correlation</module>
     <module>methods</module>
+    <module>combinations</module>
     <module>backtests</module>
     <module>scores</module>
     <module>diagnostics</module>

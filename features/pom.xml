@@ -209,6 +209,12 @@
     </dependency>
     <dependency>
       <groupId>org.quantail</groupId>
+      <artifactId>quantail-combinations</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.quantail</groupId>
       <artifactId>quantail-methods</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.quantail.api.Plugin;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.Score;
+import org.quantail.api.combination.Combination;
 import org.quantail.api.data.TableFormat;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.model.Distribution;
@@ -22,6 +23,7 @@ public enum Kind {
     DIST(Distribution.class, "distribution"),
     CORRELATION(CorrelationModel.class, "correlation"),
     METHOD(VarMethod.class, "method"),
+    COMBINATION(Combination.class, "combine"),
     BACKTEST(Backtest.class, "test"),
     SCORE(Score.class, "score"),
     DIAGNOSTIC(Diagnostic.class, "diagnostic"),

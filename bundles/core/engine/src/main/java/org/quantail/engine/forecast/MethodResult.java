@@ -31,14 +31,13 @@ public record MethodResult(
     static MethodResult join(List<MethodResult> parts) {
         List<PeriodForecast> periods = new ArrayList<>();
         Set<String> warnings = new LinkedHashSet<>();
+        Throwable failure = null;
         for (MethodResult part : parts) {
-            if (part.failure() != null) {
-                return part;
-            }
+            failure = failure == null ? part.failure() : failure;
             periods.addAll(part.periods());
             warnings.addAll(part.warnings());
         }
-        return new MethodResult(periods, warnings, null);
+        return new MethodResult(periods, warnings, failure);
     }
 
     /** Returns the forecasts at one of the job's levels, as backtests and scores take them. */

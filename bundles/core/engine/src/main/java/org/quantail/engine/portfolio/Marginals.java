@@ -1,6 +1,7 @@
 package org.quantail.engine.portfolio;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,6 +24,18 @@ public record Marginals(double[] values, Optional<String> withheld) {
     public static Marginals withheld(int positions, String reason) {
         return new Marginals(
                 DoubleStream.generate(() -> Double.NaN).limit(positions).toArray(), Optional.of(reason));
+    }
+
+    /** Returns those of a weighted mean of figures. */
+    public static Marginals mixed(double[] weights, List<Marginals> members) {
+        double[] sum = new double[members.get(0).values.length];
+        for (int i = 0; i < weights.length; i++) {
+            if (weights[i] > 0 && members.get(i).withheld.isPresent()) {
+                return members.get(i);
+            }
+            sum = weights[i] > 0 ? Vectors.plus(sum, weights[i], members.get(i).values) : sum;
+        }
+        return new Marginals(sum, Optional.empty());
     }
 
     /** Returns the marginals from the slopes of a figure to either side of each weight, if those tell one story. */

@@ -9,6 +9,7 @@ import org.quantail.api.Option;
 import org.quantail.api.Plugin;
 import org.quantail.api.backtest.Backtest;
 import org.quantail.api.backtest.Score;
+import org.quantail.api.combination.Combination;
 import org.quantail.api.data.TableFormat;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.model.Constraint;
@@ -35,6 +36,12 @@ public final class Contracts {
         add(checks, plugin, configured, Distribution.class, family -> new DistributionContract(family).checks());
         add(checks, plugin, configured, CorrelationModel.class, model -> new CorrelationContract(model).checks());
         add(checks, plugin, configured, VarMethod.class, method -> new MethodContract(method).checks());
+        add(
+                checks,
+                plugin,
+                configured,
+                Combination.class,
+                combination -> new CombinationContract(combination).checks());
         add(checks, plugin, configured, Backtest.class, RecordContracts::of);
         add(checks, plugin, configured, Score.class, RecordContracts::of);
         add(checks, plugin, configured, Diagnostic.class, diagnostic -> new DiagnosticContract(diagnostic).checks());

@@ -1,0 +1,2 @@
+/** The combination {@code mean}. */
+package org.quantail.combination.mean;

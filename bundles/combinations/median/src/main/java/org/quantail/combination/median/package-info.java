@@ -1,0 +1,2 @@
+/** The combination {@code median}. */
+package org.quantail.combination.median;

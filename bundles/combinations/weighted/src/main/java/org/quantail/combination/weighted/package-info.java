@@ -1,0 +1,2 @@
+/** The combination {@code weighted}. */
+package org.quantail.combination.weighted;
