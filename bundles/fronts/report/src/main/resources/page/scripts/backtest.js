@@ -46,10 +46,10 @@ function capitalPart(results) {
   );
 }
 
-/** Returns the model that the verdict leads to: the one to use, or failing that the best. */
+/** Returns the model that the verdict leads to: the one to use, or failing that the least bad, or the best. */
 function leadingModel(series) {
   const verdict = verdictOf(series);
-  return modelNamed(series, verdict.choice ?? verdict.models[0].label);
+  return modelNamed(series, verdict.choice ?? verdict.least_bad ?? verdict.models[0].label);
 }
 
 function levelTiles({ series }) {
@@ -82,7 +82,7 @@ function backtestDetails(choice) {
     level &&
       section(
         `${label} at ${levelName(result).toLowerCase()}`,
-        exceedanceFigure(charts, level, result),
+        exceedanceFigure(charts, level, result, charts.spreads?.[choice.level]),
         zonesFigure(charts, level, result),
         volatilityFigure(charts),
         exceedancesPart(charts, level, result),

@@ -4,6 +4,7 @@ const COLOURS = {
   data: '#8c98a8',
   pale: '#b9c4d3',
   model: '#1d4f91',
+  spread: '#7fb2e5',
   second: '#c9791a',
   alarm: '#c62828',
   grid: '#e9ecf0',

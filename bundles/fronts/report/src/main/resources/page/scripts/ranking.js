@@ -1,7 +1,7 @@
 // Tables that compare the models of a backtest.
 
 const verdictOf = (series) => run.verdicts.find((verdict) => verdict.series === series.name);
-const decidingTests = (verdict) => [...new Set([...verdict.coverage_tests, ...verdict.independence_tests])];
+const decidingTests = (verdict) => [...new Set([...verdict.coverage_tests, ...verdict.independence_tests, ...(verdict.es_tests ?? [])])];
 const modelNamed = (series, label) => series.models.find((model) => model.label === label);
 const tallies = (title, of) =>
   numbers(
@@ -26,7 +26,7 @@ function acrossSeries(choice) {
   const series = [
     words('Series', (row) => row.name),
     numbers('Forecasts', (row) => verdictOf(row).n, whole),
-    words('Best that passes', (row) => verdictOf(row).passing && (verdictOf(row).choice ?? 'None')),
+    words('Choice', (row) => verdictOf(row).passing && (verdictOf(row).choice ?? 'None')),
     words('Best score', (row) => verdictOf(row).best),
     numbers('Models that pass', (row) => verdictOf(row).passing?.length, whole),
     numbers('In confidence set', (row) => verdictOf(row).confidence_set?.length, whole),
@@ -50,6 +50,7 @@ function overallRanking(choice) {
     numbers('Rank', (row) => row.rank, whole),
     words('Model', (row) => row.label),
     words('Verdict', (row) => row.passes, passBadge),
+    words('Fault', (row) => row.fault && capitalised(row.fault)),
     ...verdict.levels.map(atLevel),
     numbers('Excess\nerror', (row) => row.excess, verdict.excess_is_share ? tenthsOfPercent : threeDecimals),
     words('Confidence\nset', (row) => row.mcs.included, yesOrNo),
@@ -57,7 +58,10 @@ function overallRanking(choice) {
     numbers('Failed\nrefits', (row) => resultsOf(row)[0].failed_refits || null, whole),
   ];
   const deciding = decidingTests(verdict);
-  const rule = `Each level shows its exceedances, in red where the test ${deciding.join(' or ')} rejects at 5%. A model passes if none is red. `;
+  const standard = verdict.error_rate
+    ? `, by a standard under which all of them together fail at most ${share(verdict.error_rate)} of correct models`
+    : ' at 5%';
+  const rule = `Each level shows its exceedances, in red where the test ${deciding.join(' or ')} rejects${standard}. A model passes if none is red. `;
   return section(
     'Ranking over all levels',
     table('ranking', columns, verdict.models, modelPicker(choice)),

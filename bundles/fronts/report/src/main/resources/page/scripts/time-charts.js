@@ -29,7 +29,7 @@ function returnsFigure(charts) {
   });
 }
 
-function exceedanceFigure(charts, level, result) {
+function exceedanceFigure(charts, level, result, spread) {
   const returns = column(charts.returns);
   const sign = result.side === 'long' ? -1 : 1;
   const hits = new Set(level.hits);
@@ -41,9 +41,12 @@ function exceedanceFigure(charts, level, result) {
       colour,
       { name, ...more },
     );
+  const members = spread && result.members.length > 1 && result.members.map(({ label }) => label);
   const series = [
     returnBars(returns),
     level.es != null && limit('ES', level.es, COLOURS.second, { width: 1 }),
+    members && limit('Lowest member', spread.lowest, COLOURS.spread, { width: 1 }),
+    members && limit('Highest member', spread.highest, COLOURS.spread, { width: 1 }),
     limit('VaR', level.var, COLOURS.model),
     dots(
       'Exceedance',
@@ -54,7 +57,8 @@ function exceedanceFigure(charts, level, result) {
   ];
   const caption =
     `The loss was greater than VaR on ${whole(result.exceedances)} of ${whole(result.n)} forecasts, ` +
-    `where ${brief(result.expected_exceedances)} would be expected.`;
+    `where ${brief(result.expected_exceedances)} would be expected.` +
+    (members ? ` The pale lines are the spread of its ${members.length > 4 ? `${members.length} members` : `members, ${members.join(' and ')}`}.` : '');
   const title = `${returnsName} against VaR${level.es == null ? '' : ' and ES'}`;
   return timeFigure(title, [caption, zoomHint()], charts.days, { series: series.filter(Boolean), height: 360 });
 }

@@ -77,6 +77,7 @@ class VendorPathTest extends DeployFixture {
                 "dist",
                 "correlation",
                 "method",
+                "combination",
                 "backtest",
                 "score",
                 "diagnostic",

@@ -33,6 +33,12 @@ public interface Assessment {
     /** Tells whether it passes the deciding tests of independence, likewise. */
     Optional<Boolean> passesIndependence();
 
+    /** Tells whether it passes the deciding tests of ES, likewise. */
+    Optional<Boolean> passesShortfall();
+
+    /** Says in which direction it fails, if it does. */
+    Optional<Fault> fault();
+
     /** Returns the capital charge, at 1% and if it was asked for. */
     Optional<CapitalCharge> capital();
 

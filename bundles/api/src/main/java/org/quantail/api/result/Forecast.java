@@ -41,6 +41,9 @@ public interface Forecast {
     /** Returns the figures behind it, such as the shape of a fitted tail. */
     List<Detail> details();
 
+    /** Returns the forecasts that it combines, if it is a combination. */
+    List<Forecast> members();
+
     /** Returns where the risk comes from, if this is of a book. */
     Optional<Allocation> allocation();
 }

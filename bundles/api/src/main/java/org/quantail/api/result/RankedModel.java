@@ -1,5 +1,6 @@
 package org.quantail.api.result;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.osgi.annotation.versioning.ProviderType;
@@ -19,6 +20,15 @@ public interface RankedModel {
 
     /** Tells whether it passes the deciding tests, at each level that the ranking speaks for. */
     Optional<Boolean> passes();
+
+    /** Says in which direction it fails, if it does. */
+    Optional<Fault> fault();
+
+    /** Returns the models that it combines, if it is a combination. */
+    List<Specification> members();
+
+    /** Returns the options with which the command {@code forecast} uses it, unless its forecasts were made elsewhere. */
+    Optional<String> forecastOptions();
 
     /** Returns the p-value of the Diebold-Mariano test against the best model. */
     double pValueAgainstBest();

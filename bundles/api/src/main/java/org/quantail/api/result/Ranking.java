@@ -10,8 +10,11 @@ public interface Ranking {
     /** Says which model to use, and how sure that is. */
     String text();
 
-    /** Returns the model to use: the best that passes. There is none if none passes, or the test is too short. */
+    /** Returns the model to use. It passes, and is in the confidence set. There is none if no such model is, or the test is too short. */
     Optional<RankedModel> choice();
+
+    /** Returns what to fall back on if several were compared, and every model in the confidence set fails. */
+    Optional<RankedModel> leastBad();
 
     /** Returns the model with the best score, which may fail its tests. */
     Optional<RankedModel> bestScoring();

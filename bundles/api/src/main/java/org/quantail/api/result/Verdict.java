@@ -55,6 +55,12 @@ public interface Verdict extends Ranking {
         /** Returns the tests that decide whether the exceedances are independent. */
         List<String> independenceTests();
 
+        /** Returns the tests that can reject the ES. */
+        List<String> shortfallTests();
+
+        /** Returns how often, at most, all those tests at all levels together fail a correct model. */
+        double errorRate();
+
         /** Says what a model must pass, such as "coverage and independence". */
         String text();
     }

@@ -10,7 +10,7 @@ public final class BacktestRequest extends RiskRequest<BacktestRequest> {
             List.of(
                     Options.DATA,
                     Options.MODELS,
-                    List.of(Options.METHOD),
+                    List.of(Options.METHOD, Options.COMBINE),
                     Options.EXTENSIONS,
                     Options.RISK,
                     List.of(

@@ -12,7 +12,7 @@ public final class ForecastRequest extends RiskRequest<ForecastRequest> {
     private static final List<RequestOption> OPTIONS = Options.join(List.of(
             Options.DATA,
             Options.MODELS,
-            List.of(Options.METHOD),
+            List.of(Options.METHOD, Options.COMBINE),
             Options.EXTENSIONS,
             Options.RISK,
             List.of(
@@ -52,10 +52,21 @@ public final class ForecastRequest extends RiskRequest<ForecastRequest> {
      * @param model one of that backtest's, such as its choice
      */
     public static ForecastRequest following(BacktestRequest backtest, Specification model) {
-        ForecastRequest request = of().withAllOf(backtest)
-                .using(model)
-                .with("method", parts(model.method()))
-                .with("correlation", parts(model.correlation()));
+        ForecastRequest request = of().withAllOf(backtest);
+        String name = model.model().orElse("");
+        if (name.equals("combined") && model.distribution().isEmpty()) {
+            request = request.with("combine", parts(model.method()));
+        } else {
+            // The standing forecast names no mean, and takes the backtest's.
+            String[] means = name.isEmpty() || model.mean().isPresent()
+                    ? parts(model.mean())
+                    : request.values("mean", String.class).toArray(String[]::new);
+            request = request.using(model)
+                    .with("mean", means)
+                    .with("method", parts(model.method()))
+                    .with("correlation", parts(model.correlation()))
+                    .with("combine");
+        }
         if (model.model().isEmpty()) {
             for (RequestOption option : Options.EXTENSIONS) {
                 request = option.type() == RequestOption.Type.FLAG

@@ -23,7 +23,7 @@ public abstract sealed class ModelRequest<R extends ModelRequest<R>> extends Req
         return withSome("mean", ids);
     }
 
-    /** Names volatility models, such as {@code gjr}. */
+    /** Names volatility models, such as {@code gjr}; or {@code auto}, the standing combination of the settings. */
     public final R models(String... ids) {
         return withSome("model", ids);
     }

@@ -66,11 +66,16 @@ final class Options {
             RequestOption.text(
                             "model",
                             "MODEL",
-                            "Volatility models, such as garch:2:1,aparch. Default: garch. 'components model' lists them.")
+                            "Volatility models, such as garch:2:1,aparch. Default: garch. auto is our best standing forecast. 'components model' lists the rest.")
                     .list(),
             RequestOption.text("dist", "DIST", "Distributions, such as normal,skewt. Default: t.")
                     .list());
 
+    static final RequestOption COMBINE = RequestOption.text(
+                    "combine",
+                    "COMBINATION",
+                    "Add rows that combine the others: mean, median or weighted. With no model named, those of the setting backtest.grid.")
+            .list();
     static final RequestOption METHOD = RequestOption.text(
                     "method", "METHOD", "VaR methods, such as fhs,hs:500. Default: parametric.")
             .list();

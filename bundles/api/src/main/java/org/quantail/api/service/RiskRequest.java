@@ -23,6 +23,11 @@ public abstract sealed class RiskRequest<R extends RiskRequest<R>> extends Model
         return withSome("method", ids);
     }
 
+    /** Adds rows that combine the others, such as {@code median}. */
+    public final R combine(String... ids) {
+        return withSome("combine", ids);
+    }
+
     /** Sets the tail probabilities: 0.01 is 99% VaR. By default they are 0.01 and 0.05. */
     public final R alphas(double... probabilities) {
         return withAll("alpha", Arrays.stream(probabilities).boxed());

@@ -1,35 +1,63 @@
 package org.quantail.judging;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.result.Assessment;
 import org.quantail.api.result.CapitalCharge;
+import org.quantail.api.result.Fault;
 import org.quantail.api.risk.Level;
 import org.quantail.api.risk.Risk;
 import org.quantail.support.rows.Fields;
 import org.quantail.support.text.Text;
 
 /** One model's tests at one level, with what the verdict's rules and position make of them. */
-record LevelAssessment(SeriesVerdict verdict, Level level, ModelAssessment.AtLevel tested) implements Assessment {
+record LevelAssessment(SeriesVerdict verdict, ModelAssessment model, int position) implements Assessment {
+    Level level() {
+        return verdict.rules().levels().get(position);
+    }
+
+    private ModelAssessment.AtLevel tested() {
+        return model.levels().get(position);
+    }
+
+    private Optional<Boolean> passes(List<String> tests) {
+        return tested().passes(tests, model.significance(verdict.rules()));
+    }
+
+    Optional<Boolean> passes() {
+        return tested().passes(verdict.rules(), model.significance(verdict.rules()));
+    }
+
+    @Override
+    public Optional<Boolean> passesShortfall() {
+        return passes(verdict.rules().shortfallTests());
+    }
+
+    @Override
+    public Optional<Fault> fault() {
+        return model.fault(position, verdict.periods(), verdict.rules());
+    }
+
     @Override
     public int exceedances() {
-        return tested.exceedances();
+        return tested().exceedances();
     }
 
     @Override
     public double expectedExceedances() {
-        return verdict.periods() * level.alpha();
+        return verdict.periods() * level().alpha();
     }
 
     @Override
     public Risk average() {
-        return tested.average();
+        return tested().average();
     }
 
     @Override
     public Optional<Risk> averageAmount() {
-        return tested.averageShare()
+        return tested().averageShare()
                 .filter(share -> verdict.position().isPresent())
                 .map(share -> new Risk(inMoney(share.valueAtRisk()), inMoney(share.expectedShortfall())));
     }
@@ -40,27 +68,27 @@ record LevelAssessment(SeriesVerdict verdict, Level level, ModelAssessment.AtLev
 
     @Override
     public Map<String, TestResult> tests() {
-        return tested.tests();
+        return tested().tests();
     }
 
     @Override
     public Map<String, Double> scores() {
-        return tested.scores();
+        return tested().scores();
     }
 
     @Override
     public Optional<Boolean> passesCoverage() {
-        return tested.passes(verdict.rules().coverageTests());
+        return passes(verdict.rules().coverageTests());
     }
 
     @Override
     public Optional<Boolean> passesIndependence() {
-        return tested.passes(verdict.rules().independenceTests());
+        return passes(verdict.rules().independenceTests());
     }
 
     @Override
     public Optional<CapitalCharge> capital() {
-        return tested.capital().map(charge -> charge);
+        return tested().capital().map(charge -> charge);
     }
 
     @Override
@@ -69,26 +97,26 @@ record LevelAssessment(SeriesVerdict verdict, Level level, ModelAssessment.AtLev
     }
 
     private Optional<Capital> capitalInMoney() {
-        return tested.capital()
+        return tested().capital()
                 .filter(charge -> verdict.position().isPresent())
                 .map(charge -> charge.inMoney(verdict.position().orElseThrow()));
     }
 
     /** Adds the figures to a result, as the JSON has them. */
-    Fields describe(Fields fields, int failedRefits) {
+    Fields describe(Fields fields) {
         fields.put("n", verdict.periods())
                 .put("from", verdict.from())
                 .put("to", verdict.to())
                 .put("exceedances", exceedances())
                 .put("expected_exceedances", expectedExceedances())
-                .put("failed_refits", failedRefits)
+                .put("failed_refits", model.failedRefits())
                 .put("average_var", average().valueAtRisk())
                 .put("average_es", average().expectedShortfall());
         averageAmount()
                 .ifPresent(amount -> fields.put("position", verdict.position())
                         .put("average_var_amount", amount.valueAtRisk())
                         .put("average_es_amount", amount.expectedShortfall()));
-        tested.capital().ifPresent(charge -> fields.put("capital", charge.fields(capitalInMoney())));
+        tested().capital().ifPresent(charge -> fields.put("capital", charge.fields(capitalInMoney())));
         Fields scores = new Fields();
         scores().forEach(scores::put);
         return fields.put("tests", Fields.of(tests())).put("scores", scores);
@@ -96,7 +124,7 @@ record LevelAssessment(SeriesVerdict verdict, Level level, ModelAssessment.AtLev
 
     @Override
     public String toString() {
-        return Text.level(level) + ": " + Text.count(exceedances(), "exceedance") + " for "
+        return Text.level(level()) + ": " + Text.count(exceedances(), "exceedance") + " for "
                 + Text.expected(expectedExceedances()) + " expected";
     }
 }

@@ -6,12 +6,25 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.quantail.api.backtest.TestResult;
+import org.quantail.api.result.Fault;
 import org.quantail.api.result.Specification;
 import org.quantail.api.result.Tally;
 import org.quantail.api.risk.Risk;
 
 /** The tests and scores of one model's forecasts for one series, at each level. It holds no daily data. */
-public record ModelAssessment(Specification model, int failedRefits, List<AtLevel> levels) {
+public record ModelAssessment(Specification model, Origin origin, int failedRefits, List<AtLevel> levels) {
+    /**
+     * How its forecasts were made.
+     *
+     * @param members those that it combines, if it does
+     * @param options what makes {@code forecast} use it; empty for forecasts that were made elsewhere
+     * @param standing whether it is the forecast to stay with, unless there is evidence against it
+     */
+    public record Origin(List<Specification> members, Optional<String> options, boolean standing) {
+        /** That of forecasts which were made elsewhere. */
+        public static final Origin ELSEWHERE = new Origin(List.of(), Optional.empty(), false);
+    }
+
     /** The tests and scores at one level, by id. A number that does not exist is NaN. A share is of the position's value. */
     public record AtLevel(
             int exceedances,
@@ -29,24 +42,34 @@ public record ModelAssessment(Specification model, int failedRefits, List<AtLeve
             return scores.getOrDefault(id, Double.NaN);
         }
 
-        /** Tells whether none of some tests rejects, if any of them could be computed. */
-        Optional<Boolean> passes(List<String> ids) {
+        private Stream<TestResult> computed(List<String> ids) {
             return ids.stream()
                     .map(tests::get)
                     .filter(Objects::nonNull)
-                    .filter(result -> result.reason().isEmpty())
-                    .map(result -> !result.rejected())
+                    .filter(result -> result.reason().isEmpty());
+        }
+
+        /** Tells whether none of some tests has a p-value below a limit, if any could be computed. A grade decides for itself. */
+        Optional<Boolean> passes(List<String> ids, double significance) {
+            return computed(ids)
+                    .map(result -> result.grade().isPresent()
+                            ? !result.rejected()
+                            : result.bestPValue().orElseThrow() >= significance)
                     .reduce(Boolean::logicalAnd);
         }
 
-        Optional<Boolean> passes(Rules rules) {
-            return all(Stream.of(rules.coverageTests(), rules.independenceTests())
-                    .filter(ids -> !ids.isEmpty())
-                    .map(this::passes));
+        /** ES can fail a model. But it often has too few exceedances to be tested, so it need not be to pass. */
+        Optional<Boolean> passes(Rules rules, double significance) {
+            return passes(rules.shortfallTests(), significance)
+                    .filter(passes -> !passes)
+                    .or(() -> all(Stream.of(rules.coverageTests(), rules.independenceTests())
+                            .filter(ids -> !ids.isEmpty())
+                            .map(ids -> passes(ids, significance))));
         }
 
         Tally testsPassed() {
-            return Tallies.of(tests.keySet().stream().map(id -> passes(List.of(id))));
+            return Tallies.of(tests.keySet().stream()
+                    .map(id -> computed(List.of(id)).findFirst().map(result -> !result.rejected())));
         }
     }
 
@@ -54,13 +77,48 @@ public record ModelAssessment(Specification model, int failedRefits, List<AtLeve
         return model.label();
     }
 
+    /**
+     * Returns the p-value below which one deciding test fails it. By Bonferroni's bound, all of them at all levels then fail a
+     * correct model at most as often as the rules' error rate.
+     */
+    double significance(Rules rules) {
+        return rules.errorRate()
+                / Math.max(
+                        1,
+                        levels.stream()
+                                .flatMap(at -> at.computed(rules.deciding()))
+                                .count());
+    }
+
+    /** Says in which direction it fails at a level, if it does. */
+    Optional<Fault> fault(int position, int periods, Rules rules) {
+        AtLevel at = levels.get(position);
+        double significance = significance(rules);
+        if (at.passes(rules, significance).orElse(true)) {
+            return Optional.empty();
+        }
+        List<String> others = rules.deciding().stream()
+                .filter(id -> !rules.coverageTests().contains(id))
+                .toList();
+        boolean tooFew =
+                at.exceedances() < periods * rules.levels().get(position).alpha();
+        return Optional.of(tooFew && at.passes(others, significance).orElse(true) ? Fault.COSTLY : Fault.UNSAFE);
+    }
+
+    /** Tells whether any test of ES rejects it, even by the laxer standard of that test alone. */
+    boolean hasDoubtfulShortfall(Rules rules) {
+        return levels.stream()
+                .flatMap(at -> at.computed(rules.shortfallTests()))
+                .anyMatch(TestResult::rejected);
+    }
+
     /** Tells whether it passes at every level, if that is known. */
     Optional<Boolean> passes(Rules rules) {
-        return all(levels.stream().map(at -> at.passes(rules)));
+        return all(levels.stream().map(at -> at.passes(rules, significance(rules))));
     }
 
     Tally levelsPassed(Rules rules) {
-        return Tallies.of(levels.stream().map(at -> at.passes(rules)));
+        return Tallies.of(levels.stream().map(at -> at.passes(rules, significance(rules))));
     }
 
     Tally testsPassed() {

@@ -1,11 +1,14 @@
 package org.quantail.judging;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.quantail.api.backtest.Aspect;
+import org.quantail.api.backtest.TestResult;
 import org.quantail.api.result.Verdict;
 import org.quantail.api.risk.Level;
+import org.quantail.support.text.Text;
 
 /**
  * How a run is judged.
@@ -14,6 +17,7 @@ import org.quantail.api.risk.Level;
  * @param score the score that ranks
  * @param coverageTests the tests that decide whether VaR is exceeded as often as it should be
  * @param independenceTests the tests that decide whether the exceedances are independent
+ * @param shortfallTests the tests that can reject the ES
  * @param confidence of the Model Confidence Set
  * @param seed for the bootstrap
  */
@@ -22,15 +26,37 @@ public record Rules(
         String score,
         List<String> coverageTests,
         List<String> independenceTests,
+        List<String> shortfallTests,
         double confidence,
         long seed)
         implements Verdict.Criteria {
 
     @Override
     public String text() {
-        return independenceTests.isEmpty()
-                ? "coverage"
-                : coverageTests.isEmpty() ? "independence" : "coverage and independence";
+        List<String> parts = new ArrayList<>();
+        if (!coverageTests.isEmpty() || independenceTests.isEmpty()) {
+            parts.add("coverage");
+        }
+        if (!independenceTests.isEmpty()) {
+            parts.add("independence");
+        }
+        if (!shortfallTests.isEmpty()) {
+            parts.add("ES");
+        }
+        return Text.list(parts);
+    }
+
+    @Override
+    public double errorRate() {
+        return TestResult.SIGNIFICANCE;
+    }
+
+    /** Returns all the tests that decide, each once. */
+    List<String> deciding() {
+        return Stream.of(coverageTests, independenceTests, shortfallTests)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 
     /**
@@ -44,7 +70,7 @@ public record Rules(
         List<Test> exact =
                 tests.stream().filter(test -> test.aspect() == aspect).toList();
         List<Test> joint = tests.stream()
-                .filter(test -> test.aspect() == Aspect.CONDITIONAL_COVERAGE)
+                .filter(test -> test.aspect() == Aspect.CONDITIONAL_COVERAGE && aspect != Aspect.EXPECTED_SHORTFALL)
                 .toList();
         List<Test> named = Stream.concat(exact.stream(), joint.stream())
                 .filter(test -> preferred.contains(test.id()))

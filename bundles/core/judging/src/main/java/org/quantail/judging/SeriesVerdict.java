@@ -2,9 +2,11 @@ package org.quantail.judging;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.quantail.api.result.Fault;
 import org.quantail.api.result.RankedModel;
 import org.quantail.api.result.Ranking;
 import org.quantail.api.result.Tally;
@@ -32,8 +34,8 @@ public record SeriesVerdict(
         return assessments.get(model).label();
     }
 
-    ModelAssessment.AtLevel tested(int model, int level) {
-        return assessments.get(model).levels().get(level);
+    LevelAssessment assessed(int model, int level) {
+        return new LevelAssessment(this, assessments.get(model), level);
     }
 
     /** A program may well compute a level as 1 − 0.99, which is not quite 0.01. */
@@ -78,6 +80,11 @@ public record SeriesVerdict(
     @Override
     public Optional<RankedModel> bestScoring() {
         return atAllLevels().bestScoring();
+    }
+
+    @Override
+    public Optional<RankedModel> leastBad() {
+        return atAllLevels().leastBad();
     }
 
     @Override
@@ -132,19 +139,17 @@ public record SeriesVerdict(
 
     /** Adds to a result its model's figures at its level, and what the verdict says of them. */
     public Fields describe(int model, int level, Fields result) {
-        ModelAssessment.AtLevel at = tested(model, level);
-        LevelAssessment assessment = new LevelAssessment(this, rules.levels().get(level), at);
+        LevelAssessment assessment = assessed(model, level);
         return byLevel.get(level)
-                .describe(
-                        model,
-                        assessment.describe(result, assessments.get(model).failedRefits()),
-                        rules)
+                .describe(model, assessment.describe(result), rules)
                 .put("overall_rank", place(model).rank())
                 .put("label", label(model))
-                .put("passes", at.passes(rules))
+                .put("passes", assessment.passes())
                 .put("passes_coverage", assessment.passesCoverage())
                 .put("passes_independence", assessment.passesIndependence())
-                .put("tests_passed", at.testsPassed());
+                .put("passes_es", assessment.passesShortfall())
+                .put("fault", word(assessment.fault()))
+                .put("tests_passed", assessments.get(model).levels().get(level).testsPassed());
     }
 
     /** Returns the verdict as the JSON has it. */
@@ -161,6 +166,8 @@ public record SeriesVerdict(
                 .put("excess_is_share", excessIsShare)
                 .put("coverage_tests", rules.coverageTests())
                 .put("independence_tests", rules.independenceTests())
+                .put("es_tests", rules.shortfallTests())
+                .put("error_rate", rules.errorRate())
                 .put("mcs_confidence", rules.confidence())
                 .put("mcs_resamples", ModelConfidenceSet.RESAMPLES)
                 .put("seed", rules.seed())
@@ -176,6 +183,10 @@ public record SeriesVerdict(
                                 .toList());
     }
 
+    private static Optional<String> word(Optional<Fault> fault) {
+        return fault.map(kind -> kind.name().toLowerCase(Locale.ROOT));
+    }
+
     private Fields levelFields(int position) {
         Level level = rules.levels().get(position);
         return atLevel(position)
@@ -189,6 +200,9 @@ public record SeriesVerdict(
                 .put("excess", place(model).score());
         return overall.describe(model, fields, rules)
                 .put("passes", assessment.passes(rules))
+                .put("fault", word(atAllLevels().fault(model)))
+                .put("test_significance", assessment.significance(rules))
+                .put("options", assessment.origin().options())
                 .put("levels_passed", assessment.levelsPassed(rules))
                 .put("tests_passed", assessment.testsPassed());
     }

@@ -1,8 +1,10 @@
 package org.quantail.judging;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.quantail.api.result.Assessment;
+import org.quantail.api.result.Fault;
 import org.quantail.api.result.RankedModel;
 import org.quantail.api.result.Specification;
 import org.quantail.api.result.Tally;
@@ -39,6 +41,21 @@ record Standing(Recommendation among, int model) implements RankedModel {
     }
 
     @Override
+    public Optional<Fault> fault() {
+        return among.fault(model);
+    }
+
+    @Override
+    public List<Specification> members() {
+        return assessment().origin().members();
+    }
+
+    @Override
+    public Optional<String> forecastOptions() {
+        return assessment().origin().options();
+    }
+
+    @Override
     public double pValueAgainstBest() {
         return place().pValueAgainstBest();
     }
@@ -70,9 +87,7 @@ record Standing(Recommendation among, int model) implements RankedModel {
 
     @Override
     public Assessment at(Level level) {
-        SeriesVerdict verdict = among.verdict();
-        int index = verdict.indexOf(level);
-        return new LevelAssessment(verdict, verdict.rules().levels().get(index), verdict.tested(model, index));
+        return among.verdict().assessed(model, among.verdict().indexOf(level));
     }
 
     @Override

@@ -12,12 +12,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quantail.api.backtest.Aspect;
+import org.quantail.api.backtest.TestResult;
 import org.quantail.api.result.BacktestResult;
+import org.quantail.api.result.Fault;
 import org.quantail.api.result.RankedModel;
 import org.quantail.api.result.Ranking;
 import org.quantail.api.result.Tally;
@@ -52,21 +55,25 @@ class RecommendationTest {
 
         assertThat(choice(verdict)).isEqualTo("b");
         assertThat(verdict.text())
-                .startsWith("Use b. It is the best model that passes coverage and independence.")
+                .startsWith("Use b. It is the best model that passes coverage, independence and ES.")
                 .contains(
-                        "a scores best of the 2 models, but fails at long 5% (7 exceedances for 20 expected)",
+                        "a scores best of the 2 models, but fails at long 5% (7 exceedances for 20 expected), and so is costly, though not unsafe",
                         "cannot tell the leaders apart");
     }
 
     @Test
-    void aModelOutsideTheConfidenceSetIsNamedButNotUrged() {
+    void aModelOutsideTheConfidenceSetIsNamedButNeverChosen() {
         Verdict verdict = models.add("a", PASS, FAIL, models.noisy(4, 1))
                 .add("b", PASS, PASS, models.noisy(5, 2))
                 .verdict();
 
         assertThat(verdict.text())
                 .doesNotContain("Use")
-                .contains("(exceedances not independent)", "is b, which scores clearly worse");
+                .contains(
+                        "The least bad is a",
+                        "(exceedances not independent), and so is unsafe",
+                        "b passes, but scores clearly worse");
+        assertThat(verdict.choice()).isEmpty();
     }
 
     @Test
@@ -77,7 +84,65 @@ class RecommendationTest {
 
         assertThat(verdict.choice()).isEmpty();
         assertThat(verdict.passing()).isEqualTo(new Tally(0, 2));
-        assertThat(verdict.text()).startsWith("No model passes coverage and independence.");
+        assertThat(verdict.text()).startsWith("No model passes coverage, independence and ES.");
+    }
+
+    @Test
+    void theStandingForecastStaysUnlessItFailsOrLeavesTheSet() {
+        BiFunction<TestResult, Double, Verdict> against = (coverage, loss) -> {
+            Verdicts two = new Verdicts(400, FIVE);
+            return two.add("rival", PASS, PASS, two.noisy(4, 1))
+                    .add("auto", coverage, PASS, two.noisy(loss, 2))
+                    .verdict();
+        };
+
+        assertThat(against.apply(PASS, 4.05).text()).startsWith("Use auto.").contains("by no more than chance");
+        assertThat(against.apply(PASS, 4.05).choice().flatMap(RankedModel::forecastOptions))
+                .contains("--model auto");
+        assertThat(against.apply(FAIL, 4.05).text()).startsWith("Use rival.").contains("auto fails at");
+        assertThat(against.apply(PASS, 5.0).text())
+                .startsWith("Use rival.")
+                .contains("auto is outside the confidence set");
+    }
+
+    /** Two tests at each of two levels share the 5%. */
+    @ParameterizedTest
+    @CsvSource({"0.0124, false", "0.0126, true"})
+    void allDecidingTestsTogetherHaveOneErrorRate(double pValue, boolean passes) {
+        Verdicts two = new Verdicts(1000, ONE, FIVE);
+
+        assertThat(two.add("a", TestResult.of(6, pValue), PASS, two.noisy(4, 1), two.noisy(4, 2))
+                        .verdict()
+                        .models()
+                        .get(0)
+                        .passes())
+                .contains(passes);
+    }
+
+    @Test
+    void aTestOfEsFailsAModelOrPutsItBehindOthersThatPass() {
+        Verdict verdict = models.withShortfall(FAIL)
+                .add("low", PASS, PASS, models.noisy(4, 1))
+                .withShortfall(TestResult.of(2, 0.03))
+                .add("doubtful", PASS, PASS, models.noisy(4.01, 2))
+                .withShortfall(PASS)
+                .add("clean", PASS, PASS, models.noisy(4.02, 3))
+                .verdict();
+
+        assertThat(verdict.models())
+                .extracting(model -> model.fault().map(Fault::name).orElse(""))
+                .containsExactly("UNSAFE", "", "");
+        assertThat(choice(verdict)).isEqualTo("clean");
+        assertThat(verdict.text()).contains("(ES too low)");
+    }
+
+    @Test
+    void whenAllFailACostlyModelIsLessBadThanAnUnsafeOne() {
+        Verdict verdict = models.add("unsafe", PASS, FAIL, models.noisy(4, 1))
+                .add("costly", FAIL, PASS, models.noisy(4.01, 2))
+                .verdict();
+
+        assertThat(verdict.leastBad().orElseThrow().specification().label()).isEqualTo("costly");
     }
 
     @Test
@@ -86,7 +151,7 @@ class RecommendationTest {
 
         assertThat(verdict.models().get(0).passes()).isEmpty();
         assertThat(verdict.choice()).isEmpty();
-        assertThat(verdict.text()).isEqualTo("huge could not be tested for coverage and independence.");
+        assertThat(verdict.text()).isEqualTo("huge could not be tested for coverage, independence and ES.");
     }
 
     @Test
@@ -101,8 +166,8 @@ class RecommendationTest {
 
     @Test
     void aJointTestBlamesNeitherAspect() {
-        Verdicts joint =
-                new Verdicts(400, new Rules(List.of(FIVE), "loss", List.of("coverage"), List.of("coverage"), 0.9, 1));
+        Verdicts joint = new Verdicts(
+                400, new Rules(List.of(FIVE), "loss", List.of("coverage"), List.of("coverage"), List.of(), 0.9, 1));
 
         assertThat(joint.add("a", FAIL, PASS, joint.noisy(4, 1)).verdict().text())
                 .contains("for 20 expected, tested jointly with independence)");

@@ -28,9 +28,13 @@ final class Verdicts {
     private final int periods;
     private final Rules rules;
     private final VerdictBuilder builder;
+    private TestResult shortfall = UNKNOWN;
 
     Verdicts(int periods, Level... levels) {
-        this(periods, new Rules(List.of(levels), "loss", List.of("coverage"), List.of("independence"), 0.9, 1));
+        this(
+                periods,
+                new Rules(
+                        List.of(levels), "loss", List.of("coverage"), List.of("independence"), List.of("es"), 0.9, 1));
     }
 
     Verdicts(int periods, Rules rules) {
@@ -44,12 +48,23 @@ final class Verdicts {
                 label, Optional.empty(), Optional.of(label), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
+    /** Sets the test of ES of the models that are added next. */
+    Verdicts withShortfall(TestResult result) {
+        shortfall = result;
+        return this;
+    }
+
     static ModelAssessment.AtLevel tested(TestResult coverage, TestResult independence, double score) {
+        return tested(coverage, independence, UNKNOWN, score);
+    }
+
+    private static ModelAssessment.AtLevel tested(
+            TestResult coverage, TestResult independence, TestResult shortfall, double score) {
         return new ModelAssessment.AtLevel(
                 7,
                 new Risk(2, 3),
                 Optional.empty(),
-                Map.of("coverage", coverage, "independence", independence),
+                Map.of("coverage", coverage, "independence", independence, "es", shortfall),
                 Map.of("loss", score),
                 Optional.empty());
     }
@@ -68,11 +83,13 @@ final class Verdicts {
         builder.add(
                 new ModelAssessment(
                         named(label),
+                        new ModelAssessment.Origin(List.of(), Optional.of("--model " + label), label.equals("auto")),
                         0,
                         Stream.of(penalties)
                                 .map(own -> tested(
                                         coverage,
                                         independence,
+                                        shortfall,
                                         Arrays.stream(own).average().orElseThrow()))
                                 .toList()),
                 Stream.of(penalties)
@@ -86,6 +103,7 @@ final class Verdicts {
         builder.add(
                 new ModelAssessment(
                         named(label),
+                        new ModelAssessment.Origin(List.of(), Optional.of("--model " + label), label.equals("auto")),
                         0,
                         Arrays.stream(scores)
                                 .mapToObj(score -> tested(PASS, PASS, score))

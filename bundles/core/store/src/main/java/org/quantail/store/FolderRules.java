@@ -21,6 +21,7 @@ record FolderRules(KeepRequest request, RunFolder folder) {
             Sources.STANDARD_INPUT_COPY,
             "forecasts.csv",
             "estimates.csv",
+            "members.csv",
             "residuals.csv",
             "regimes.csv",
             "curves.csv");

@@ -24,12 +24,15 @@ final class Charts {
     private final Map<String, List<List<String>>> cellsBySeries;
     private final Map<List<String>, Fields> charts = new HashMap<>();
 
+    private final Map<List<String>, List<Fields>> spreads = new HashMap<>();
+
     Charts(ReportedRun run, ChartColumns columns) throws IOException {
         this.columns = columns;
         this.shapes = new SamplePlots(columns);
         this.results = run.resultsBy(result -> CsvRows.key(result, CsvRows.CELL));
         this.cellsBySeries = results.keySet().stream().collect(Collectors.groupingBy(cell -> cell.get(0)));
         if (run.json().get("verdicts").exists()) {
+            CsvRows.read(run, "members.csv", CsvRows.CELL, this::addSpreads);
             CsvRows.read(run, "forecasts.csv", CsvRows.CELL, this::addForecasts);
             CsvRows.read(run, "estimates.csv", CsvRows.FIT, this::addEstimates);
         } else {
@@ -110,6 +113,22 @@ final class Charts {
         chartsOf(fit).forEach(chart -> chart.put("estimates", paths));
     }
 
+    /** Notes the lowest and highest VaR of a combination's members, at each level. */
+    private void addSpreads(List<String> cell, CsvRows rows) {
+        Map<String, CsvRows> byAlpha = rows.by("alpha");
+        spreads.put(
+                cell,
+                results.getOrDefault(cell, List.of()).stream()
+                        .map(result -> at(result, byAlpha))
+                        .map(days -> {
+                            int lowest = columns.add(days.numbers("lowest_var"));
+                            return new Fields()
+                                    .put("lowest", lowest)
+                                    .put("highest", columns.add(days.numbers("highest_var"), lowest));
+                        })
+                        .toList());
+    }
+
     private void addForecasts(List<String> cell, CsvRows rows) {
         List<JsonValue> levels = results.get(cell);
         if (levels == null) {
@@ -142,6 +161,7 @@ final class Charts {
         charts.put(
                 cell,
                 chart.put("levels", limits)
+                        .put("spreads", spreads.get(cell))
                         .put(
                                 "shape",
                                 shape.or(() -> Optional.of(returns)

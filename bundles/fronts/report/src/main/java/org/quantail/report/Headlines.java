@@ -92,7 +92,13 @@ final class Headlines {
         Tone ifSound = weak ? Tone.NEUTRAL : Tone.GOOD;
         Tone tone = !verdict.get("passing").exists() ? Tone.NEUTRAL : sound ? ifSound : Tone.CAUTION;
         return new Headline(
-                tone, verdict.get("text").text(), verdict.get("design").text());
+                tone,
+                verdict.get("text").text(),
+                verdict.get("design").text()
+                        + (verdict.get("options").exists()
+                                ? " To forecast with it: "
+                                        + verdict.get("options").text()
+                                : ""));
     }
 
     private Headline description(JsonValue result) {

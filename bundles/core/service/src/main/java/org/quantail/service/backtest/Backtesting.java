@@ -11,11 +11,13 @@ import java.util.stream.IntStream;
 import org.quantail.api.InputException;
 import org.quantail.api.backtest.TrackRecord;
 import org.quantail.api.result.BacktestResult;
-import org.quantail.api.service.Request;
+import org.quantail.api.result.Specification;
+import org.quantail.api.service.BacktestRequest;
 import org.quantail.books.HeldBook;
 import org.quantail.engine.forecast.JobResult;
 import org.quantail.engine.forecast.Refit;
 import org.quantail.judging.Capital;
+import org.quantail.judging.ModelAssessment;
 import org.quantail.series.ReturnSeries;
 import org.quantail.service.input.BookReader;
 import org.quantail.service.input.Input;
@@ -23,12 +25,13 @@ import org.quantail.service.input.InputReader;
 import org.quantail.service.input.Regressor;
 import org.quantail.service.plan.Candidate;
 import org.quantail.service.plan.Extensions;
-import org.quantail.service.plan.Grid;
 import org.quantail.service.plan.JointGrid;
 import org.quantail.service.plan.Plan;
+import org.quantail.service.plan.RiskGrid;
 import org.quantail.service.plan.Target;
 import org.quantail.service.run.Failures;
 import org.quantail.service.run.Run;
+import org.quantail.support.rows.Fields;
 import org.quantail.support.text.Text;
 
 /** Forecasts past days from the days before them, and judges the forecasts. */
@@ -43,19 +46,14 @@ public final class Backtesting {
     private final Plan plan;
 
     private Backtesting(Run run) {
-        Request<?> request = run.request();
-        Optional<List<Candidate>> jointGrid = new JointGrid(run).ifNamed();
+
         this.run = run;
         this.target = Target.of(run);
-        this.joint = jointGrid.isPresent();
-        this.defaultGrid = !joint && !request.has("model") && !request.has("dist") && !request.has("method");
-        this.grid = jointGrid.isPresent()
-                ? jointGrid.orElseThrow()
-                : defaultGrid
-                        ? new Grid(run).configured(run.results()::warn)
-                        : new Grid(run).withMethods(run.texts("method"));
+        this.joint = JointGrid.isNamed(run);
+        this.defaultGrid = RiskGrid.namesNone(run);
+        this.grid = RiskGrid.of(run, defaultGrid);
         this.comparison = new ModelComparison(run, target.levels());
-        this.schedule = new Schedule(run, grid, defaultGrid);
+        this.schedule = new Schedule(run, Candidate.computed(grid), defaultGrid);
         this.plan = new Plan(run, target);
     }
 
@@ -75,7 +73,13 @@ public final class Backtesting {
                 : Optional.empty();
         for (Input input : book.map(held -> List.of(input(held))).orElseGet(this::read)) {
             try {
-                List<Refit> refits = schedule.refits(input, grid, target.horizon(), run.results());
+                List<Refit> refits = schedule.refits(
+                        input,
+                        Candidate.computed(grid).stream()
+                                .filter(cell -> grid.contains(cell) || cell.isSuppliedBy(input))
+                                .toList(),
+                        target.horizon(),
+                        run.results());
                 plan.add(input, defaultGrid ? feasible(input, refits.get(0)) : grid, refits);
             } catch (InputException e) {
                 run.results().refuse(input.name(), input.file(), e);
@@ -88,14 +92,19 @@ public final class Backtesting {
     private void forecastAndJudge(OptionalDouble position) {
         try (ForecastsFile daily = ForecastsFile.open(run, joint)) {
             EstimatesFile estimates = new EstimatesFile(run.recording(), joint);
+            MembersFile spreads = new MembersFile(run.recording(), grid);
             TenDayForecasts tenDay = new TenDayForecasts(
                     schedule, run.request().has("sqrt-time") ? Capital.Source.SQRT_TIME : Capital.Source.FORECAST, run);
             Consumer<Plan.Outcome> receiver = outcome -> {
                 warnOfFallbacks(outcome);
+                estimates.write(outcome);
+                if (!outcome.shown()) {
+                    return;
+                }
                 if (daily != null) {
                     daily.write(outcome);
                 }
-                estimates.write(outcome);
+                spreads.write(outcome);
                 judge(outcome, tenDay);
             };
             plan.run(run.executor(), receiver, () -> {
@@ -103,6 +112,7 @@ public final class Backtesting {
                 tenDay.clear();
             });
             estimates.finish();
+            spreads.finish();
             if (daily != null && comparison.hasVerdicts()) {
                 daily.commit();
             }
@@ -119,13 +129,26 @@ public final class Backtesting {
         List<LocalDate> dates = outcome.own().periods().stream()
                 .flatMap(period -> input.series().date(period.day()).stream())
                 .toList();
+        List<Specification> members =
+                outcome.members().map(Plan.Members::specifications).orElse(List.of());
         records.forEach(record -> run.listener().forecasts(input.name(), cell.specification(), dates, record));
         comparison.add(
-                schedule.period(input, outcome.job(), grid.stream().anyMatch(other -> other.model() != null)),
+                schedule.period(
+                        input,
+                        outcome.job(),
+                        Candidate.computed(grid).stream().anyMatch(other -> other.model() != null)),
                 new ModelComparison.Entry(
                         cell.specification(),
-                        outcome.whole().failedRefits().size(),
-                        level -> plan.fields(input, cell, target.levels().get(level)),
+                        new ModelAssessment.Origin(
+                                members,
+                                Optional.of(RiskGrid.forecastOptions(
+                                        (BacktestRequest) run.request(), cell, run.settings())),
+                                cell.combined() != null && cell.combined().isAuto()),
+                        outcome.members().map(Plan.Members::outcomes).orElse(List.of(outcome)).stream()
+                                .mapToInt(one -> one.whole().failedRefits().size())
+                                .sum(),
+                        level -> withMembers(
+                                plan.fields(input, cell, target.levels().get(level)), members),
                         IntStream.range(0, records.size())
                                 .mapToObj(outcome.own()::averageShare)
                                 .toList()::get,
@@ -133,6 +156,12 @@ public final class Backtesting {
                         row -> run.results().add(row, cell.plugins())),
                 dates,
                 records);
+    }
+
+    private static Fields withMembers(Fields row, List<Specification> members) {
+        return members.isEmpty()
+                ? row
+                : row.put("members", members.stream().map(Fields::ofMember).toList());
     }
 
     private Input input(HeldBook book) {
@@ -175,7 +204,11 @@ public final class Backtesting {
                                     .collect(Collectors.joining("; "))
                             + ".");
         }
-        return kept.isEmpty() ? grid : kept;
+        return kept.isEmpty()
+                ? grid
+                : kept.stream()
+                        .map(row -> row.without(split.getOrDefault(false, List.of())))
+                        .toList();
     }
 
     private void warnOfFallbacks(Plan.Outcome outcome) {

@@ -54,6 +54,7 @@ public final class ModelComparison {
      */
     public record Entry(
             Specification model,
+            ModelAssessment.Origin origin,
             int failedRefits,
             IntFunction<Fields> identity,
             IntFunction<Optional<Risk>> averageShare,
@@ -142,7 +143,7 @@ public final class ModelComparison {
             }
             levels.add(at);
         }
-        return new ModelAssessment(entry.model(), entry.failedRefits(), levels);
+        return new ModelAssessment(entry.model(), entry.origin(), entry.failedRefits(), levels);
     }
 
     boolean hasVerdicts() {

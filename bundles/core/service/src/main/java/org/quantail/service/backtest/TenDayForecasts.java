@@ -6,11 +6,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantail.api.risk.Level;
 import org.quantail.api.risk.Risk;
+import org.quantail.engine.combine.Combiner;
 import org.quantail.engine.forecast.Job;
 import org.quantail.engine.forecast.JobResult;
 import org.quantail.engine.forecast.JobRunner;
@@ -33,6 +36,9 @@ final class TenDayForecasts {
     private final List<Job> backtests = new ArrayList<>();
     private final Map<Job, JobResult> results = new HashMap<>();
 
+    /** A candidate, or a member of one, without its daily forecasts. */
+    private record Part(Job backtest, Input input, Candidate cell) {}
+
     TenDayForecasts(Schedule schedule, Capital.Source source, Run run) {
         this.schedule = schedule;
         this.source = source;
@@ -42,15 +48,16 @@ final class TenDayForecasts {
 
     /** Returns what gives a candidate's charge. Its first use makes the forecasts for all of them together. */
     BiFunction<Level, ModelAssessment.AtLevel, Capital> order(Plan.Outcome outcome) {
-        Job backtest = outcome.job();
-        Input input = outcome.input();
-        Candidate cell = outcome.cell();
         int periods = outcome.own().periods().size();
         if (periods < Capital.BACKTEST_DAYS) {
             return (level, tested) -> Capital.tooShort(source, periods);
         }
-        backtests.add(backtest);
-        return (level, tested) -> charge(backtest, input, cell, level, tested);
+        List<Part> parts = outcome.members().map(Plan.Members::outcomes).orElse(List.of(outcome)).stream()
+                .map(one -> new Part(one.job(), one.input(), one.cell()))
+                .toList();
+        Optional<Combiner> combiner = outcome.members().map(Plan.Members::combiner);
+        parts.forEach(part -> backtests.add(part.backtest()));
+        return (level, tested) -> charge(parts, combiner, level, tested);
     }
 
     private Job plan(Job backtest) {
@@ -82,42 +89,66 @@ final class TenDayForecasts {
                 .run(distinct.stream().map(this::plan).toList(), (job, result) -> results.put(next.next(), result));
     }
 
-    private Capital charge(Job backtest, Input input, Candidate cell, Level level, ModelAssessment.AtLevel tested) {
+    private Capital charge(List<Part> parts, Optional<Combiner> combiner, Level level, ModelAssessment.AtLevel tested) {
         if (results.isEmpty()) {
             forecast();
         }
-        JobResult whole = Objects.requireNonNull(results.get(backtest));
-        MethodResult own = whole.methods()
-                .get(backtest.methods()
-                        .indexOf(Objects.requireNonNull(cell.method()).plugin()));
-        if (own.failure() != null) {
-            return Capital.unavailable(
-                    source, cell.label() + ": " + input.dated(Failures.describe(own.failure(), cell.plugins())));
+        List<List<PeriodForecast>> forecasts = new ArrayList<>();
+        for (Part part : parts) {
+            JobResult whole = Objects.requireNonNull(results.get(part.backtest()));
+            MethodResult own = whole.methods()
+                    .get(part.backtest()
+                            .methods()
+                            .indexOf(
+                                    Objects.requireNonNull(part.cell().method()).plugin()));
+            if (own.failure() != null) {
+                return Capital.unavailable(
+                        source,
+                        part.cell().label() + ": "
+                                + part.input()
+                                        .dated(Failures.describe(
+                                                own.failure(), part.cell().plugins())));
+            }
+            passOnWarnings(part, whole, own);
+            forecasts.add(own.periods());
         }
-        String subject = input.name() + ": " + cell.label() + ": for the capital charge, ";
-        own.warnings().forEach(warning -> run.results().warn(subject + input.dated(warning)));
-        if (!whole.failedRefits().isEmpty() || !whole.replacedDays().isEmpty()) {
-            run.results().warn(subject + "some days' estimates could not be used, and earlier ones were kept.");
-        }
+        Job backtest = parts.get(0).backtest();
         int position = levels(backtest).indexOf(level);
+        // Each day has VaR from one level, and ES from the next.
+        BiFunction<Integer, Function<PeriodForecast, List<Risk>>, Risk> onDay = (day, unit) -> {
+            List<Risk> own = forecasts.stream()
+                    .map(periods -> unit.apply(periods.get(day)))
+                    .map(risks -> new Risk(
+                            risks.get(position).valueAtRisk(),
+                            risks.get(position + 1).expectedShortfall()))
+                    .toList();
+            return combiner.map(known ->
+                            known.mix(backtest.levels().indexOf(level), own).apart(own))
+                    .orElse(own.get(0));
+        };
+        List<Risk> risks = IntStream.range(0, Capital.DAYS)
+                .mapToObj(day -> onDay.apply(day, PeriodForecast::risks))
+                .toList();
         return Capital.of(
                         source,
                         tested,
-                        risks(own, position).mapToDouble(Risk::valueAtRisk).toArray(),
-                        risks(own, position + 1)
-                                .mapToDouble(Risk::expectedShortfall)
-                                .toArray())
-                .withShares(own.periods().stream()
-                        .map(PeriodForecast::shares)
-                        .filter(shares -> !shares.isEmpty())
-                        .map(shares -> new Risk(
-                                shares.get(position).valueAtRisk(),
-                                shares.get(position + 1).expectedShortfall()))
-                        .toList());
+                        risks.stream().mapToDouble(Risk::valueAtRisk).toArray(),
+                        risks.stream().mapToDouble(Risk::expectedShortfall).toArray())
+                .withShares(
+                        backtest.valuation().shareScale() == 0
+                                ? List.of()
+                                : IntStream.range(0, Capital.DAYS)
+                                        .mapToObj(day -> onDay.apply(day, PeriodForecast::shares))
+                                        .toList());
     }
 
-    private static Stream<Risk> risks(MethodResult result, int level) {
-        return result.periods().stream().map(period -> period.risks().get(level));
+    private void passOnWarnings(Part part, JobResult whole, MethodResult own) {
+        String subject = part.input().name() + ": " + part.cell().label() + ": for the capital charge, ";
+        own.warnings()
+                .forEach(warning -> run.results().warn(subject + part.input().dated(warning)));
+        if (!whole.failedRefits().isEmpty() || !whole.replacedDays().isEmpty()) {
+            run.results().warn(subject + "some days' estimates could not be used, and earlier ones were kept.");
+        }
     }
 
     /** Forgets the series. */

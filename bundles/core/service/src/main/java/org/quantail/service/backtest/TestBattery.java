@@ -17,6 +17,7 @@ import org.quantail.api.backtest.TrackRecord;
 import org.quantail.api.model.Days;
 import org.quantail.api.risk.Level;
 import org.quantail.api.risk.Risk;
+import org.quantail.api.service.EvaluateRequest;
 import org.quantail.catalog.Kind;
 import org.quantail.catalog.Lease;
 import org.quantail.catalog.Resolved;
@@ -57,6 +58,10 @@ record TestBattery(List<Resolved<Backtest>> tests, List<Resolved<Score>> scores,
                         ranking,
                         Rules.deciding(Aspect.COVERAGE, aspects, preferred),
                         Rules.deciding(Aspect.INDEPENDENCE, aspects, preferred),
+                        run.request() instanceof EvaluateRequest
+                                        && !run.request().has("es")
+                                ? List.of()
+                                : Rules.deciding(Aspect.EXPECTED_SHORTFALL, aspects, preferred),
                         run.request().value("mcs-confidence", Double.class).orElseThrow(),
                         run.seed()));
     }

@@ -82,6 +82,7 @@ public final class Evaluating {
     private ModelComparison.Entry entry(ExternalForecasts file, ExternalForecasts.Forecasts model) {
         return new ModelComparison.Entry(
                 model.specification(),
+                ModelAssessment.Origin.ELSEWHERE,
                 0,
                 level -> Fields.of(file.period().series(), model.specification())
                         .at(file.levels().get(level), file.period().horizon())

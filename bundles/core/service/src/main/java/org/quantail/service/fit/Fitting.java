@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.quantail.api.InputException;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.model.ModelInput;
 import org.quantail.api.result.DayRange;
@@ -34,6 +36,7 @@ public final class Fitting {
     private final Run run;
     private final OrderSelection selection;
     private final List<List<Candidate>> choices;
+    private final List<Candidate> onlyForAuto;
     private final Diagnostics diagnostics;
     private final ModelSaver saver;
     private final List<ModelFit> reported = new ArrayList<>();
@@ -90,9 +93,22 @@ public final class Fitting {
     private Fitting(Run run) {
         this.run = run;
         this.selection = new OrderSelection(run.request().value("select", String.class), run.integer("max-order"));
-        this.choices = selection.candidates(new Grid(run), run.lease());
+        Grid grid = new Grid(run);
+        Optional<Candidate> auto = grid.auto();
+        if (auto.isPresent() && selection.criterion().isPresent()) {
+            throw new InputException("--select cannot pick the orders of the members of auto. Leave it out.");
+        }
+        List<List<Candidate>> named = auto.isPresent()
+                ? grid.asNamed().stream().map(List::of).toList()
+                : selection.candidates(grid, run.lease());
+        this.onlyForAuto = auto.map(row ->
+                        grid.modelsOf(row, named.stream().flatMap(List::stream).toList()))
+                .orElse(List.of());
+        this.choices = Stream.concat(named.stream(), onlyForAuto.stream().map(List::of))
+                .toList();
+        grid.checked(choices.stream().flatMap(List::stream).toList());
         this.diagnostics = Diagnostics.of(run);
-        this.saver = new ModelSaver(run);
+        this.saver = new ModelSaver(run, auto.map(Candidate::combined), onlyForAuto);
     }
 
     /** Does the work. */
@@ -114,6 +130,9 @@ public final class Fitting {
                     .withInputs(inputs)
                     .read()) {
                 bySeries.add(choices.stream()
+                        .filter(candidates -> !onlyForAuto.containsAll(candidates)
+                                || candidates.get(0).isSuppliedBy(input)
+                                || run.request().has("measure"))
                         .map(candidates -> start(input, candidates))
                         .toList());
             }

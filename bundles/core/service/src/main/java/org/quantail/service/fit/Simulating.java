@@ -93,6 +93,10 @@ public final class Simulating {
 
     private SimulateResult drawAll() {
         Extensions.of(run).requireNoRegressors("simulate");
+        if (new Grid(run).auto().isPresent()) {
+            throw new InputException(
+                    "--model auto combines VaR and ES, and has no paths. Name one of its members, which fit --model auto lists.");
+        }
         List<Candidate> grid = new Grid(run).models();
         List<Input> inputs = run.request().data().isEmpty()
                 ? List.of(Input.NONE)

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.quantail.api.result.Allocation;
 import org.quantail.api.result.Forecast;
 import org.quantail.api.result.ForecastResult;
 import org.quantail.api.risk.Risk;
@@ -15,6 +17,7 @@ import org.quantail.books.BookRisk;
 import org.quantail.books.HeldBook;
 import org.quantail.books.PastLoss;
 import org.quantail.books.StressTest;
+import org.quantail.catalog.Resolved;
 import org.quantail.engine.forecast.Job;
 import org.quantail.engine.forecast.Refit;
 import org.quantail.service.input.BookReader;
@@ -50,30 +53,19 @@ record BookForecasting(Run run, Target target, List<Candidate> grid, int window)
         } else {
             for (Plan.Outcome outcome : forecast(book, grid)) {
                 doubts.warnOf(outcome);
-                risks.addAll(analyst.of(outcome));
+                List<BookAnalyst.Analysis> analyses = analyst.of(outcome);
+                risks.addAll(outcome.shown() ? analyses : List.of());
             }
         }
 
         afterTrade.ifPresent(after -> warnOfNewAssets(book, books.get(1), risks, after));
-        Input input = Input.of(book);
         List<Forecast> forecasts = new ArrayList<>();
         for (BookAnalyst.Analysis one : risks) {
             Optional<Risk> after = afterTrade.map(totals -> totals.containsKey(one.cell())
                     ? totals.get(one.cell()).get(target.levels().indexOf(one.level()))
                     : BookRisk.UNKNOWN);
             BookRisk parts = new BookRisk(book, one.risk(), one.attribution(), one.standalone(), after);
-            LevelForecast forecast = new LevelForecast(
-                    input.name(),
-                    one.cell().specification(),
-                    one.level(),
-                    input.days(),
-                    target.horizon(),
-                    one.sigma(),
-                    one.risk(),
-                    book.base(),
-                    book.amount(one.risk()),
-                    List.copyOf(one.details()),
-                    Optional.of(parts));
+            LevelForecast forecast = forecastOf(book, one, Optional.of(parts));
             results.add(parts.addTo(forecast.fields()), one.cell().plugins());
             forecasts.add(forecast);
         }
@@ -92,6 +84,24 @@ record BookForecasting(Run run, Target target, List<Candidate> grid, int window)
                 Optional.of(book),
                 List.copyOf(stress),
                 List.copyOf(worstDays));
+    }
+
+    private LevelForecast forecastOf(HeldBook book, BookAnalyst.Analysis one, Optional<Allocation> parts) {
+        return new LevelForecast(
+                book.name(),
+                one.cell().specification(),
+                one.level(),
+                book.days(),
+                target.horizon(),
+                one.sigma(),
+                one.risk(),
+                book.base(),
+                book.amount(one.risk()),
+                List.copyOf(one.details()),
+                parts,
+                one.members().stream()
+                        .<Forecast>map(member -> forecastOf(book, member, Optional.empty()))
+                        .toList());
     }
 
     /** A new asset changes the calendar and the joint estimates, however little of it is bought. */
@@ -128,7 +138,7 @@ record BookForecasting(Run run, Target target, List<Candidate> grid, int window)
         return new Job(
                 Input.of(book).sample(),
                 null,
-                List.of(Objects.requireNonNull(cell.method()).plugin()),
+                Stream.ofNullable(cell.method()).map(Resolved::plugin).toList(),
                 Refit.afterLastDay(book.portfolio().days(), window),
                 target.levels(),
                 target.horizon(),

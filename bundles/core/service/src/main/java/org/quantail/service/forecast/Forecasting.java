@@ -21,9 +21,8 @@ import org.quantail.service.input.Input;
 import org.quantail.service.input.InputReader;
 import org.quantail.service.plan.Candidate;
 import org.quantail.service.plan.Extensions;
-import org.quantail.service.plan.Grid;
-import org.quantail.service.plan.JointGrid;
 import org.quantail.service.plan.Plan;
+import org.quantail.service.plan.RiskGrid;
 import org.quantail.service.plan.Target;
 import org.quantail.service.plan.Window;
 import org.quantail.service.run.CommonResult;
@@ -60,7 +59,7 @@ public final class Forecasting {
     }
 
     private ForecastResult ofBook() {
-        List<Candidate> grid = new JointGrid(run).ifNamed().orElseGet(this::grid);
+        List<Candidate> grid = grid();
         return new BookForecasting(run, target, grid, window(grid)).forecast();
     }
 
@@ -72,13 +71,13 @@ public final class Forecasting {
     }
 
     private List<Candidate> grid() {
-        return new Grid(run).withMethods(run.texts("method"));
+        return RiskGrid.of(run, run.request().has("combine") && RiskGrid.namesNone(run));
     }
 
     private int window(List<Candidate> grid) {
         return run.request()
                 .value("window", String.class)
-                .map(text -> Window.parse(text, grid, run.results()))
+                .map(text -> Window.parse(text, Candidate.computed(grid), run.results()))
                 .orElse(Refit.EXPANDING);
     }
 
@@ -116,29 +115,40 @@ public final class Forecasting {
 
     private List<LevelForecast> record(Plan.Outcome outcome) {
         doubts.warnOf(outcome);
-        Input input = outcome.input();
-        OptionalDouble position = Target.position(run);
-        PeriodForecast period = outcome.own().periods().get(0);
+        if (!outcome.shown()) {
+            return List.of();
+        }
         List<LevelForecast> forecasts = IntStream.range(0, target.levels().size())
-                .mapToObj(i -> new LevelForecast(
-                        input.name(),
-                        outcome.cell().specification(),
-                        target.levels().get(i),
-                        input.days(),
-                        target.horizon(),
-                        period.sigma(),
-                        period.risks().get(i),
-                        position,
-                        position.stream()
-                                .mapToObj(money -> new Risk(
-                                        money * period.shares().get(i).valueAtRisk(),
-                                        money * period.shares().get(i).expectedShortfall()))
-                                .findFirst(),
-                        period.details().get(i),
-                        Optional.empty()))
+                .mapToObj(level -> at(outcome, level))
                 .toList();
         forecasts.forEach(
                 forecast -> run.results().add(forecast.fields(), outcome.cell().plugins()));
         return forecasts;
+    }
+
+    private LevelForecast at(Plan.Outcome outcome, int level) {
+        Input input = outcome.input();
+        OptionalDouble position = Target.position(run);
+        PeriodForecast period = outcome.own().periods().get(0);
+        return new LevelForecast(
+                input.name(),
+                outcome.cell().specification(),
+                target.levels().get(level),
+                input.days(),
+                target.horizon(),
+                period.sigma(),
+                period.risks().get(level),
+                position,
+                position.stream()
+                        .mapToObj(money -> new Risk(
+                                money * period.shares().get(level).valueAtRisk(),
+                                money * period.shares().get(level).expectedShortfall()))
+                        .findFirst(),
+                period.details().get(level),
+                Optional.empty(),
+                outcome.members().stream()
+                        .flatMap(members -> members.outcomes().stream())
+                        .<Forecast>map(member -> at(member, level))
+                        .toList());
     }
 }

@@ -24,7 +24,8 @@ record LevelForecast(
         OptionalDouble position,
         Optional<Risk> amount,
         List<Detail> details,
-        Optional<Allocation> allocation)
+        Optional<Allocation> allocation,
+        List<Forecast> members)
         implements Forecast {
 
     Fields fields() {
@@ -40,6 +41,15 @@ record LevelForecast(
         Fields figures = new Fields();
         details.forEach(detail -> figures.put(
                 detail.name(), new Fields().put("estimate", detail.estimate()).put("se", detail.standardError())));
+        if (!members.isEmpty()) {
+            fields.put(
+                    "members",
+                    members.stream()
+                            .map(member -> Fields.ofMember(member.specification())
+                                    .put("var", member.risk().valueAtRisk())
+                                    .put("es", member.risk().expectedShortfall()))
+                            .toList());
+        }
         return fields.put("details", figures);
     }
 }

@@ -25,6 +25,9 @@ final class ModelDoubts {
     }
 
     void warnOf(Plan.Outcome outcome) {
+        if (outcome.members().isPresent()) {
+            return;
+        }
         Job job = outcome.job();
         Estimate estimate = outcome.whole().lastGood();
         ModelSpec spec = job.model();

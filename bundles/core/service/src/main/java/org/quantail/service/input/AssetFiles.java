@@ -49,7 +49,7 @@ final class AssetFiles {
         }
         List<Data> files = run.request().data();
         List<String> unfiled = names.stream()
-                .filter(name -> files.stream().noneMatch(file -> isNamed(file.name(), name)))
+                .filter(name -> files.stream().noneMatch(file -> isNamed(file, name)))
                 .toList();
         for (Data data : files) {
             String file = data.name();
@@ -59,7 +59,7 @@ final class AssetFiles {
                 Tables tables = new Tables(table.rows(), options.readOptions().forTable(table), List.of());
                 int before = found.size();
                 List<String> own =
-                        names.stream().filter(name -> isNamed(file, name)).toList();
+                        names.stream().filter(name -> isNamed(data, name)).toList();
                 for (String name : own) {
                     add(
                             name,
@@ -73,7 +73,7 @@ final class AssetFiles {
                             .ifPresent(choice -> add(name, file, tables, omitted, choice));
                 }
                 List<String> instruments = own.isEmpty() ? tables.instruments() : List.of();
-                offered.addAll(instruments.isEmpty() ? List.of(InputReader.stem(file)) : instruments);
+                offered.addAll(instruments.isEmpty() ? List.of(InputReader.stem(data)) : instruments);
                 if (found.size() == before) {
                     run.results().warn(file + " has the prices of no position, and is not used.");
                 }
@@ -85,7 +85,7 @@ final class AssetFiles {
         declared.tellChoices();
     }
 
-    private static boolean isNamed(String file, String name) {
+    private static boolean isNamed(Data file, String name) {
         return InputReader.stem(file).equalsIgnoreCase(name);
     }
 
@@ -118,9 +118,12 @@ final class AssetFiles {
                 run.request().has("simple-returns"));
         DeclaredInputs.Supplied supplied =
                 declared.supply(Text.printable(name), table, choice.column(), series, omitted);
-        supplied.lacking().values().stream().findFirst().ifPresent(why -> {
-            throw new InputException("a model cannot be applied to " + Text.printable(name) + ": " + why);
-        });
+        supplied.lacking().values().stream()
+                .filter(why -> declared.areRequired())
+                .findFirst()
+                .ifPresent(why -> {
+                    throw new InputException("a model cannot be applied to " + Text.printable(name) + ": " + why);
+                });
         Asset earlier = found.put(name, new Asset(file, prices, new AssetInputs(series.dates(), supplied.values())));
         if (earlier != null) {
             throw new InputException(

@@ -20,7 +20,8 @@ public record BookReader(Run run, DeclaredInputs inputs) {
         List<Sizes> sizes = Sizes.of(listed, change, run.request().value("position", Double.class));
         AssetFiles assets = new AssetFiles(run, inputs);
         assets.read(sizes.get(sizes.size() - 1).byName().keySet());
-        String name = InputReader.stem(listed.file());
+        String name =
+                InputReader.stem(run.request().value("weights", Data.class).orElseThrow());
         HeldBook book = assets.withInputs(HeldBook.of(name, listed.file(), sizes.get(0), assets::aligned));
         warnOfCalendar(book);
         run.recording().series(name, book.series());

@@ -27,6 +27,7 @@ public final class DeclaredInputs {
     private final Set<ModelInput> wanted;
     private final Optional<String> measure;
     private final Optional<String> unit;
+    private boolean required = true;
     private final Map<String, List<String>> seriesByChoice = new LinkedHashMap<>();
 
     /**
@@ -69,6 +70,16 @@ public final class DeclaredInputs {
                 wanted,
                 run.request().value("measure", String.class),
                 run.request().value("measure-unit", String.class));
+    }
+
+    /** Says whether a book must have them. The standing forecast alone does without, unless a measure is named. */
+    public DeclaredInputs requiring(boolean needed) {
+        required = needed || measure.isPresent();
+        return this;
+    }
+
+    boolean areRequired() {
+        return required;
     }
 
     static DeclaredInputs none(Run run) {

@@ -33,8 +33,7 @@ public final class InputReader {
     public InputReader(Run run) {
         this.run = run;
         List<Data> files = run.request().data();
-        this.stemsDiffer =
-                files.stream().map(file -> stem(file.name())).distinct().count() == files.size();
+        this.stemsDiffer = files.stream().map(InputReader::stem).distinct().count() == files.size();
         this.options = new DataOptions(run.request());
         this.declared = DeclaredInputs.none(run);
     }
@@ -124,10 +123,15 @@ public final class InputReader {
 
     /** Returns what results call one of the request's files: its stem, unless two have the same. */
     public String name(Data file) {
-        return stemsDiffer ? stem(file.name()) : file.name();
+        return stemsDiffer ? stem(file) : file.name();
     }
 
-    static String stem(String file) {
+    /** A name that a program gave to numbers, such as EUR/USD or BRK.B, is no file's, and stays whole. */
+    static String stem(Data data) {
+        String file = data.name();
+        if (data.table().isPresent()) {
+            return file;
+        }
         return file.equals("-")
                 ? "stdin"
                 : file.replaceFirst("^.*[/\\\\](?=.)", "").replaceFirst("(?<=.)\\.\\w+$", "");
@@ -136,7 +140,7 @@ public final class InputReader {
     private Tables tables(Data file, OmittedRows omitted) {
         Table table = new TableReader(run, options.formatOptions()).table(file, options.readOptions(), omitted);
         if (!table.source().isEmpty()) {
-            sources.add(Text.printable(stem(file.name()) + " was read from " + table.source() + "."));
+            sources.add(Text.printable(stem(file) + " was read from " + table.source() + "."));
         }
         return new Tables(table.rows(), options.readOptions().forTable(table), options.tickers());
     }

@@ -1,7 +1,10 @@
 package org.quantail.service.plan;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +28,62 @@ import org.quantail.support.text.Text;
  * @param model null for a method that uses none
  * @param method null for a command that forecasts nothing
  * @param label a short name for tables, which leaves out the default mean and method
+ * @param combined its parts, if it combines other candidates. It then has no model or method of its own
  */
-public record Candidate(@Nullable Model model, @Nullable Resolved<VarMethod> method, String label) {
+public record Candidate(
+        @Nullable Model model,
+        @Nullable Resolved<VarMethod> method,
+        String label,
+        @Nullable Combined combined) {
+    /** Creates one that combines no others. */
+    public Candidate(@Nullable Model model, @Nullable Resolved<VarMethod> method, String label) {
+        this(model, method, label, null);
+    }
+
+    /** Returns what some rows have computed: each itself, or its members. */
+    public static List<Candidate> computed(List<Candidate> rows) {
+        Map<String, Candidate> byLabel = new LinkedHashMap<>();
+        rows.stream().filter(row -> row.combined == null).forEach(row -> byLabel.put(row.label, row));
+        rows.stream()
+                .map(Candidate::combined)
+                .filter(Objects::nonNull)
+                .flatMap(combined -> combined.members().stream())
+                .forEach(member -> byLabel.putIfAbsent(member.label, member));
+        return List.copyOf(byLabel.values());
+    }
+
+    /** Returns the same, less some members if it has them. */
+    public Candidate without(List<Candidate> others) {
+        return combined == null
+                ? this
+                : new Candidate(
+                        null,
+                        null,
+                        label,
+                        new Combined(
+                                combined.isAuto(),
+                                combined.combination(),
+                                combined.members().stream()
+                                        .filter(member -> !others.contains(member))
+                                        .toList()));
+    }
+
+    /** Tells whether a series has every input that its model declares. */
+    public boolean isSuppliedBy(Input input) {
+        Portfolio book = input.portfolio();
+        return inputs().isEmpty()
+                || (book == null
+                        ? input.supplied().values().keySet().containsAll(inputs())
+                        : Objects.requireNonNull(model).correlation() != null
+                                && book.inputs().stream()
+                                        .allMatch(asset -> asset.keySet().containsAll(inputs())));
+    }
 
     /** Returns the names of its parts. */
     public Specification specification() {
+        if (combined != null) {
+            return combined.specification(label);
+        }
         Optional<Model> parts = Optional.ofNullable(model);
         return new Specification(
                 label,
@@ -54,6 +108,9 @@ public record Candidate(@Nullable Model model, @Nullable Resolved<VarMethod> met
         }
         if (method != null) {
             plugins.add(method);
+        }
+        if (combined != null) {
+            plugins.add(combined.combination());
         }
         return plugins;
     }
@@ -116,13 +173,22 @@ public record Candidate(@Nullable Model model, @Nullable Resolved<VarMethod> met
 
     /** Returns the series that its model declares. */
     public List<ModelInput> inputs() {
+        if (combined != null) {
+            return combined.members().stream()
+                    .flatMap(member -> member.inputs().stream())
+                    .toList();
+        }
         return model == null ? List.of() : model.spec().volatility().inputs();
     }
 
     /** Returns what supplies the series that the models of a grid declare. */
     public static DeclaredInputs inputs(Run run, List<Candidate> grid) {
         return DeclaredInputs.of(
-                run, grid.stream().flatMap(cell -> cell.inputs().stream()).toList());
+                        run,
+                        grid.stream().flatMap(cell -> cell.inputs().stream()).toList())
+                .requiring(grid.stream()
+                        .anyMatch(
+                                cell -> cell.combined == null && !cell.inputs().isEmpty()));
     }
 
     /** Puts its failure on a series into words. */

@@ -2,20 +2,25 @@ package org.quantail.service.plan;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.quantail.api.InputException;
 import org.quantail.api.Plugin;
+import org.quantail.api.combination.Combination;
 import org.quantail.api.model.Distribution;
 import org.quantail.api.model.MeanModel;
 import org.quantail.api.model.Parameter;
 import org.quantail.api.model.VolatilityModel;
 import org.quantail.api.risk.VarMethod;
+import org.quantail.api.service.RiskRequest;
 import org.quantail.catalog.Kind;
 import org.quantail.catalog.Lease;
 import org.quantail.catalog.Resolved;
@@ -27,9 +32,12 @@ import org.quantail.support.platform.Settings;
 public final class Grid {
     private final Lease lease;
     private final Settings settings;
+    private final Consumer<String> warnings;
     private final List<String> means;
     private final List<String> volatilities;
     private final List<String> distributions;
+    private final List<String> namedMethods;
+    private final boolean namesAuto;
     private final Extensions extensions;
     private final Map<String, Double> fixed;
 
@@ -37,8 +45,13 @@ public final class Grid {
     public Grid(Run run) {
         this.lease = run.lease();
         this.settings = run.settings();
+        this.warnings = run.results()::warn;
         this.means = run.texts("mean");
-        this.volatilities = run.texts("model");
+        this.namesAuto = run.texts("model").contains(Combined.AUTO) && !lease.has(Kind.MODEL, Combined.AUTO);
+        this.volatilities = run.texts("model").stream()
+                .filter(name -> !namesAuto || !name.equals(Combined.AUTO))
+                .toList();
+        this.namedMethods = run.request() instanceof RiskRequest<?> ? run.texts("method") : List.of();
         this.distributions = run.texts("dist");
         this.extensions = Extensions.of(run);
         this.fixed = run.request().assignments("fix");
@@ -51,7 +64,50 @@ public final class Grid {
 
     /** Returns the same, without checking the fixed values. */
     public List<Candidate> asNamed() {
-        return models(means, volatilities, distributions);
+        return namesOnlyAuto() ? List.of() : models(means, volatilities, distributions);
+    }
+
+    List<String> volatilities() {
+        return volatilities;
+    }
+
+    /** Tells whether the request names the standing forecast, and no other model. */
+    boolean namesOnlyAuto() {
+        if (namesAuto && volatilities.isEmpty() && !(distributions.isEmpty() && namedMethods.isEmpty())) {
+            throw new InputException(
+                    "--model auto has distributions and methods of its own, so --dist and --method cannot apply. Leave them out, or name another model too.");
+        }
+        return namesAuto && volatilities.isEmpty();
+    }
+
+    /** Returns the standing forecast, if the request names it. */
+    public Optional<Candidate> auto() {
+        return namesAuto ? Optional.of(standing()) : Optional.empty();
+    }
+
+    private Candidate standing() {
+        return Combined.auto(
+                lease.resolve(Combination.class, settings.get("auto.combination")),
+                List.copyOf(listed("auto.members", Combined.AUTO).values()));
+    }
+
+    /** Returns the models of a combined row's members, each once and with no method, but for some that are known. */
+    public List<Candidate> modelsOf(Candidate row, List<Candidate> known) {
+        Set<String> labels = known.stream().map(Candidate::label).collect(Collectors.toCollection(HashSet::new));
+        return Candidate.computed(List.of(row)).stream()
+                .map(Candidate::model)
+                .filter(Objects::nonNull)
+                .map(model -> new Candidate(model, null, label(model)))
+                .filter(cell -> labels.add(cell.label()))
+                .toList();
+    }
+
+    /** Returns the rows that a request names. */
+    List<Candidate> named() {
+        List<Candidate> rows = new ArrayList<>(namesOnlyAuto() ? List.of() : withMethods(namedMethods));
+        auto().ifPresent(rows::add);
+        checked(Candidate.computed(rows));
+        return rows;
     }
 
     /** Returns each model that some ids make, with no method. */
@@ -62,7 +118,7 @@ public final class Grid {
     }
 
     /** Returns each model with each method. A method that uses no model appears once. */
-    public List<Candidate> withMethods(List<String> methods) {
+    private List<Candidate> withMethods(List<String> methods) {
         List<Candidate> grid = combine(means, volatilities, distributions, methods);
         if (grid.stream().allMatch(cell -> cell.model() == null)
                 && !(means.isEmpty() && volatilities.isEmpty() && distributions.isEmpty() && !extensions.any())) {
@@ -86,19 +142,36 @@ public final class Grid {
     }
 
     /** Returns the grid of the setting {@code backtest.grid}, less any plugin that is not installed. */
-    public List<Candidate> configured(Consumer<String> warnings) {
+    List<Candidate> configured() {
+        List<Candidate> rows =
+                List.copyOf(listed("backtest.grid", "the default grid").values());
+        if (rows.isEmpty()) {
+            throw new InputException(
+                    "no plugin of the setting backtest.grid is installed. Name some with --model or --method.");
+        }
+        checked(Candidate.computed(rows));
+        return rows;
+    }
+
+    /** Returns the rows that a setting lists, by label. {@code owner} is what they make up. */
+    private Map<String, Candidate> listed(String setting, String owner) {
         Map<String, Candidate> grid = new LinkedHashMap<>();
-        for (String group : settings.get("backtest.grid").split(";", -1)) {
+        for (String group : settings.get(setting).split(";", -1)) {
+            if (group.strip().equals("model=" + Combined.AUTO) && !owner.equals(Combined.AUTO)) {
+                installed(Kind.COMBINATION, List.of(settings.get("auto.combination")), owner)
+                        .forEach(found -> grid.put(Combined.AUTO, standing()));
+                continue;
+            }
             Map<Kind, List<String>> lists = new EnumMap<>(Kind.class);
             for (String item : group.strip().split("\\s+", -1)) {
                 String[] parts = item.split("=", 2);
                 if (parts.length < 2
                         || !List.of("mean", "model", "dist", "method").contains(parts[0])) {
-                    throw new InputException("the setting backtest.grid has '" + item
+                    throw new InputException("the setting " + setting + " has '" + item
                             + "', but each item must be mean=, model=, dist= or method= and a list.");
                 }
                 Kind kind = Kind.parse(parts[0]);
-                lists.put(kind, installed(kind, List.of(parts[1].split(",", -1)), warnings));
+                lists.put(kind, installed(kind, List.of(parts[1].split(",", -1)), owner));
             }
             if (!lists.containsValue(List.of())) {
                 combine(
@@ -109,18 +182,14 @@ public final class Grid {
                         .forEach(cell -> grid.putIfAbsent(cell.label(), cell));
             }
         }
-        if (grid.isEmpty()) {
-            throw new InputException(
-                    "no plugin of the setting backtest.grid is installed. Name some with --model or --method.");
-        }
-        return checked(List.copyOf(grid.values()));
+        return grid;
     }
 
-    private List<String> installed(Kind kind, List<String> names, Consumer<String> warnings) {
+    private List<String> installed(Kind kind, List<String> names, String owner) {
         names.stream()
                 .filter(name -> !lease.has(kind, name))
                 .forEach(name -> warnings.accept(
-                        "the " + kind.word() + " " + name + " is not installed, so the default grid leaves it out."));
+                        "the " + kind.word() + " " + name + " is not installed, so " + owner + " leaves it out."));
         return names.stream().filter(name -> lease.has(kind, name)).toList();
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quantail.api.InputException;
 import org.quantail.api.portfolio.CorrelationModel;
 import org.quantail.api.portfolio.Margins;
@@ -17,15 +18,14 @@ public record JointGrid(Run run) {
     /** Stands for the book's own returns, so that they can be ranked among the joint models. */
     private static final String NONE = "none";
 
-    /** Returns the grid, if the request names any correlation model. */
-    public Optional<List<Candidate>> ifNamed() {
-        List<String> correlations = run.texts("correlation");
-        return correlations.stream().allMatch(NONE::equals)
-                ? Optional.empty()
-                : Optional.of(of(correlations, run.texts("method")));
+    /** Tells whether the request names any correlation model. */
+    public static boolean isNamed(Run run) {
+        return !run.texts("correlation").stream().allMatch(NONE::equals);
     }
 
-    private List<Candidate> of(List<String> correlations, List<String> methodNames) {
+    List<Candidate> rows() {
+        List<String> correlations = run.texts("correlation");
+        List<String> methodNames = run.texts("method");
         String usualMethod = run.settings().get("default.method");
         List<Resolved<VarMethod>> methods = distinct(methodNames.isEmpty() ? List.of(usualMethod) : methodNames)
                 .map(name -> run.lease().resolve(VarMethod.class, name))
@@ -43,10 +43,13 @@ public record JointGrid(Run run) {
                     name.equals(NONE) ? null : run.lease().resolve(CorrelationModel.class, name);
             Optional<Margins> usual = Optional.ofNullable(correlation)
                     .flatMap(named -> named.plugin().usualMargins());
-            for (Candidate margins : grid.models(
-                    orUsual(run.texts("mean"), usual.map(Margins::mean)),
-                    orUsual(run.texts("model"), usual.map(Margins::model)),
-                    orUsual(run.texts("dist"), usual.map(Margins::dist)))) {
+            grid.auto().ifPresent(auto -> cells.add(joined(auto, correlation)));
+            for (Candidate margins : grid.namesOnlyAuto()
+                    ? List.<Candidate>of()
+                    : grid.models(
+                            orUsual(run.texts("mean"), usual.map(Margins::mean)),
+                            orUsual(grid.volatilities(), usual.map(Margins::model)),
+                            orUsual(run.texts("dist"), usual.map(Margins::dist)))) {
                 for (Resolved<VarMethod> method : withModel) {
                     String label = margins.label()
                             + (correlation == null ? "" : ", " + name)
@@ -59,7 +62,26 @@ public record JointGrid(Run run) {
         methods.stream()
                 .filter(method -> !withModel.contains(method))
                 .forEach(method -> cells.add(new Candidate(null, method, method.label())));
-        return grid.checked(cells);
+        grid.checked(Candidate.computed(cells));
+        return cells;
+    }
+
+    /** Returns the standing forecast with its members as the margins of a correlation model. */
+    private Candidate joined(Candidate auto, @Nullable Resolved<CorrelationModel> correlation) {
+        if (correlation == null) {
+            return auto;
+        }
+        Combined parts = Objects.requireNonNull(auto.combined());
+        return Combined.auto(
+                parts.combination(),
+                parts.members().stream()
+                        .map(member -> member.model() == null
+                                ? member
+                                : new Candidate(
+                                        member.model().joinedBy(correlation),
+                                        member.method(),
+                                        member.label() + ", " + correlation.label()))
+                        .toList());
     }
 
     private static Stream<String> distinct(List<String> names) {

@@ -4,13 +4,17 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.quantail.api.result.Specification;
 import org.quantail.api.risk.Level;
 import org.quantail.api.risk.VarMethod;
+import org.quantail.engine.combine.Combiner;
 import org.quantail.engine.forecast.BlockExecutor;
 import org.quantail.engine.forecast.Job;
 import org.quantail.engine.forecast.JobResult;
@@ -43,10 +47,40 @@ public final class Plan {
 
     private record Cells(List<Candidate> candidates, List<VarMethod> methods, List<Level> levels) {}
 
-    private record Group(Input input, List<Candidate> cells) {}
+    /** {@code rows} are all that the series shows, which may combine cells that it does not. */
+    private record Group(Input input, List<Candidate> cells, List<Candidate> rows) {}
 
-    /** One candidate's forecasts for one series. */
-    public record Outcome(Input input, Candidate cell, Job job, JobResult whole, MethodResult own) {}
+    /**
+     * One candidate's forecasts for one series.
+     *
+     * @param job that of its first member, if it is combined
+     * @param shown false if it is only a member of another
+     */
+    public record Outcome(
+            Input input,
+            Candidate cell,
+            Job job,
+            JobResult whole,
+            MethodResult own,
+            boolean shown,
+            Optional<Members> members) {
+        /** Returns its method's part of another result of its job. */
+        public MethodResult methodIn(JobResult result) {
+            return result.methods()
+                    .get(job.methods()
+                            .indexOf(Objects.requireNonNull(cell.method()).plugin()));
+        }
+    }
+
+    /** What a combined row was made of, and its weighting after the last period. */
+    public record Members(List<Outcome> outcomes, Combiner combiner) {
+        /** Returns their names. */
+        public List<Specification> specifications() {
+            return outcomes.stream()
+                    .map(member -> member.cell().specification())
+                    .toList();
+        }
+    }
 
     /** Starts with no series. */
     public Plan(Run run, Target target) {
@@ -59,7 +93,13 @@ public final class Plan {
     public void add(Input input, List<Candidate> grid, List<Refit> refits) {
         Refit first = refits.get(0);
         Map<List<String>, List<Candidate>> byModel = new LinkedHashMap<>();
-        for (Candidate cell : grid) {
+        for (Candidate cell : Candidate.computed(grid)) {
+            // The standing forecast uses what a file has, and does without the rest.
+            if (!isShown(cell, grid)
+                    && !cell.isSuppliedBy(input)
+                    && !run.request().has("measure")) {
+                continue;
+            }
             try {
                 cell.check(input, first.windowEnd(), target.horizon());
                 byModel.computeIfAbsent(
@@ -67,8 +107,11 @@ public final class Plan {
                         .add(cell);
                 warnIfShort(input, cell, first.windowEnd() - first.windowStart(), results);
             } catch (RuntimeException e) {
-                fail(input, cell, e);
+                fail(input, cell, grid, e);
             }
+        }
+        if (byModel.isEmpty()) {
+            finish(input, new Combining(run, combinedAmong(grid)), outcome -> {});
         }
         for (List<Candidate> sameModel : byModel.values()) {
             Cells cells = shared.computeIfAbsent(sameModel, this::cells);
@@ -92,7 +135,7 @@ public final class Plan {
                     model == null ? null : model.saved(),
                     joint,
                     valuation(input)));
-            groups.add(new Group(input, cells.candidates()));
+            groups.add(new Group(input, cells.candidates(), grid));
         }
     }
 
@@ -159,8 +202,26 @@ public final class Plan {
         }
     }
 
-    private void fail(Input input, Candidate cell, Throwable failure) {
+    private static boolean isShown(Candidate cell, List<Candidate> rows) {
+        return rows.stream().anyMatch(row -> row.label().equals(cell.label()));
+    }
+
+    private static List<Candidate> combinedAmong(List<Candidate> rows) {
+        return rows.stream().filter(row -> row.combined() != null).toList();
+    }
+
+    private void fail(Input input, Candidate cell, List<Candidate> rows, Throwable failure) {
         String message = cell.explain(input, failure);
+        for (Candidate row : combinedAmong(rows)) {
+            if (isShown(cell, Objects.requireNonNull(row.combined()).members())) {
+                results.warn(input.name() + ": " + row.label() + " does without its member " + cell.label()
+                        + " wherever that has no forecast.");
+            }
+        }
+        if (!isShown(cell, rows)) {
+            results.warn(message);
+            return;
+        }
         target.levels().forEach(level -> results.fail(fields(input, cell, level), message, failure));
     }
 
@@ -169,7 +230,7 @@ public final class Plan {
         return cell.fields(input.name()).at(level, target.horizon());
     }
 
-    /** Runs the jobs, and passes on each candidate that succeeds, in order. */
+    /** Runs the jobs, and passes on each candidate that succeeds, in order. A series' combined rows come last. */
     public void run(Consumer<Outcome> receiver) {
         run(run.localExecutor(), receiver, () -> {});
     }
@@ -180,25 +241,41 @@ public final class Plan {
                 groups.stream().map(group -> group.input().name()).distinct().count() > 1;
         run.progress()
                 .expect(jobs.stream().mapToLong(job -> job.refits().size()).sum());
+        Map<Input, Combining> bySeries = new IdentityHashMap<>();
         new JobRunner(executor).run(jobs, (job, result) -> {
             Group group = groups.remove();
+            Combining combining =
+                    bySeries.computeIfAbsent(group.input(), unused -> new Combining(run, combinedAmong(group.rows())));
             for (int i = 0; i < group.cells().size(); i++) {
                 Candidate cell = group.cells().get(i);
                 MethodResult own = result.methods().get(i);
+                Outcome outcome = new Outcome(
+                        group.input(), cell, job, result, own, isShown(cell, group.rows()), Optional.empty());
+                combining.add(outcome);
                 if (own.failure() != null) {
-                    fail(group.input(), cell, own.failure());
+                    fail(group.input(), cell, group.rows(), own.failure());
                 } else {
                     own.warnings()
                             .forEach(warning ->
                                     results.warn((severalSeries ? group.input().name() + ": " : "") + cell.label()
                                             + ": " + group.input().dated(warning)));
                     warnOfDoubts(group.input(), cell, job, result);
-                    receiver.accept(new Outcome(group.input(), cell, job, result, own));
+                    receiver.accept(outcome);
                 }
             }
             if (groups.isEmpty() || !groups.element().input().equals(group.input())) {
+                bySeries.clear();
+                finish(group.input(), combining, receiver);
                 afterEachSeries.run();
             }
         });
+    }
+
+    private void finish(Input input, Combining combining, Consumer<Outcome> receiver) {
+        for (Candidate row : combining.rows()) {
+            combining
+                    .combine(row, failure -> fail(input, row, List.of(row), failure))
+                    .ifPresent(receiver);
+        }
     }
 }

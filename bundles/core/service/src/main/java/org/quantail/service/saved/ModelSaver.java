@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.quantail.engine.estimation.Fit;
 import org.quantail.service.input.Input;
 import org.quantail.service.plan.Candidate;
+import org.quantail.service.plan.Combined;
 import org.quantail.service.plan.Extensions;
 import org.quantail.service.plan.Model;
 import org.quantail.service.run.PendingFile;
@@ -20,12 +22,16 @@ import org.quantail.support.rows.JsonOutput;
 /** Writes the file of fitted models, for {@link SavedModels} to read. */
 public final class ModelSaver {
     private final Run run;
+    private final Optional<Fields> auto;
+    private final List<Candidate> onlyForAuto;
 
     private final Map<Input, List<Fields>> models = new LinkedHashMap<>();
 
     /** Refuses a file that cannot be written, before the work. */
-    public ModelSaver(Run run) {
+    public ModelSaver(Run run, Optional<Combined> auto, List<Candidate> onlyForAuto) {
         this.run = run;
+        this.auto = auto.filter(unused -> run.request().has("save")).map(SavedAuto::fields);
+        this.onlyForAuto = onlyForAuto;
         run.checkOutput("save");
     }
 
@@ -41,6 +47,7 @@ public final class ModelSaver {
                         .put("model", model.volatility().label())
                         .put("dist", model.distribution().label())
                         .put("parameters", fit.estimate().parameters())
+                        .put("member_only", onlyForAuto.contains(cell))
                         .put("converged", fit.estimate().converged())
                         .put("loglik", fit.logLikelihood())
                         .put(
@@ -65,6 +72,7 @@ public final class ModelSaver {
                             .put("version", SavedModels.VERSION)
                             .put("unit", SavedModels.word(run.unit()))
                             .put("extensions", extensions.fields())
+                            .put("auto", auto)
                             .put("series", series),
                     out);
             out.commit();

@@ -41,6 +41,11 @@ record SavedModel(JsonInput json, SavedSample sample) {
                 .put("dist", json.text("dist"));
     }
 
+    /** Tells whether it was fitted only as a member of the standing forecast. */
+    boolean isMemberOnly() {
+        return json.find("member_only", Boolean.class).orElse(false);
+    }
+
     String label() {
         return json.text("model") + " " + json.text("dist");
     }

@@ -3,6 +3,7 @@ package org.quantail.service.saved;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -13,10 +14,12 @@ import org.quantail.api.service.Data;
 import org.quantail.service.input.DeclaredInputs;
 import org.quantail.service.input.Input;
 import org.quantail.service.input.TableReader;
+import org.quantail.service.plan.Candidate;
 import org.quantail.service.plan.Extensions;
 import org.quantail.service.plan.Grid;
 import org.quantail.service.plan.Model;
 import org.quantail.service.plan.Plan;
+import org.quantail.service.plan.RiskGrid;
 import org.quantail.service.run.ResultBuilder;
 import org.quantail.service.run.Run;
 import org.quantail.support.rows.JsonInput;
@@ -29,6 +32,7 @@ public final class SavedModels {
     private final Run run;
     private final String file;
     private final Extensions extensions;
+    private final Optional<SavedAuto> auto;
     private final List<Series> series = new ArrayList<>();
 
     private record Series(SavedSample sample, List<SavedModel> models) {}
@@ -40,6 +44,7 @@ public final class SavedModels {
         JsonInput json =
                 JsonInput.parse(file, content(data)).require(FORMAT, "a file that fit --save has written", VERSION);
         requireUnit(json);
+        auto = json.find("auto", Map.class).map(unused -> new SavedAuto(json.object("auto")));
         extensions = Extensions.read(json.object("extensions"));
         for (JsonInput one : json.objects("series")) {
             SavedSample sample = SavedSample.read(one);
@@ -114,18 +119,25 @@ public final class SavedModels {
         }
         continued.warning().ifPresent(warning -> results.warn(input.name() + ": " + warning));
         List<Model> models = new ArrayList<>();
+        List<Model> shown = new ArrayList<>();
         for (SavedModel model : saved.models()) {
             try {
                 models.add(model.resolve(
                         run.lease(), extensions, run.workers(), warning -> results.warn(file + ": " + warning)));
+                if (!model.isMemberOnly()) {
+                    shown.add(models.get(models.size() - 1));
+                }
             } catch (InputException e) {
                 results.fail(model.fields(input.name()), file + ": " + model.label() + ": " + e.getMessage(), e);
             }
         }
-        plan.add(
-                input.withSample(continued.sample()),
-                new Grid(run).withMethods(models, run.texts("method")),
-                continued.refits());
+        if (run.request().has("method") && saved.models().stream().allMatch(SavedModel::isMemberOnly)) {
+            throw new InputException(
+                    file + " holds auto, which has methods of its own, so --method cannot apply. Leave it out.");
+        }
+        List<Candidate> rows = new ArrayList<>(new Grid(run).withMethods(shown, run.texts("method")));
+        auto.ifPresent(standing -> rows.add(standing.row(run, models)));
+        plan.add(input.withSample(continued.sample()), RiskGrid.withCombinations(run, rows), continued.refits());
     }
 
     /** Files and columns get renamed, so a series that has no namesake is known by its returns. */

@@ -59,6 +59,14 @@ public final class Fields {
         return fields;
     }
 
+    /** Returns the fields that name a member of a combination. */
+    public static Fields ofMember(Specification model) {
+        Fields fields = new Fields().put("label", model.label());
+        fields.values.putAll(of("", model).values);
+        fields.values.remove("series");
+        return fields;
+    }
+
     /** Adds the fields that say what a forecast is of. */
     public Fields at(Level level, int horizon) {
         return put("alpha", level.alpha()).put("side", Text.side(level.side())).put("horizon", horizon);

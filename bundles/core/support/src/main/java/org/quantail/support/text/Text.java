@@ -1,6 +1,7 @@
 package org.quantail.support.text;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.quantail.api.result.Book;
@@ -52,6 +53,14 @@ public final class Text {
     /** Returns a paragraph broken between words into lines that fit a terminal. */
     public static String paragraph(String text) {
         return printable(text).replaceAll("(\\S.{0,99})(?: +|$)", "$1\n");
+    }
+
+    /** Returns "a, b and c". */
+    public static String list(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     /** Returns "long" or "short". */

@@ -15,7 +15,7 @@ import picocli.CommandLine;
         name = "forecast",
         description = "Forecast VaR and ES for the day after the last one.",
         footer = {
-            "  quantail forecast prices.csv --position 1000000",
+            "  quantail forecast prices.csv --model auto --position 1000000",
             "  quantail forecast prices.csv --model aparch --dist skewt --alpha 0.025 --side long",
             "  quantail forecast prices.csv --method parametric,hs:500 --horizon 10",
             "  quantail forecast prices.csv --load model.json",
@@ -36,7 +36,10 @@ final class ForecastCommand extends RiskCommand<ForecastRequest, ForecastResult>
 
     @Override
     Stream<String> table(ForecastRequest request, ForecastResult result) {
-        return Stream.of(new ForecastTable(result).render());
+        boolean bare = Stream.of("mean", "model", "dist", "method", "combine", "correlation", "load")
+                .noneMatch(request::has);
+        return Stream.of(
+                new ForecastTable(result).render(), bare ? "For our best standing forecast, add --model auto.\n" : "");
     }
 
     @Override

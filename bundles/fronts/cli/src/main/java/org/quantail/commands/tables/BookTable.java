@@ -29,7 +29,8 @@ record BookTable(Book book, ForecastResult result) {
         Forecast first = result.forecasts().get(0);
         boolean anyShort =
                 result.forecasts().stream().anyMatch(one -> one.level().side() == Side.SHORT);
-        return Cells.heading(first) + "\n" + totals() + "\n" + (book.isFlat() ? "" : positions(first) + pastLosses())
+        return Cells.heading(first) + "\n" + totals() + Cells.members(result.forecasts()) + "\n"
+                + (book.isFlat() ? "" : positions(first) + pastLosses())
                 + Text.paragraph(
                         book.text() + (anyShort ? SIDES : "")
                                 + " Diversification is the sum of the positions' VaRs alone, less the book's. Marginal VaR is the change in VaR as a percentage of a small purchase.");

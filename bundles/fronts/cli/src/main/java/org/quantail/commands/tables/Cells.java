@@ -11,6 +11,7 @@ import org.quantail.api.result.DayRange;
 import org.quantail.api.result.Forecast;
 import org.quantail.api.result.RankedModel;
 import org.quantail.api.result.Result;
+import org.quantail.api.result.Specification;
 import org.quantail.api.result.Tally;
 import org.quantail.api.result.Unit;
 import org.quantail.support.text.Text;
@@ -66,6 +67,24 @@ final class Cells {
 
     static String label(Optional<RankedModel> model) {
         return model.map(one -> one.specification().label()).orElse("-");
+    }
+
+    /** Says what the standing forecast combines. Any other combination is of the rows beside it. */
+    static String members(Specification row, List<Specification> members) {
+        return members.isEmpty() || row.method().isPresent()
+                ? ""
+                : Text.paragraph(row.label() + (members.size() == 1 ? " is " : " combines ")
+                        + Text.list(members.stream().map(Specification::label).toList()) + ".");
+    }
+
+    /** Returns the same of each of some forecasts, once. */
+    static String members(List<Forecast> forecasts) {
+        return forecasts.stream()
+                .map(one -> members(
+                        one.specification(),
+                        one.members().stream().map(Forecast::specification).toList()))
+                .distinct()
+                .collect(Collectors.joining());
     }
 
     /** Returns items under their keys, both in their first order. */

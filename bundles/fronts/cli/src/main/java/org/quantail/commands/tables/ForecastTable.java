@@ -45,7 +45,8 @@ public record ForecastTable(ForecastResult result) {
         }
         boolean anyDetails =
                 forecasts.stream().anyMatch(forecast -> !forecast.details().isEmpty());
-        return Cells.heading(forecasts.get(0)) + "\n" + table + "\n" + (anyDetails ? details + "\n" : "");
+        return Cells.heading(forecasts.get(0)) + "\n" + table + Cells.members(forecasts) + "\n"
+                + (anyDetails ? details + "\n" : "");
     }
 
     private static List<String> row(Forecast forecast, boolean first) {

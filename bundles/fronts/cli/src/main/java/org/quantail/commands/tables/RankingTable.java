@@ -27,8 +27,7 @@ record RankingTable(Verdict verdict, Losses losses) {
     }
 
     TextTable byLevel() {
-        TextTable table =
-                new TextTable("Level", "Best that passes", "Its avg. VaR>", "Best score", "Pass>", "Confidence set>");
+        TextTable table = new TextTable("Level", "Choice", "Its avg. VaR>", "Best score", "Pass>", "Confidence set>");
         for (Level level : levels()) {
             Ranking ranking = verdict.at(level);
             table.add(
@@ -43,10 +42,9 @@ record RankingTable(Verdict verdict, Losses losses) {
     }
 
     static String choice(Ranking ranking) {
-        return ranking.choice()
-                .map(model ->
-                        model.specification().label() + (model.inConfidenceSet().orElse(true) ? "" : " (not in set)"))
-                .orElse(ranking.passing().share() == 0 ? "(none passes)" : "-");
+        return ranking.choice().isEmpty() && ranking.passing().share() == 0
+                ? "(none passes)"
+                : Cells.label(ranking.choice());
     }
 
     TextTable byModel(List<RankedModel> models) {
@@ -105,7 +103,8 @@ record RankingTable(Verdict verdict, Losses losses) {
                 .map(grade -> grade.substring(0, 1).toUpperCase(Locale.ROOT))
                 .collect(Collectors.joining());
         return " ".repeat(digits - count.length()) + count + " " + grades + (grades.isEmpty() ? "" : " ")
-                + mark("c", at.passesCoverage()) + mark("i", at.passesIndependence());
+                + mark(at.exceedances() < at.expectedExceedances() ? "h" : "c", at.passesCoverage())
+                + mark("i", at.passesIndependence()) + mark("e", at.passesShortfall());
     }
 
     private static String mark(String letter, Optional<Boolean> passes) {

@@ -62,7 +62,7 @@ public record VerdictPage(BacktestResult result, boolean details, boolean scores
     private String acrossSeries() {
         boolean compares = result.totals().size() > 1;
         TextTable table = compares
-                ? new TextTable("Series", "Best that passes", "Best score", "Pass>", "Confidence set>", "Periods>")
+                ? new TextTable("Series", "Choice", "Best score", "Pass>", "Confidence set>", "Periods>")
                 : new TextTable("Series", "Levels passed>", "Tests passed>", "Periods>");
         result.verdicts().forEach(verdict -> table.add(compares ? compared(verdict) : alone(verdict)));
         return Text.paragraph(result.text() + (first().inSample() ? " The test is in sample." : "")) + "\n"
@@ -118,7 +118,8 @@ public record VerdictPage(BacktestResult result, boolean details, boolean scores
     private String series(Verdict verdict) {
         RankingTable ranking = ranking(verdict);
         List<RankedModel> models = shown(verdict);
-        StringBuilder text = new StringBuilder(Text.paragraph(verdict.series() + ": " + verdict.text()) + "\n");
+        StringBuilder text =
+                new StringBuilder(Text.paragraph(verdict.series() + ": " + verdict.text()) + howToUse(verdict) + "\n");
         if (models.size() > 1) {
             text.append(verdict.criteria().levels().size() > 1 ? ranking.byLevel() + "\n" : "")
                     .append(ranking.byModel(models))
@@ -132,7 +133,17 @@ public record VerdictPage(BacktestResult result, boolean details, boolean scores
                     model -> text.append(DetailsTable.of(verdict, model, ranking.losses(), details || scoresChosen))
                             .append('\n'));
         }
+        models.forEach(model -> text.append(Cells.members(model.specification(), model.members())));
         return text + Text.paragraph(verdict.design());
+    }
+
+    /** It is one line, however long, so that it can be pasted. */
+    private static String howToUse(Verdict verdict) {
+        return verdict.choice()
+                .filter(unused -> verdict.models().size() > 1)
+                .flatMap(RankedModel::forecastOptions)
+                .map(options -> "To forecast with it: " + Text.printable(options) + "\n")
+                .orElse("");
     }
 
     private String rules() {
@@ -153,7 +164,9 @@ public record VerdictPage(BacktestResult result, boolean details, boolean scores
                 + (ranking(any).showsExceedances()
                         ? "Under each level: exceedances (expected)"
                                 + (graded.isEmpty() ? "" : ", " + graded + " grade")
-                                + ", and c or i if coverage or independence fails. "
+                                + ", and a letter for each failure: c, too many; h, too few; i, in clusters; e, ES too low. "
+                                + "Together these fail at most "
+                                + Text.percent(any.criteria().errorRate()) + " of correct models. "
                         : "")
                 + "VaR: its average, the cost in capital." + (details ? "" : " More: --details.");
     }
@@ -165,7 +178,7 @@ public record VerdictPage(BacktestResult result, boolean details, boolean scores
         Verdict.Criteria criteria = first().criteria();
         String key = Text.paragraph("*: the test rejects. -: it cannot be computed; the JSON says why."
                 + deciding(" Coverage", criteria.coverageTests())
-                + deciding(" Independence", criteria.independenceTests())
+                + deciding(" Independence", criteria.independenceTests()) + deciding(" ES", criteria.shortfallTests())
                 + (details ? "" : " --details explains each test, and shows every score."));
         TextTable tests = new TextTable("", "");
         result.testSummaries().forEach(tests::add);
