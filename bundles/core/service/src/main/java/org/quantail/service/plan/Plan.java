@@ -241,7 +241,7 @@ public final class Plan {
                 groups.stream().map(group -> group.input().name()).distinct().count() > 1;
         run.progress()
                 .expect(jobs.stream().mapToLong(job -> job.refits().size()).sum());
-        Map<Input, Combining> bySeries = new IdentityHashMap<>();
+        IdentityHashMap<Input, Combining> bySeries = new IdentityHashMap<>();
         new JobRunner(executor).run(jobs, (job, result) -> {
             Group group = groups.remove();
             Combining combining =

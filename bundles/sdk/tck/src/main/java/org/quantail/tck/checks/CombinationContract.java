@@ -12,7 +12,7 @@ import org.quantail.engine.combine.Weights;
 record CombinationContract(Combination combination) {
     private static final int MEMBERS = 4;
     private static final int PERIODS = 200;
-    private static final double ROUNDING = 1e-9;
+
 
     List<Check> checks() {
         return List.of(
@@ -23,7 +23,7 @@ record CombinationContract(Combination combination) {
                 new Check(
                         "does not depend on the order of members",
                         () -> requireSame("in another order", combined(MEMBERS, 1, true))),
-                Require.threadsAgree(which -> combined(2 + (int) which % 3, 1, false)));
+                Require.threadsAgree(which -> combined(2 + which % 3, 1, false)));
     }
 
     private void requireSame(String how, double[] other) {
