@@ -48,7 +48,9 @@ public final class FilteredModel {
     public boolean isPlausible(int day) {
         Law law = on(day).nextReturn();
         return Proportion.holds(law, returns, day)
-                && (!spec.volatility().mayRunAway() || Proportion.followsRecentDays(law, returns, day));
+                && (!spec.volatility().mayRunAway()
+                        || (Proportion.followsRecentDays(law, returns, day)
+                                && Proportion.holdsInTheTails(law, returns, day)));
     }
 
     /** Returns the model as it stands on the eve of a day, counted from the start of the window. */

@@ -8,6 +8,7 @@ import org.quantail.api.model.Sample;
 final class Proportion {
     private static final double HIGHEST = 3;
     private static final double LOWEST = 1e-3;
+    private static final double TAIL = 0.01;
     private static final int RECENT_DAYS = 20;
     private static final double LOWEST_OF_RECENT = 0.2;
     private static final double HIGHEST_OF_RECENT = 2;
@@ -17,6 +18,14 @@ final class Proportion {
 
     /** For any model: at most three times the largest move, and at least a thousandth of the usual one. */
     static boolean holds(Law forecast, Sample returns, int day) {
+        double largest = largest(returns, day);
+        double sigma = Math.sqrt(forecast.variance());
+        return sigma <= HIGHEST * largest
+                && sigma >= LOWEST * Math.sqrt(returns.meanSquare())
+                && Math.abs(forecast.mean()) <= HIGHEST * largest;
+    }
+
+    private static double largest(Sample returns, int day) {
         double largest = 0;
         double[] values = returns.values();
         for (int t = Math.max(day, returns.estimationSize()) - 1; t >= 0; t--) {
@@ -24,10 +33,15 @@ final class Proportion {
                 largest = Math.abs(values[t]);
             }
         }
-        double sigma = Math.sqrt(forecast.variance());
-        return sigma <= HIGHEST * largest
-                && sigma >= LOWEST * Math.sqrt(returns.meanSquare())
-                && Math.abs(forecast.mean()) <= HIGHEST * largest;
+        return largest;
+    }
+
+    /** For a model that may run away: its 1% tails too lie within three times the largest move. */
+    static boolean holdsInTheTails(Law forecast, Sample returns, int day) {
+        double limit = HIGHEST * largest(returns, day);
+        // By Chebyshev's inequality, a small variance spares the cost of a cdf.
+        return forecast.variance() + forecast.mean() * forecast.mean() <= TAIL * limit * limit
+                || (forecast.cdf(-limit) <= TAIL && forecast.cdf(limit) >= 1 - TAIL);
     }
 
     /**

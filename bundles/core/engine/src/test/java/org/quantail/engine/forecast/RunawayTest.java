@@ -86,11 +86,17 @@ class RunawayTest {
                 .contains("after <210>, and 89 times in all up to <298>", "stood in");
     }
 
-    /** A volatility of 25 is under three times the largest move, but soon far above that of any run of recent days. */
+    /** A volatility of 25 is under twice the last move, but its VaR is over three times the largest. */
+    @Test
+    void theTailsMustBeInProportionToo() {
+        assertThat(run(250_000).periods().get(BREAK + 1 - 200).sigma()).isCloseTo(15 * Math.sqrt(0.06), within(0.001));
+    }
+
+    /** A volatility of 10 suits the day after the move, but is soon far above that of any run of recent days. */
     @Test
     void anOldMoveDoesNotExcuseAHighForecast() {
-        assertThat(run(250_000).periods().subList(BREAK + 5 - 200, 100))
-                .allSatisfy(period -> assertThat(period.sigma()).isLessThan(14));
-        assertThat(run(250_000).periods().get(99).sigma()).isLessThan(1);
+        List<PeriodForecast> periods = run(40_000).periods();
+        assertThat(periods.get(BREAK + 1 - 200).sigma()).isCloseTo(10, within(1.5));
+        assertThat(periods.get(BREAK + 20 - 200).sigma()).isLessThan(3);
     }
 }

@@ -48,6 +48,7 @@ public final class MarkovSwitchingGarch implements VolatilityModel {
                 Parameter.of("stay_2", 0.3, stays));
     }
 
+    /** Regimes that last for years, weeks or a day, each with a long memory or a short one. Real series have maxima near each. */
     @Override
     public List<Map<String, Double>> otherStarts() {
         return List.of(
@@ -61,7 +62,10 @@ public final class MarkovSwitchingGarch implements VolatilityModel {
                 start(0.3, 0.007, 0.3, 0.3, 0.04, 0.75, 0.1, 0.3),
                 start(0.1, 0.1, 0.55, 0.02, 0.02, 0.98, 0.7, 0.3),
                 start(0.05, 0.05, 0.9, 0.7, 0.02, 0.3, 0.998, 0.998),
-                start(0.009, 0.009, 0.98, 0.7, 0.02, 0.3, 0.99, 0.99));
+                start(0.009, 0.009, 0.98, 0.7, 0.02, 0.3, 0.99, 0.99),
+                start(0.2, 0.2, 0.55, 0.05, 0.2, 0.87, 0.98, 0.9),
+                start(0.2, 0.03, 0.75, 0.7, 0.02, 0.3, 0.998, 0.998),
+                start(0.2, 0.2, 0.55, 0.4, 0.5, 0.55, 0.97, 0.1));
     }
 
     @Override
@@ -71,6 +75,12 @@ public final class MarkovSwitchingGarch implements VolatilityModel {
 
     private static Map<String, Double> start(double... values) {
         return IntStream.range(0, values.length).boxed().collect(Collectors.toMap(NAMES::get, i -> values[i]));
+    }
+
+    /** A regime that is seldom visited may be fitted an alpha of 7, which one bad day then multiplies. */
+    @Override
+    public boolean mayRunAway() {
+        return true;
     }
 
     @Override

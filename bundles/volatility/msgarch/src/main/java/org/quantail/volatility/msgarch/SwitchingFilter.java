@@ -161,8 +161,8 @@ final class SwitchingFilter implements VolatilityFilter {
         double two = residuals.withValues(second.variances).mean();
         return Math.min(one, two) < COLLAPSE * residuals.meanSquare()
                 ? List.of(
-                        "one regime has all but no variance, and only marks the days on which the price did not move."
-                                + " That inflates the log-likelihood, so do not compare it with another model's. Remove those days.")
+                        "one regime has all but no variance, and only marks a few days whose returns equal the mean. That"
+                                + " inflates the log-likelihood, so do not compare it with another model's. Check for stale prices.")
                 : List.of();
     }
 

@@ -124,6 +124,6 @@ class MarkovSwitchingGarchTest extends PluginContractTest {
                         .warnings())
                 .singleElement()
                 .asString()
-                .contains("did not move");
+                .contains("all but no variance");
     }
 }
