@@ -23,6 +23,7 @@ import org.quantail.mean.zero.ZeroMean;
 import org.quantail.method.parametric.Parametric;
 import org.quantail.volatility.aparch.Aparch;
 import org.quantail.volatility.egarch.Egarch;
+import org.quantail.volatility.fgarch.FamilyGarch;
 import org.quantail.volatility.figarch.Figarch;
 import org.quantail.volatility.garch.Garch;
 import org.quantail.volatility.gas.ScoreDriven;
@@ -51,6 +52,8 @@ record Workload(ModelSpec spec, Sample returns) {
             new ScoreDriven(),
             "msgarch",
             new MarkovSwitchingGarch(),
+            "fgarch",
+            new FamilyGarch(),
             "aparch",
             new Aparch(),
             "figarch",

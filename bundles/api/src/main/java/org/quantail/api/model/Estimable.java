@@ -27,7 +27,7 @@ public interface Estimable extends Plugin {
 
     /**
      * Tells whether maxima are so many that a start's own likelihood says nothing of where it leads, as in a mixture. The
-     * engine then searches from every one of {@link #otherStarts}, rather than from the promising ones.
+     * engine then searches from every one of {@link #otherStarts}, rather than from the promising ones. Frequent refits use only the first half, so put the most useful first.
      */
     default boolean hasManyMaxima() {
         return false;

@@ -43,7 +43,12 @@ public final class Estimator {
 
     /** Estimates from the starts that the model offers. */
     public Estimate estimate() {
-        return toFollow(search(List.of()));
+        return toFollow(search(List.of(), false));
+    }
+
+    /** Estimates the first of a run of refits that are some days apart. Frequent ones search as briefly as they do later. */
+    public Estimate estimateFirst(int daysApart) {
+        return toFollow(search(List.of(), daysApart < DAYS_THAT_REORDER_MAXIMA));
     }
 
     /**
@@ -67,12 +72,12 @@ public final class Estimator {
             }
         }
         watch.forget();
-        return toFollow(search(followed));
+        return toFollow(search(followed, similar));
     }
 
     /** Estimates, and adds the log-likelihood and standard errors. */
     public Fit fit() {
-        List<Minimum> found = search(List.of());
+        List<Minimum> found = search(List.of(), false);
         Estimate estimate = describe(found, 0, 0);
         Evaluation evaluation = Evaluation.of(spec, estimate.values(), returns);
         VolatilityFilter filter = evaluation.filter();
@@ -106,13 +111,15 @@ public final class Estimator {
     }
 
     /** The penalty for running away waits until a maximum would pay it, so that it cannot move a digit of any other. */
-    private List<Minimum> search(List<Minimum> known) {
+    private List<Minimum> search(List<Minimum> known, boolean brief) {
         space.requireInputs();
-        List<Minimum> found = maxima.amongCusps(maxima.search(known));
+        List<Minimum> found = maxima.amongCusps(maxima.search(known, brief));
         if (objective.restrainIfUnstable(found.get(0).x())) {
-            return search(known.stream()
-                    .filter(maximum -> objective.value(maximum.x()) == maximum.value())
-                    .toList());
+            return search(
+                    known.stream()
+                            .filter(maximum -> objective.value(maximum.x()) == maximum.value())
+                            .toList(),
+                    brief);
         }
         if (Double.isInfinite(found.get(0).value())) {
             throw new ArithmeticException("the likelihood is not a finite number at any of the starting values");

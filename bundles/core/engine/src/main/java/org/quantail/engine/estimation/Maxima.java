@@ -43,9 +43,14 @@ final class Maxima {
         this.many = spec.parts().stream().anyMatch(Estimable::hasManyMaxima);
     }
 
-    /** Searches from the model's starts. Maxima that are already known compete with what it finds. */
-    List<Minimum> search(List<Minimum> known) {
-        List<double[]> starts = space.starts();
+    /**
+     * Searches from the model's starts. Maxima that are already known compete with what it finds.
+     *
+     * @param brief whether half of the starts will do, where there are many maxima
+     */
+    List<Minimum> search(List<Minimum> known, boolean brief) {
+        List<double[]> all = space.starts();
+        List<double[]> starts = many && brief ? all.subList(0, (all.size() + 1) / 2) : all;
         if (space.size() == 0) {
             return List.of(new Minimum(starts.get(0), objective.value(starts.get(0)), true, null));
         }

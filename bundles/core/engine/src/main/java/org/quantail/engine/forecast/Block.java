@@ -47,7 +47,9 @@ public record Block(Job job, List<Refit> refits) {
             spec.plugins().forEach(Workers::enter);
         }
         ModelRun.Source joint = job.joint();
-        ModelRun model = joint != null ? joint.start(job) : spec == null ? null : new RollingModel(job, spec, lastGood);
+        ModelRun model = joint != null
+                ? joint.start(job)
+                : spec == null ? null : new RollingModel(job, spec, lastGood, refits.size() > 1);
         List<MethodRun> runs =
                 job.methods().stream().map(method -> new MethodRun(job, method)).toList();
         for (Refit refit : refits) {

@@ -16,7 +16,7 @@ public interface ModelRun {
 
     /** Returns a run of a univariate model on a job's series. */
     static ModelRun of(Job job, ModelSpec spec) {
-        return new RollingModel(job, spec, null);
+        return new RollingModel(job, spec, null, false);
     }
 
     /** Estimates, and returns the model on the eve of each day that the refit covers. */

@@ -23,6 +23,7 @@ final class RollingModel implements ModelRun {
     private final Job job;
     private final ModelSpec spec;
     private final boolean allFixed;
+    private final boolean several;
     private final List<JobResult.AcceptedRefit> acceptedRefits = new ArrayList<>();
     private final List<JobResult.FailedRefit> failedRefits = new ArrayList<>();
     private final Set<Integer> replacedDays = new TreeSet<>();
@@ -31,7 +32,9 @@ final class RollingModel implements ModelRun {
     private @Nullable Estimate lastGood;
     private int interval;
 
-    RollingModel(Job job, ModelSpec spec, @Nullable Estimate lastGood) {
+    /** {@code several} tells that more refits will follow the first, which may then search as briefly as they do. */
+    RollingModel(Job job, ModelSpec spec, @Nullable Estimate lastGood, boolean several) {
+        this.several = several;
         this.job = job;
         this.spec = spec;
         this.allFixed = spec.estimatedCount() == 0;
@@ -99,8 +102,9 @@ final class RollingModel implements ModelRun {
     private @Nullable FilteredModel estimate(Refit refit, Sample window, Sample span) {
         try {
             Estimator estimator = new Estimator(spec, window);
-            Estimate estimate =
-                    lastGood == null ? estimator.estimate() : estimator.estimateFrom(lastGood, interval, cusps);
+            Estimate estimate = lastGood != null
+                    ? estimator.estimateFrom(lastGood, interval, cusps)
+                    : several ? estimator.estimateFirst(interval) : estimator.estimate();
             if (!estimate.converged()) {
                 throw new ArithmeticException("the search for the estimates did not converge");
             }

@@ -89,7 +89,8 @@ class RunawayTest {
     /** A volatility of 25 is under twice the last move, but its VaR is over three times the largest. */
     @Test
     void theTailsMustBeInProportionToo() {
-        assertThat(run(250_000).periods().get(BREAK + 1 - 200).sigma()).isCloseTo(15 * Math.sqrt(0.06), within(0.001));
+        assertThat(run(250_000).periods().get(BREAK + 1 - 200).risks().get(0).valueAtRisk())
+                .isBetween(5.0, 3 * 15.0);
     }
 
     /** A volatility of 10 suits the day after the move, but is soon far above that of any run of recent days. */

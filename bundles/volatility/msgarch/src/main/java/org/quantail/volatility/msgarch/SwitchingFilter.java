@@ -19,6 +19,7 @@ import org.quantail.toolkit.math.LogSum;
 /** Hamilton's (1989) filter of the regime, over the two variance recursions. Every probability is that of the first regime. */
 final class SwitchingFilter implements VolatilityFilter {
     private static final double COLLAPSE = 1e-4;
+    private static final double SMALL = 1e-50;
 
     private final Switching model;
     private final Sample residuals;
@@ -38,7 +39,8 @@ final class SwitchingFilter implements VolatilityFilter {
         final double[] variances = residuals.scratch(days + 1);
         final double[] inverseSigmas = residuals.scratch(days);
         final double[] z = residuals.scratch(days);
-        final double[] logDensities = residuals.scratch(days);
+        // The logarithm of the law's density at z, until it is weighed.
+        final double[] densities = residuals.scratch(days);
 
         Branch(Regime regime) {
             recursion = regime.recursion(residuals);
@@ -49,7 +51,7 @@ final class SwitchingFilter implements VolatilityFilter {
             double[] e = residuals.values();
             for (int t = 0; t < days; t++) {
                 z[t] = e[t] * inverseSigmas[t];
-                logDensities[t] = law.logDensity(z[t]);
+                densities[t] = law.logDensity(z[t]);
             }
         }
 
@@ -85,17 +87,52 @@ final class SwitchingFilter implements VolatilityFilter {
         this.filtered = residuals.scratch(days);
         this.levels = residuals.scratch(days);
         this.rests = residuals.scratch(days);
-        double probability = model.stationary();
+        weigh();
+        forwards();
+    }
+
+    /** Writes each day's level, and what is left of each regime's density. */
+    private void weigh() {
+        double[] ones = first.densities;
+        double[] twos = second.densities;
         for (int t = 0; t < days; t++) {
-            levels[t] = Math.max(first.logDensities[t], second.logDensities[t]);
-            double one = Elementary.exp(first.logDensities[t] - levels[t]) * first.inverseSigmas[t];
-            double two = Elementary.exp(second.logDensities[t] - levels[t]) * second.inverseSigmas[t];
-            predicted[t] = probability;
-            rests[t] = probability * one + (1 - probability) * two;
-            filtered[t] = probability * one / rests[t];
-            probability = model.ahead(filtered[t]);
+            double lead = ones[t] - twos[t];
+            double lesser = Elementary.exp(-Math.abs(lead));
+            // Which regime leads cannot be predicted, so arithmetic is much faster than a branch.
+            double firstLeads = 0.5 + Math.copySign(0.5, lead);
+            double secondLeads = 1 - firstLeads;
+            levels[t] = firstLeads * ones[t] + secondLeads * twos[t];
+            ones[t] = (firstLeads + secondLeads * lesser) * first.inverseSigmas[t];
+            twos[t] = (secondLeads + firstLeads * lesser) * second.inverseSigmas[t];
         }
-        predicted[days] = probability;
+    }
+
+    /** The probabilities are carried times a common factor, so that no day waits for the division of the day before. */
+    private void forwards() {
+        double firstStay = model.first().stay();
+        double secondStay = model.second().stay();
+        double[] ones = first.densities;
+        double[] twos = second.densities;
+        double inFirst = model.stationary();
+        double inSecond = 1 - inFirst;
+        double inverseTotal = 1;
+        predicted[0] = inFirst;
+        for (int t = 0; t < days; t++) {
+            double one = inFirst * ones[t];
+            double two = inSecond * twos[t];
+            double total = one + two;
+            rests[t] = total * inverseTotal;
+            inverseTotal = 1 / total;
+            inFirst = firstStay * one + (1 - secondStay) * two;
+            inSecond = (1 - firstStay) * one + secondStay * two;
+            filtered[t] = one * inverseTotal;
+            predicted[t + 1] = inFirst * inverseTotal;
+            if (!(total > SMALL && total < 1 / SMALL)) {
+                inFirst *= inverseTotal;
+                inSecond *= inverseTotal;
+                inverseTotal = 1;
+            }
+        }
     }
 
     @Override
