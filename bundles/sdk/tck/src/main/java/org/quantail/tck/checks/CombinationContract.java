@@ -13,7 +13,6 @@ record CombinationContract(Combination combination) {
     private static final int MEMBERS = 4;
     private static final int PERIODS = 200;
 
-
     List<Check> checks() {
         return List.of(
                 new Check("gives weights, and none to a member that failed", () -> combined(MEMBERS, 1, false)),
