@@ -187,7 +187,7 @@ public final class Backtesting {
         }
         return new InputReader(run)
                 .withRegressors(regressors, Map.of())
-                .withInputs(Candidate.inputs(run, grid))
+                .withInputs(Candidate.inputs(run, grid).toldElsewhere())
                 .read();
     }
 

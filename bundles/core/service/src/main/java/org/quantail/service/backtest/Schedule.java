@@ -144,7 +144,11 @@ final class Schedule {
                 input.series().date(firstDay),
                 input.series().date(firstDay + periods * job.horizon() - 1),
                 inSample,
-                describe(job, hasModel ? "Each model" : "Whatever a method estimates"));
+                describe(job, hasModel ? "Each model" : "Whatever a method estimates")
+                        + input.supplied()
+                                .measure()
+                                .map(measure -> " The measure is " + measure.name() + ".")
+                                .orElse(""));
     }
 
     private String describe(Job job, String subject) {

@@ -28,6 +28,7 @@ public final class DeclaredInputs {
     private final Optional<String> measure;
     private final Optional<String> unit;
     private boolean required = true;
+    private boolean tells = true;
     private final Map<String, List<String>> seriesByChoice = new LinkedHashMap<>();
 
     /**
@@ -75,6 +76,12 @@ public final class DeclaredInputs {
     /** Says whether a book must have them. The standing forecast alone does without, unless a measure is named. */
     public DeclaredInputs requiring(boolean needed) {
         required = needed || measure.isPresent();
+        return this;
+    }
+
+    /** Leaves it to the caller to say which measure was taken, unless a model was named that needs one. */
+    public DeclaredInputs toldElsewhere() {
+        tells = required;
         return this;
     }
 
@@ -128,7 +135,7 @@ public final class DeclaredInputs {
 
     /** Says which measure was taken, if none was named. */
     void tellChoices() {
-        if (measure.isEmpty()) {
+        if (measure.isEmpty() && tells) {
             seriesByChoice.forEach((choice, names) -> run.results()
                     .warn(Text.printable(AlignedReturns.names(names.stream()) + ": the measure is " + choice + ".")));
         }

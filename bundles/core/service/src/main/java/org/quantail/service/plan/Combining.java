@@ -50,16 +50,17 @@ final class Combining {
     /**
      * Returns a row's forecasts.
      *
+     * @param lost why a member failed, if one did
      * @param failed is told why there are none, if there are none
      */
-    Optional<Plan.Outcome> combine(Candidate row, Consumer<Throwable> failed) {
+    Optional<Plan.Outcome> combine(Candidate row, String lost, Consumer<Throwable> failed) {
         Combined combined = Objects.requireNonNull(row.combined());
         List<Plan.Outcome> members = combined.members().stream()
                 .map(member -> byLabel.get(member.label()))
                 .filter(Objects::nonNull)
                 .toList();
         if (members.isEmpty()) {
-            failed.accept(new InputException("none of its members has a forecast."));
+            failed.accept(new InputException(("none of its members has a forecast. " + lost).strip()));
             return Optional.empty();
         }
         Combination combination = combined.combination().plugin();

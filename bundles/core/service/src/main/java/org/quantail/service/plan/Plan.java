@@ -26,6 +26,7 @@ import org.quantail.engine.holding.Valuation;
 import org.quantail.engine.portfolio.JointModel;
 import org.quantail.engine.portfolio.Portfolio;
 import org.quantail.service.input.Input;
+import org.quantail.service.run.Failures;
 import org.quantail.service.run.ResultBuilder;
 import org.quantail.service.run.Run;
 import org.quantail.support.rows.Fields;
@@ -44,6 +45,9 @@ public final class Plan {
 
     // A run holds the jobs of all its series, so these share their lists.
     private final Map<List<Candidate>, Cells> shared = new HashMap<>();
+
+    // Why the first member of a series' combined rows failed.
+    private final IdentityHashMap<Input, String> lostMembers = new IdentityHashMap<>();
 
     private record Cells(List<Candidate> candidates, List<VarMethod> methods, List<Level> levels) {}
 
@@ -214,6 +218,8 @@ public final class Plan {
         String message = cell.explain(input, failure);
         for (Candidate row : combinedAmong(rows)) {
             if (isShown(cell, Objects.requireNonNull(row.combined()).members())) {
+                lostMembers.putIfAbsent(
+                        input, cell.label() + ": " + input.dated(Failures.describe(failure, cell.plugins())));
                 results.warn(input.name() + ": " + row.label() + " does without its member " + cell.label()
                         + " wherever that has no forecast.");
             }
@@ -274,7 +280,10 @@ public final class Plan {
     private void finish(Input input, Combining combining, Consumer<Outcome> receiver) {
         for (Candidate row : combining.rows()) {
             combining
-                    .combine(row, failure -> fail(input, row, List.of(row), failure))
+                    .combine(
+                            row,
+                            lostMembers.getOrDefault(input, ""),
+                            failure -> fail(input, row, List.of(row), failure))
                     .ifPresent(receiver);
         }
     }

@@ -69,22 +69,23 @@ final class Cells {
         return model.map(one -> one.specification().label()).orElse("-");
     }
 
-    /** Says what the standing forecast combines. Any other combination is of the rows beside it. */
+    /** Says what the standing forecast combines, after a space. Any other combination is of the rows beside it. */
     static String members(Specification row, List<Specification> members) {
         return members.isEmpty() || row.method().isPresent()
                 ? ""
-                : Text.paragraph(row.label() + (members.size() == 1 ? " is " : " combines ")
-                        + Text.list(members.stream().map(Specification::label).toList()) + ".");
+                : " " + row.label() + (members.size() == 1 ? " is " : " combines ")
+                        + Text.list(members.stream().map(Specification::label).toList()) + ".";
     }
 
     /** Returns the same of each of some forecasts, once. */
     static String members(List<Forecast> forecasts) {
-        return forecasts.stream()
+        return Text.paragraph(forecasts.stream()
                 .map(one -> members(
                         one.specification(),
                         one.members().stream().map(Forecast::specification).toList()))
                 .distinct()
-                .collect(Collectors.joining());
+                .collect(Collectors.joining())
+                .strip());
     }
 
     /** Returns items under their keys, both in their first order. */

@@ -118,8 +118,11 @@ public record VerdictPage(BacktestResult result, boolean details, boolean scores
     private String series(Verdict verdict) {
         RankingTable ranking = ranking(verdict);
         List<RankedModel> models = shown(verdict);
-        StringBuilder text =
-                new StringBuilder(Text.paragraph(verdict.series() + ": " + verdict.text()) + howToUse(verdict) + "\n");
+        String members = models.stream()
+                .map(model -> Cells.members(model.specification(), model.members()))
+                .collect(Collectors.joining());
+        StringBuilder text = new StringBuilder(
+                Text.paragraph(verdict.series() + ": " + verdict.text() + members) + howToUse(verdict) + "\n");
         if (models.size() > 1) {
             text.append(verdict.criteria().levels().size() > 1 ? ranking.byLevel() + "\n" : "")
                     .append(ranking.byModel(models))
@@ -133,7 +136,7 @@ public record VerdictPage(BacktestResult result, boolean details, boolean scores
                     model -> text.append(DetailsTable.of(verdict, model, ranking.losses(), details || scoresChosen))
                             .append('\n'));
         }
-        models.forEach(model -> text.append(Cells.members(model.specification(), model.members())));
+
         return text + Text.paragraph(verdict.design());
     }
 
@@ -159,16 +162,13 @@ public record VerdictPage(BacktestResult result, boolean details, boolean scores
                 .map(Map.Entry::getKey)
                 .collect(Collectors.joining(" and "));
         return "Excess error: " + any.criteria().score()
-                + " above the best, over all levels. DM: Diebold-Mariano against"
-                + " rank 1. +: in the Model Confidence Set. "
+                + " above the best. DM: Diebold-Mariano against rank 1. +: in the Model Confidence Set. "
                 + (ranking(any).showsExceedances()
-                        ? "Under each level: exceedances (expected)"
-                                + (graded.isEmpty() ? "" : ", " + graded + " grade")
-                                + ", and a letter for each failure: c, too many; h, too few; i, in clusters; e, ES too low. "
-                                + "Together these fail at most "
-                                + Text.percent(any.criteria().errorRate()) + " of correct models. "
+                        ? "By level: exceedances (expected)" + (graded.isEmpty() ? "" : ", " + graded + " grade")
+                                + ", and failures: c too many, h too few, i in clusters, e ES too low. "
                         : "")
-                + "VaR: its average, the cost in capital." + (details ? "" : " More: --details.");
+                + "At most " + Text.percent(any.criteria().errorRate()) + " of correct models fail."
+                + (details ? " VaR: its average, the cost in capital." : " More: --details.");
     }
 
     private String testKey() {
