@@ -66,6 +66,7 @@ function fitDetails(choice) {
     ),
     section(
       label,
+      fit.advice && el('p', fit.advice.text),
       estimatesPart(fit),
       charts && [returnsFigure(charts), volatilityFigure(charts), regimeFigures(charts), shapeFigures(charts)],
       diagnosticsPart(fit),

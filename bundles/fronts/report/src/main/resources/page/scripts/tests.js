@@ -56,7 +56,9 @@ function scoresPart(results) {
   return ids.length > 0 && part('Scores', table('scores', columns, ids, ALL_ROWS));
 }
 
-function diagnosticsPart({ tests }) {
+function diagnosticsPart({ tests, advice }) {
+  const finding = (id) => (tests[id].rejected ? (meaningOf(id) ?? 'Significant') : null);
+  const applies = (id) => !advice?.inapplicable.includes(id);
   const ids = Object.keys(tests ?? {});
   const columns = [
     idColumn('Test'),
@@ -64,12 +66,12 @@ function diagnosticsPart({ tests }) {
     numbers(
       'p-value',
       (id) => bestP(tests[id]),
-      (p, id) => el(tests[id].rejected ? 'b' : 'span', pValue(p)),
+      (p, id) => el(tests[id].rejected && applies(id) ? 'b' : 'span', pValue(p)),
     ),
     numbers('Robust p-value', (id) => tests[id].p_robust, pValue),
     words(
       'Finding, if significant at 5%',
-      (id) => tests[id].reason ?? (tests[id].rejected ? (meaningOf(id) ?? 'Significant') : null),
+      (id) => tests[id].reason ?? (applies(id) ? finding(id) : 'Does not apply to this model'),
       (text) => text,
     ),
   ];

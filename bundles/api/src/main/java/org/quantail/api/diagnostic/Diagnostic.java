@@ -20,4 +20,12 @@ public interface Diagnostic extends Plugin {
     default Optional<TestResult> ofFit(FittedSample fit) {
         return Optional.empty();
     }
+
+    /**
+     * Returns what a fit has missed if {@link #ofFit} rejects it; or nothing if that would be no fault, as when a test of
+     * normality rejects a fat-tailed law.
+     */
+    default Optional<Misfit> looksFor(FittedSample fit) {
+        return Optional.of(Misfit.of("what a test looks for (" + summary() + ")"));
+    }
 }

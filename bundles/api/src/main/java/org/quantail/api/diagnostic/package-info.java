@@ -1,6 +1,6 @@
 /** Tests of a series of returns, and of what a fitted model leaves unexplained. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.quantail.api.diagnostic;
 

@@ -56,6 +56,9 @@ public interface ModelFit {
     /** Returns the tests of the residuals, by id. */
     Map<String, TestResult> tests();
 
+    /** Returns what those tests say together, unless none was run. */
+    Optional<FitAdvice> advice();
+
     /** Tells whether volatility is a hidden state, so that the residuals are the normal quantiles of the pit. */
     boolean hasHiddenVolatility();
 

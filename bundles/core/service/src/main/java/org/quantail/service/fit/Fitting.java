@@ -11,6 +11,7 @@ import org.quantail.api.InputException;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.model.ModelInput;
 import org.quantail.api.result.DayRange;
+import org.quantail.api.result.FitAdvice;
 import org.quantail.api.result.FitResult;
 import org.quantail.api.result.ModelFit;
 import org.quantail.api.result.Specification;
@@ -60,12 +61,17 @@ public final class Fitting {
             OptionalDouble halfLife,
             OptionalDouble longRunVolatility,
             Map<String, TestResult> tests,
+            Optional<FitAdvice> advice,
             boolean hasHiddenVolatility,
             List<ModelFit.NestedTest> nested,
             int candidates)
             implements ModelFit {
         static ModelFit of(
-                Fitted fitted, Map<String, TestResult> tests, List<ModelFit.NestedTest> nested, int candidates) {
+                Fitted fitted,
+                Map<String, TestResult> tests,
+                Optional<Advice> advice,
+                List<ModelFit.NestedTest> nested,
+                int candidates) {
             Fit fit = fitted.fit();
             return new Reported(
                     fitted.input().name(),
@@ -84,6 +90,7 @@ public final class Fitting {
                     fitted.halfLife(),
                     fitted.longRunVolatility(),
                     tests,
+                    advice.map(FitAdvice.class::cast),
                     fit.sample().hasHiddenVolatility(),
                     nested,
                     candidates);
@@ -200,6 +207,7 @@ public final class Fitting {
             Fitted fitted = fits.get(i);
             List<Fitted> tried = cells.get(i);
             Map<String, TestResult> tests = pending.get(i).get();
+            Optional<Advice> advice = diagnostics.advise(run, fitted, tests);
             List<ModelFit.NestedTest> nested = pairs.stream()
                     .filter(pair -> pair.larger().cell().equals(fitted.cell()))
                     .map(pair -> new ModelFit.NestedTest(
@@ -207,6 +215,7 @@ public final class Fitting {
                     .toList();
             Fields fields = fitted.fields()
                     .put("tests", Fields.of(tests))
+                    .put("advice", advice.map(Advice::fields))
                     .put("nested", nested.stream().map(Fitting::fields).toList());
             selection
                     .criterion()
@@ -222,7 +231,7 @@ public final class Fitting {
             saver.add(fitted.input(), fitted.cell(), fitted.fit());
             fitted.warn(run.results());
             run.results().add(fields, fitted.cell().plugins());
-            reported.add(Reported.of(fitted, tests, nested, tried.size()));
+            reported.add(Reported.of(fitted, tests, advice, nested, tried.size()));
         }
     }
 

@@ -11,6 +11,7 @@ import org.quantail.api.Range;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.api.diagnostic.Misfit;
 import org.quantail.toolkit.math.DoubleArrays;
 
 /** (n − lags)·R² of the squares on a constant and their own lags (Engle 1982). */
@@ -74,5 +75,10 @@ public final class ArchLm implements Diagnostic {
                 ? Results.chiSquared((n - lags) * regression.rSquared(), degrees)
                         .with("lags", lags)
                 : Results.collinear();
+    }
+
+    @Override
+    public Optional<Misfit> looksFor(FittedSample fit) {
+        return Optional.of(Misfits.CLUSTERING);
     }
 }

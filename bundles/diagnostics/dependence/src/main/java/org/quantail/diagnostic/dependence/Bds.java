@@ -11,6 +11,7 @@ import org.quantail.api.Range;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.api.diagnostic.Misfit;
 import org.quantail.toolkit.math.DoubleArrays;
 
 /** Whether runs of days are close as often as independent days would be (Brock, Dechert, Scheinkman and LeBaron 1996). */
@@ -99,5 +100,10 @@ public final class Bds implements Diagnostic {
             }
         }
         return 4 * Math.pow(pairs, 2 * dimension) * sum;
+    }
+
+    @Override
+    public Optional<Misfit> looksFor(FittedSample fit) {
+        return Optional.of(Misfit.general("some dependence between days"));
     }
 }

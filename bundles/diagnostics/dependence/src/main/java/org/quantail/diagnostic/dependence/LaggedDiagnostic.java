@@ -7,6 +7,7 @@ import org.quantail.api.Range;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.api.diagnostic.Misfit;
 import org.quantail.toolkit.math.DoubleArrays;
 
 /** A portmanteau test of the first autocorrelations of a series, or of its squares. */
@@ -47,5 +48,10 @@ abstract class LaggedDiagnostic implements Diagnostic {
     @Override
     public final Optional<TestResult> ofFit(FittedSample fit) {
         return Optional.of(squares ? statistic.ofSquares(fit, lags) : statistic.ofLevels(fit, lags));
+    }
+
+    @Override
+    public final Optional<Misfit> looksFor(FittedSample fit) {
+        return Optional.of(squares ? Misfits.CLUSTERING : Misfits.AUTOCORRELATION);
     }
 }

@@ -7,6 +7,7 @@ import org.quantail.api.PluginId;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.api.diagnostic.Misfit;
 import org.quantail.toolkit.math.DoubleArrays;
 
 /** (n − 1)·R² of z² on the sign, negative part and positive part of the last residual (Engle and Ng 1993). */
@@ -44,5 +45,10 @@ public final class SignBias implements Diagnostic {
                 .with("t_sign", regression.tRatio(0))
                 .with("t_negative_size", regression.tRatio(1))
                 .with("t_positive_size", regression.tRatio(2));
+    }
+
+    @Override
+    public Optional<Misfit> looksFor(FittedSample fit) {
+        return Optional.of(Misfits.NEWS_IMPACT);
     }
 }

@@ -11,6 +11,7 @@ import org.quantail.api.Range;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.api.diagnostic.Misfit;
 import org.quantail.toolkit.math.Cholesky;
 import org.quantail.toolkit.math.DoubleArrays;
 
@@ -95,5 +96,10 @@ public final class Tse implements Diagnostic {
         double variance = DoubleArrays.dot(excess, excess) / excess.length;
         return Results.chiSquared(DoubleArrays.dot(explained, k, explained, k, lags) / variance, lags)
                 .with("lags", lags);
+    }
+
+    @Override
+    public Optional<Misfit> looksFor(FittedSample fit) {
+        return Optional.of(Misfits.CLUSTERING);
     }
 }

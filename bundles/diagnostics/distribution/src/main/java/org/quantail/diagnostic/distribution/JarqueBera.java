@@ -6,6 +6,7 @@ import org.quantail.api.PluginId;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.api.diagnostic.Misfit;
 
 /** n·(S²/6 + (K − 3)²/24), for skewness S and kurtosis K. */
 @Component
@@ -45,5 +46,10 @@ public final class JarqueBera implements Diagnostic {
         return TestResult.of(statistic, Math.exp(-statistic / 2))
                 .with("skewness", skewness)
                 .with("excess_kurtosis", excess);
+    }
+
+    @Override
+    public Optional<Misfit> looksFor(FittedSample fit) {
+        return Misfits.ofNormality(fit);
     }
 }

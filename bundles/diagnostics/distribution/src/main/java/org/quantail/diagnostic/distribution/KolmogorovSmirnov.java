@@ -6,6 +6,7 @@ import org.quantail.api.PluginId;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.api.diagnostic.Misfit;
 
 /**
  * The greatest distance between the empirical law and the model's.
@@ -29,5 +30,10 @@ public final class KolmogorovSmirnov implements Diagnostic {
     @Override
     public Optional<TestResult> ofFit(FittedSample fit) {
         return Optional.of(Distances.fromUniform(fit.pit()));
+    }
+
+    @Override
+    public Optional<Misfit> looksFor(FittedSample fit) {
+        return Optional.of(Misfits.SHAPE);
     }
 }

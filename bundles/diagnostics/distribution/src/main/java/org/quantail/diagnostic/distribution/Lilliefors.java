@@ -6,6 +6,7 @@ import org.quantail.api.PluginId;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.api.diagnostic.Misfit;
 
 /** The greatest distance between the empirical law and the normal law with the same mean and variance. */
 @Component
@@ -24,5 +25,10 @@ public final class Lilliefors implements Diagnostic {
     @Override
     public Optional<TestResult> ofFit(FittedSample fit) {
         return Optional.of(Distances.fromNormal(fit.standardised()));
+    }
+
+    @Override
+    public Optional<Misfit> looksFor(FittedSample fit) {
+        return Misfits.ofNormality(fit);
     }
 }

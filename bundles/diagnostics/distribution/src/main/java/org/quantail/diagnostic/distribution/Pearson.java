@@ -11,6 +11,7 @@ import org.quantail.api.Range;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.api.diagnostic.Misfit;
 
 /**
  * Pearson's χ² on equal cells of the probability transform, as adjusted by Palm and Vlaar (1997).
@@ -86,5 +87,10 @@ public final class Pearson implements Diagnostic {
 
     private static double tail(double statistic, int degrees) {
         return ChiSquaredDistribution.of(degrees).survivalProbability(statistic);
+    }
+
+    @Override
+    public Optional<Misfit> looksFor(FittedSample fit) {
+        return Optional.of(Misfits.SHAPE);
     }
 }

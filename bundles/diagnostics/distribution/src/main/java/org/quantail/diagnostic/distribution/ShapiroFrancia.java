@@ -6,6 +6,7 @@ import org.quantail.api.PluginId;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.api.diagnostic.Misfit;
 
 /** The squared correlation of the sorted values with normal scores, with Royston's (1993) approximation of its law. */
 @Component
@@ -39,5 +40,10 @@ public final class ShapiroFrancia implements Diagnostic {
         double logLog = Math.log(log);
         return NormalPlot.test(
                 z, NormalPlot.scores(n), -1.2725 + 1.0521 * (logLog - log), 1.0308 - 0.26758 * (logLog + 2 / log));
+    }
+
+    @Override
+    public Optional<Misfit> looksFor(FittedSample fit) {
+        return Misfits.ofNormality(fit);
     }
 }

@@ -6,6 +6,7 @@ import org.quantail.api.PluginId;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.api.diagnostic.Misfit;
 
 /** Shapiro and Wilk's W, with Royston's (1992) approximations of its weights and its law. */
 @Component
@@ -63,5 +64,10 @@ public final class ShapiroWilk implements Diagnostic {
             sum = sum * x + coefficients[i];
         }
         return sum;
+    }
+
+    @Override
+    public Optional<Misfit> looksFor(FittedSample fit) {
+        return Misfits.ofNormality(fit);
     }
 }

@@ -6,6 +6,7 @@ import org.quantail.api.PluginId;
 import org.quantail.api.backtest.TestResult;
 import org.quantail.api.diagnostic.Diagnostic;
 import org.quantail.api.diagnostic.FittedSample;
+import org.quantail.api.diagnostic.Misfit;
 import org.quantail.toolkit.math.Cholesky;
 import org.quantail.toolkit.math.DoubleArrays;
 
@@ -48,5 +49,11 @@ public final class Nyblom implements Diagnostic {
         }
         double statistic = factor.traceOfSolution(DoubleArrays.gram(sums)) / n;
         return TestResult.of(statistic, CramerVonMises.level(k).tail(statistic)).with("df", k);
+    }
+
+    @Override
+    public Optional<Misfit> looksFor(FittedSample fit) {
+        return Optional.of(
+                Misfit.general("a change in its parameters over the sample").helpedBy("from", "DATE"));
     }
 }

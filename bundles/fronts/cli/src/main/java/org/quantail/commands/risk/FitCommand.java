@@ -8,6 +8,8 @@ import org.quantail.api.service.FitRequest;
 import org.quantail.api.service.RiskService;
 import org.quantail.commands.tables.FitTable;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Estimates models. */
 @CommandLine.Command(
@@ -22,6 +24,8 @@ import picocli.CommandLine;
             "  quantail fit returns.csv --returns percent --mean arma:1:0 --fix nu=6"
         })
 final class FitCommand extends RiskCommand<FitRequest, FitResult> {
+    private static final String DETAILS = "--details";
+
     @CommandLine.Parameters(paramLabel = "FILE", arity = "1..*", description = "Daily prices. - is standard input.")
     private List<String> files = new ArrayList<>();
 
@@ -35,7 +39,18 @@ final class FitCommand extends RiskCommand<FitRequest, FitResult> {
     }
 
     @Override
+    public void declareOptions(CommandSpec command) {
+        super.declareOptions(command);
+        command.addOption(OptionSpec.builder(DETAILS)
+                .initialValue(false)
+                .order(command.findOption("--tests").order())
+                .description("Show each diagnostic in the table, as --tests does. JSON and CSV always have them.")
+                .build());
+    }
+
+    @Override
     Stream<String> table(FitRequest request, FitResult result) {
-        return Stream.of(new FitTable(result, request.value("select", String.class)).render());
+        boolean details = spec.findOption(DETAILS).<Boolean>getValue() || request.has("tests");
+        return Stream.of(new FitTable(result, request.value("select", String.class), details).render());
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.quantail.api.result.FitAdvice;
 import org.quantail.api.result.FitResult;
 import org.quantail.api.result.ModelFit;
 import org.quantail.api.result.Unit;
@@ -18,8 +19,9 @@ import org.quantail.support.text.Text;
  * Fits as people read them: a comparison first if there are several, then the estimates and diagnostics of the best.
  *
  * @param criterion what picked the orders, if anything did
+ * @param details whether to show each test
  */
-public record FitTable(FitResult result, Optional<String> criterion) {
+public record FitTable(FitResult result, Optional<String> criterion, boolean details) {
     private static final int MOST_PAIRS = 12;
 
     /** Returns the text. */
@@ -34,13 +36,21 @@ public record FitTable(FitResult result, Optional<String> criterion) {
         ModelFit best = ranked.get(0);
         return fits.size() == 1
                 ? estimates(best) + tests(best)
-                : comparison(ranked) + likelihoodRatios(fits) + "\n" + estimates(best)
+                : comparison(ranked) + likelihoodRatios(fits) + "\n" + estimates(best) + tests(best)
                         + "\nFor every model's estimates and diagnostics, fit it alone, or add --format csv or json.\n";
     }
 
     private String tests(ModelFit fit) {
+        String advice = fit.advice()
+                .map(found -> "\n" + Text.paragraph(found.text() + (details ? "" : " --details shows each test.")))
+                .orElse("");
+        if (!details) {
+            return advice;
+        }
         boolean ofPit = !fit.tests().isEmpty() && fit.hasHiddenVolatility();
-        return DiagnosticsTable.of(fit.tests(), result)
+        return advice
+                + DiagnosticsTable.of(
+                        fit.tests(), fit.advice().map(FitAdvice::inapplicable).orElse(List.of()), result)
                 + (ofPit ? "Volatility is hidden, so the residuals tested are the normal quantiles of the pit.\n" : "");
     }
 
