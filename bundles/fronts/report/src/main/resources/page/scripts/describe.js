@@ -38,6 +38,7 @@ function forecastsSection() {
     numbers('Volatility', (row) => row.sigma, loss),
     averageColumn('VaR', 'var'),
     averageColumn('ES', 'es'),
+    ...intervalColumns(rows),
   ];
   return section('Forecasts', table('forecasts', columns, rows), positionNote(rows[0]));
 }

@@ -10,6 +10,7 @@ function bookSection({ series }) {
     words('Level', levelName),
     averageColumn('VaR', 'var'),
     averageColumn('ES', 'es'),
+    ...intervalColumns(rows),
     averageColumn('Diversification\nof VaR', 'diversification_var'),
     averageColumn('Diversification\nof ES', 'diversification_es'),
     traded('Trade: change\nin VaR', 'incremental_var'),

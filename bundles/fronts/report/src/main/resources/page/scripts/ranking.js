@@ -124,4 +124,14 @@ function amountColumn(title, of, field) {
 
 const positionNote = (result) => result?.position != null && note(`Amounts are for a position of ${exact(result.position)}.`);
 
+function intervalColumns(rows) {
+  const confidence = rows.find((row) => row.interval != null)?.interval;
+  if (confidence == null) return [];
+  const ends = (name, field) => [
+    averageColumn(`${name}, ${share(confidence)}\ninterval from`, `${field}_low`),
+    averageColumn(`${name}\nto`, `${field}_high`),
+  ];
+  return [...ends('VaR', 'var'), ...ends('ES', 'es')];
+}
+
 const averageColumn = (title, field) => amountColumn(title, (row) => row, field);

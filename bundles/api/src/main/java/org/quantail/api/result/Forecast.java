@@ -38,6 +38,15 @@ public interface Forecast {
     /** Returns VaR and ES in money, if there is a {@link #position()}. A percentage of that is not the same, for a log return. */
     Optional<Risk> amount();
 
+    /** Returns the uncertainty of VaR and ES, if it was asked for and is not withheld. A combination's members have none. */
+    Optional<Interval> interval();
+
+    /** Returns the same in money, if there is a {@link #position()}. */
+    Optional<Interval> amountInterval();
+
+    /** Returns why there is no interval, though one was asked for. */
+    Optional<String> intervalWithheld();
+
     /** Returns the figures behind it, such as the shape of a fitted tail. */
     List<Detail> details();
 

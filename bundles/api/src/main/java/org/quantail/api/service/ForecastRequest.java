@@ -17,6 +17,11 @@ public final class ForecastRequest extends RiskRequest<ForecastRequest> {
             Options.RISK,
             List.of(
                     RequestOption.text("window", "N", "Estimate on the last N days. Default: all of them."),
+                    RequestOption.number(
+                            "interval",
+                            "P",
+                            ForecastRequest::checkInterval,
+                            "Add intervals for the error of estimation in VaR and ES, such as 0.9. They take 199 refits or more."),
                     RequestOption.text("next", "NAME=VALUE", "The next day's value of each regressor that has no lag.")
                             .list(),
                     RequestOption.data(
@@ -92,6 +97,18 @@ public final class ForecastRequest extends RiskRequest<ForecastRequest> {
     /** Uses the models that {@link FitRequest#save} wrote, and estimates nothing. */
     public ForecastRequest load(Data savedModels) {
         return with("load", savedModels);
+    }
+
+    /** Also gives intervals that hold the model's true VaR and ES with a probability from 0.5 to 0.99. */
+    public ForecastRequest interval(double confidence) {
+        return with("interval", String.valueOf(confidence));
+    }
+
+    private static void checkInterval(double confidence) {
+        if (!(confidence >= 0.5 && confidence <= 0.99)) {
+            throw new InputException(
+                    "--interval is " + confidence + ", but must be from 0.5 to 0.99. For 90%, write 0.9.");
+        }
     }
 
     /** Also gives the book's risk after these positions are added to it. */

@@ -121,6 +121,16 @@ public final class FilteredModel {
         };
     }
 
+    /** Returns one future of the returns and inputs, which numbers like the standardised residuals drive. */
+    Sample resampledPath(int day, int days, DoubleSupplier shocks, RandomGenerator random) {
+        Sample residuals = filter.hidden()
+                .map(hidden ->
+                        Sample.of(hidden.resampledPaths(day, days, shocks).get()))
+                .orElseGet(
+                        () -> filter.pathsWithInputs(day, days, shocks, random).get());
+        return residuals.withValues(withMeans(day, days).apply(residuals.values()));
+    }
+
     /** Returns each day's standard deviation given the days before, had other returns and inputs come from a day on. */
     double[] sigmasAlong(int day, Sample others) {
         Sample whole = returns.withRoom(day, others.size());

@@ -37,6 +37,11 @@ final class MethodRun {
 
     /** Forecasts the periods of a refit, given the model on the eve of each day, if there is one. */
     void forecast(Refit refit, IntFunction<Optional<FittedModel>> models) {
+        forecast(refit, models, Optional.empty());
+    }
+
+    /** Does the same, but has the method make its own estimates on another past, if one is given. */
+    void forecast(Refit refit, IntFunction<Optional<FittedModel>> models, Optional<History> past) {
         if (failure != null) {
             return;
         }
@@ -44,7 +49,7 @@ final class MethodRun {
                 new DayHistory(job, refit.windowStart(), day, models.apply(day).orElse(null), warnings);
         try {
             Workers.enter(method);
-            Forecaster forecaster = method.fit(history.apply(refit.windowEnd()));
+            Forecaster forecaster = method.fit(past.orElseGet(() -> history.apply(refit.windowEnd())));
             for (int period = 0; period < refit.periods(); period++) {
                 Workers.heartbeat();
                 int day = refit.firstDay() + period * job.horizon();

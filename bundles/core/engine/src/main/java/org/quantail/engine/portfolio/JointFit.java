@@ -46,6 +46,14 @@ final class JointFit {
         return weights;
     }
 
+    CorrelationFit correlations() {
+        return correlations;
+    }
+
+    Residuals residuals() {
+        return residuals;
+    }
+
     List<Detail> estimates() {
         return correlations.estimates();
     }

@@ -16,6 +16,7 @@ import org.quantail.engine.forecast.JobResult;
 import org.quantail.engine.forecast.MethodResult;
 import org.quantail.engine.forecast.ModelRun;
 import org.quantail.engine.forecast.Refit;
+import org.quantail.engine.forecast.Resampler;
 
 /**
  * A univariate model for each asset of a book, and a model of their correlations. Together they are a model of the book's
@@ -55,6 +56,12 @@ public final class JointModel implements ModelRun.Source {
     @Override
     public ModelRun start(Job job) {
         return new JointRun(job, netted.book(), margins, correlation, afterLastDay::put);
+    }
+
+    /** Returns what invents other pasts for a job whose one refit forecasts the day after the last. */
+    public Resampler resampler(Job job) {
+        JointRun run = new JointRun(job, netted.book(), margins, correlation, (refit, model) -> {});
+        return new JointResampler(run, netted.book(), margins, job.refits().get(0));
     }
 
     /** Returns the model of a job whose one refit forecasts the day after the last. */

@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.quantail.api.InputException;
@@ -29,6 +31,7 @@ import org.quantail.engine.forecast.JobResult;
 import org.quantail.engine.forecast.MethodResult;
 import org.quantail.engine.forecast.ModelRun;
 import org.quantail.engine.forecast.Refit;
+import org.quantail.engine.holding.Valuation;
 import org.quantail.engine.work.Workers;
 
 /** A joint model through consecutive refits. Each margin falls back on earlier parameters as a single series does. */
@@ -69,7 +72,7 @@ final class JointRun implements ModelRun {
 
     @Override
     public IntFunction<FittedModel> refit(Refit refit) {
-        JointFit fit = fit(refit);
+        JointFit fit = fit(refit, correlation::fit);
         Estimate shock =
                 BookShock.estimate(spec, () -> fit.replay(refit.windowEnd()).shocks());
         Map<String, Double> estimates = new LinkedHashMap<>();
@@ -89,8 +92,47 @@ final class JointRun implements ModelRun {
         return models::apply;
     }
 
+    /** Returns a run of the same model on other returns. */
+    JointRun startOn(Portfolio other) {
+        return new JointRun(job, other, spec, correlation, (refit, model) -> {});
+    }
+
+    /** Returns the model on the eve of a refit's first day, or throws where a rolling run would fall back. */
+    BookModel strictly(Refit refit) {
+        IntFunction<FittedModel> models = refit(refit);
+        if (!failed.isEmpty()) {
+            throw (ArithmeticException) failed.get(0).cause();
+        }
+        return (BookModel) models.apply(refit.firstDay());
+    }
+
+    Estimate estimate(int asset) {
+        return Objects.requireNonNull(outcome(asset).lastGood());
+    }
+
+    /** Returns the model that this has just estimated, run over other returns. */
+    BookModel carry(BookModel model, Portfolio other, Refit refit) {
+        JointRun run = startOn(other);
+        for (int i = 0; i < other.size(); i++) {
+            Job given = new Job(
+                    other.sample(i),
+                    spec,
+                    List.of(),
+                    job.refits(),
+                    List.of(),
+                    job.horizon(),
+                    job.seed(),
+                    estimate(i),
+                    null,
+                    Valuation.PLAIN);
+            run.margins.set(i, ModelRun.of(given, spec));
+        }
+        JointFit fit = run.fit(refit, unused -> model.fit().correlations());
+        return new BookModel(fit, model.day(), model.innovation(), Optional.empty(), warning -> {});
+    }
+
     /** Estimates the margins, and then the correlations of what they leave. */
-    private JointFit fit(Refit refit) {
+    private JointFit fit(Refit refit, Function<Residuals, CorrelationFit> correlations) {
         int start = refit.windowStart();
         int end = Math.max(refit.windowEnd(), refit.firstDay() + (refit.periods() - 1) * job.horizon());
         double[][] raw = new double[end - start][book.size()];
@@ -113,7 +155,8 @@ final class JointRun implements ModelRun {
         }
         int days = refit.windowEnd() - start;
         Workers.heartbeat();
-        CorrelationFit fit = correlation.fit(Residuals.of(Arrays.copyOf(raw, days), Arrays.copyOf(standardised, days)));
+        CorrelationFit fit =
+                correlations.apply(Residuals.of(Arrays.copyOf(raw, days), Arrays.copyOf(standardised, days)));
         return new JointFit(book.weights(), models, fit, Residuals.of(raw, standardised), start);
     }
 

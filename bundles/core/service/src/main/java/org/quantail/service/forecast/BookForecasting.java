@@ -46,6 +46,8 @@ record BookForecasting(Run run, Target target, List<Candidate> grid, int window)
 
         ModelDoubts doubts = new ModelDoubts(run);
         BookAnalyst analyst = new BookAnalyst(book, run);
+        Intervals intervals = new Intervals(run);
+        Map<Candidate, List<Uncertainty>> uncertainty = new HashMap<>();
         List<BookAnalyst.Analysis> risks = new ArrayList<>();
         if (book.portfolio().isFlat()) {
             results.warn(book.name() + ": the positions cancel on every day, so the book has no risk.");
@@ -54,7 +56,14 @@ record BookForecasting(Run run, Target target, List<Candidate> grid, int window)
             for (Plan.Outcome outcome : forecast(book, grid)) {
                 doubts.warnOf(outcome);
                 List<BookAnalyst.Analysis> analyses = analyst.of(outcome);
-                risks.addAll(outcome.shown() ? analyses : List.of());
+                if (outcome.shown()) {
+                    risks.addAll(analyses);
+                    uncertainty.put(
+                            outcome.cell(),
+                            intervals.of(
+                                    outcome,
+                                    (draw, level) -> book.amount(draw.risks().get(level))));
+                }
             }
         }
 
@@ -65,7 +74,10 @@ record BookForecasting(Run run, Target target, List<Candidate> grid, int window)
                     ? totals.get(one.cell()).get(target.levels().indexOf(one.level()))
                     : BookRisk.UNKNOWN);
             BookRisk parts = new BookRisk(book, one.risk(), one.attribution(), one.standalone(), after);
-            LevelForecast forecast = forecastOf(book, one, Optional.of(parts));
+            Uncertainty own = Optional.ofNullable(uncertainty.get(one.cell()))
+                    .map(levels -> levels.get(target.levels().indexOf(one.level())))
+                    .orElseGet(() -> intervals.none("the book has no risk"));
+            LevelForecast forecast = forecastOf(book, one, Optional.of(parts), own);
             results.add(parts.addTo(forecast.fields()), one.cell().plugins());
             forecasts.add(forecast);
         }
@@ -86,7 +98,8 @@ record BookForecasting(Run run, Target target, List<Candidate> grid, int window)
                 List.copyOf(worstDays));
     }
 
-    private LevelForecast forecastOf(HeldBook book, BookAnalyst.Analysis one, Optional<Allocation> parts) {
+    private LevelForecast forecastOf(
+            HeldBook book, BookAnalyst.Analysis one, Optional<Allocation> parts, Uncertainty uncertainty) {
         return new LevelForecast(
                 book.name(),
                 one.cell().specification(),
@@ -100,8 +113,9 @@ record BookForecasting(Run run, Target target, List<Candidate> grid, int window)
                 List.copyOf(one.details()),
                 parts,
                 one.members().stream()
-                        .<Forecast>map(member -> forecastOf(book, member, Optional.empty()))
-                        .toList());
+                        .<Forecast>map(member -> forecastOf(book, member, Optional.empty(), Uncertainty.NOT_ASKED))
+                        .toList(),
+                uncertainty);
     }
 
     /** A new asset changes the calendar and the joint estimates, however little of it is bought. */

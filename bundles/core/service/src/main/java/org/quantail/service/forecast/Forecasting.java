@@ -36,6 +36,7 @@ public final class Forecasting {
     private final Target target;
     private final Plan plan;
     private final ModelDoubts doubts;
+    private final Intervals intervals;
 
     record Forecasts(
             ResultBuilder.Common common,
@@ -50,6 +51,7 @@ public final class Forecasting {
         this.target = Target.of(run);
         this.plan = new Plan(run, target);
         this.doubts = new ModelDoubts(run);
+        this.intervals = new Intervals(run);
     }
 
     /** Does the work. */
@@ -118,15 +120,16 @@ public final class Forecasting {
         if (!outcome.shown()) {
             return List.of();
         }
+        List<Uncertainty> uncertainty = intervals.of(outcome, this::amount);
         List<LevelForecast> forecasts = IntStream.range(0, target.levels().size())
-                .mapToObj(level -> at(outcome, level))
+                .mapToObj(level -> at(outcome, level, uncertainty.get(level)))
                 .toList();
         forecasts.forEach(
                 forecast -> run.results().add(forecast.fields(), outcome.cell().plugins()));
         return forecasts;
     }
 
-    private LevelForecast at(Plan.Outcome outcome, int level) {
+    private LevelForecast at(Plan.Outcome outcome, int level, Uncertainty uncertainty) {
         Input input = outcome.input();
         OptionalDouble position = Target.position(run);
         PeriodForecast period = outcome.own().periods().get(0);
@@ -139,16 +142,21 @@ public final class Forecasting {
                 period.sigma(),
                 period.risks().get(level),
                 position,
-                position.stream()
-                        .mapToObj(money -> new Risk(
-                                money * period.shares().get(level).valueAtRisk(),
-                                money * period.shares().get(level).expectedShortfall()))
-                        .findFirst(),
+                amount(period, level),
                 period.details().get(level),
                 Optional.empty(),
                 outcome.members().stream()
                         .flatMap(members -> members.outcomes().stream())
-                        .<Forecast>map(member -> at(member, level))
-                        .toList());
+                        .<Forecast>map(member -> at(member, level, Uncertainty.NOT_ASKED))
+                        .toList(),
+                uncertainty);
+    }
+
+    private Optional<Risk> amount(PeriodForecast period, int level) {
+        return Target.position(run).stream()
+                .mapToObj(money -> new Risk(
+                        money * period.shares().get(level).valueAtRisk(),
+                        money * period.shares().get(level).expectedShortfall()))
+                .findFirst();
     }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.quantail.api.result.Allocation;
 import org.quantail.api.result.DayRange;
 import org.quantail.api.result.Forecast;
+import org.quantail.api.result.Interval;
 import org.quantail.api.result.Specification;
 import org.quantail.api.risk.Detail;
 import org.quantail.api.risk.Level;
@@ -25,7 +26,8 @@ record LevelForecast(
         Optional<Risk> amount,
         List<Detail> details,
         Optional<Allocation> allocation,
-        List<Forecast> members)
+        List<Forecast> members,
+        Uncertainty uncertainty)
         implements Forecast {
 
     Fields fields() {
@@ -38,6 +40,7 @@ record LevelForecast(
         amount().ifPresent(money -> fields.put("position", position())
                 .put("var_amount", money.valueAtRisk())
                 .put("es_amount", money.expectedShortfall()));
+        uncertainty.addTo(fields, amount.isPresent());
         Fields figures = new Fields();
         details.forEach(detail -> figures.put(
                 detail.name(), new Fields().put("estimate", detail.estimate()).put("se", detail.standardError())));
@@ -51,5 +54,20 @@ record LevelForecast(
                             .toList());
         }
         return fields.put("details", figures);
+    }
+
+    @Override
+    public Optional<Interval> interval() {
+        return uncertainty.interval();
+    }
+
+    @Override
+    public Optional<Interval> amountInterval() {
+        return uncertainty.amount();
+    }
+
+    @Override
+    public Optional<String> intervalWithheld() {
+        return uncertainty.withheld();
     }
 }

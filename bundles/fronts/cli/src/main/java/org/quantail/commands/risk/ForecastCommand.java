@@ -18,6 +18,7 @@ import picocli.CommandLine;
             "  quantail forecast prices.csv --model auto --position 1000000",
             "  quantail forecast prices.csv --model aparch --dist skewt --alpha 0.025 --side long",
             "  quantail forecast prices.csv --method parametric,hs:500 --horizon 10",
+            "  quantail forecast prices.csv --interval 0.9",
             "  quantail forecast prices.csv --load model.json",
             "  quantail forecast stocks.csv --weights book.csv --correlation dcc --trade trade.csv"
         })

@@ -30,6 +30,7 @@ record BookTable(Book book, ForecastResult result) {
         boolean anyShort =
                 result.forecasts().stream().anyMatch(one -> one.level().side() == Side.SHORT);
         return Cells.heading(first) + "\n" + totals() + Cells.members(result.forecasts()) + "\n"
+                + IntervalTable.of(result.forecasts())
                 + (book.isFlat() ? "" : positions(first) + pastLosses())
                 + Text.paragraph(
                         book.text() + (anyShort ? SIDES : "")

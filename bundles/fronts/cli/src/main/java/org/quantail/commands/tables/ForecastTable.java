@@ -46,7 +46,7 @@ public record ForecastTable(ForecastResult result) {
         boolean anyDetails =
                 forecasts.stream().anyMatch(forecast -> !forecast.details().isEmpty());
         return Cells.heading(forecasts.get(0)) + "\n" + table + Cells.members(forecasts) + "\n"
-                + (anyDetails ? details + "\n" : "");
+                + IntervalTable.of(forecasts) + (anyDetails ? details + "\n" : "");
     }
 
     private static List<String> row(Forecast forecast, boolean first) {
