@@ -10,7 +10,7 @@ public interface Ranking {
     /** Says which model to use, and how sure that is. */
     String text();
 
-    /** Returns the model to use. It passes, and is in the confidence set. There is none if no such model is, or the test is too short. */
+    /** Returns the model to use. It is in the confidence set, and passes, unless it is {@code auto} and merely {@link Fault#COSTLY}. There is none if no model of that set passes, or the test is too short. */
     Optional<RankedModel> choice();
 
     /** Returns what to fall back on if several were compared, and every model in the confidence set fails. */

@@ -57,14 +57,19 @@ record Recommendation(SeriesVerdict verdict, ScoreOrder order, List<Integer> lev
     }
 
     /**
-     * Returns a model that passes and is in the confidence set. Which of those scores best is mostly chance, so the standing
-     * forecast comes first, and any whose ES is in doubt last. On a handful of periods, any model would pass.
+     * Returns a model of the confidence set. Which of those that pass scores best is mostly chance, so the standing forecast
+     * comes first, and any whose ES is in doubt last. If it is only costly, it gives way to none that scores worse.
      */
     Optional<Integer> chosenModel() {
         return contenders()
                 .filter(model -> passes(model).orElse(false))
                 .min(Comparator.comparing((Integer model) -> !isStanding(model))
-                        .thenComparing(model -> assessment(model).hasDoubtfulShortfall(verdict.rules())));
+                        .thenComparing(model -> assessment(model).hasDoubtfulShortfall(verdict.rules())))
+                .map(passing -> contenders()
+                        .takeWhile(model -> !model.equals(passing))
+                        .filter(model -> isStanding(model) && fault(model).equals(Optional.of(Fault.COSTLY)))
+                        .findFirst()
+                        .orElse(passing));
     }
 
     /** Returns the contender to fall back on if each has failed: a costly one before an unsafe one, then the one that fails least. */
@@ -82,7 +87,7 @@ record Recommendation(SeriesVerdict verdict, ScoreOrder order, List<Integer> lev
                         .thenComparing(model -> !isStanding(model)));
     }
 
-    /** Returns the ranked models that are not outside the confidence set, best first. */
+    /** Returns the ranked models that are not outside the confidence set, best first. On a handful of periods there are none. */
     private Stream<Integer> contenders() {
         return order.ranked().stream()
                 .filter(model -> verdict.periods() >= ScoreOrder.FEWEST_PERIODS

@@ -62,6 +62,9 @@ final class Wording {
 
     private String use(int choice, int best) {
         String use = "Use " + verdict.label(choice) + ". ";
+        if (advice.fault(choice).isPresent()) {
+            return use + "It " + record(choice) + ". The model that would replace it scores worse.";
+        }
         if (choice == best) {
             return use + "It" + leads() + ", and " + record(best) + "." + whyNotStanding(choice);
         }

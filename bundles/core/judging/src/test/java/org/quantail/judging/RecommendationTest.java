@@ -105,6 +105,19 @@ class RecommendationTest {
                 .contains("auto is outside the confidence set");
     }
 
+    @Test
+    void itIsNotLeftForAWorseScoreMerelyForBeingCostly() {
+        BiFunction<TestResult, TestResult, String> choice = (coverage, independence) -> {
+            Verdicts two = new Verdicts(400, FIVE);
+            return choice(two.add("rival", PASS, PASS, two.noisy(4.05, 1))
+                    .add("auto", coverage, independence, two.noisy(4, 2))
+                    .verdict());
+        };
+
+        assertThat(choice.apply(FAIL, PASS)).isEqualTo("auto");
+        assertThat(choice.apply(PASS, FAIL)).isEqualTo("rival");
+    }
+
     /** Two tests at each of two levels share the 5%. */
     @ParameterizedTest
     @CsvSource({"0.0124, false", "0.0126, true"})
