@@ -52,6 +52,11 @@ final class MeasureColumn {
             }
             warnings.add(size + " Check --measure-unit.");
         }
+        if (VolatilitySigns.shownBy(values, series.returns())) {
+            warnings.add("column " + Cells.quoted(name)
+                    + " moves from month to month as a volatility does, but is read as a variance."
+                    + " If it is a volatility, square it: the forecasts are wrong otherwise.");
+        }
         Arrays.setAll(values, day -> factor * values[day]);
         return new Measure(
                 name,

@@ -10,6 +10,7 @@ import org.quantail.api.data.Row;
 import org.quantail.series.ReadOptions;
 import org.quantail.series.ReturnSeries;
 import org.quantail.series.SeriesTable;
+import org.quantail.series.cells.Cells;
 
 /**
  * (o − the last close)² + ½(h − l)² − (2 ln 2 − 1)(c − o)²: the overnight gap, and Garman and Klass (1980). The gap is
@@ -17,6 +18,8 @@ import org.quantail.series.SeriesTable;
  */
 final class Ranges {
     private static final double BODY_WEIGHT = 2 * Math.log(2) - 1;
+    // Bars made up from closes show a fraction of the variance. In 24,000 real days, no run was longer than this.
+    private static final int MOST_WICKLESS_IN_A_ROW = 2;
 
     private final ReturnSeries series;
     private final ToDoubleFunction<Row> high;
@@ -61,6 +64,8 @@ final class Ranges {
         double[] values = new double[series.size()];
         Arrays.fill(values, Double.NaN);
         List<Integer> widened = new ArrayList<>();
+        List<String> filledIn = new ArrayList<>();
+        int wickless = 0;
         int measured = 0;
         for (int day = 0; day < values.length; day++) {
             Bar bar = sessions.rows(day).stream()
@@ -74,12 +79,25 @@ final class Ranges {
                 if (bar.close > bar.high || bar.close < bar.low) {
                     widened.add(day);
                 }
+                wickless = sessions.usualRows() < 2 && isWickless(bar, series.returns()[day]) ? wickless + 1 : 0;
+                if (wickless > MOST_WICKLESS_IN_A_ROW) {
+                    values[day] = Double.NaN;
+                    filledIn.add(series.label(day));
+                }
             }
         }
         if (2 * widened.size() > measured) {
             throw new InputException(
                     "the close is outside the high and low on " + widened.size() + " of " + measured
                             + " days, so they are not of the same price. If only the close is adjusted, add the unadjusted one in a column named close.");
+        }
+        if (!filledIn.isEmpty()) {
+            String finding =
+                    "the high and low only repeat the open and close, day after day, on " + Cells.list(filledIn);
+            if (2 * filledIn.size() > measured) {
+                throw new InputException(finding + ", so they measure nothing. Give the real highs and lows.");
+            }
+            warnings.add(finding + ". Those bars look filled in, and are left out.");
         }
         if (!widened.isEmpty()) {
             warnings.add("the close is outside the high and low on " + widened.size() + " of " + measured
@@ -97,8 +115,18 @@ final class Ranges {
                 close.applyAsDouble(row));
     }
 
+    private double opening(Bar bar, double change) {
+        return open.isPresent() ? bar.open : bar.close - change;
+    }
+
+    private boolean isWickless(Bar bar, double change) {
+        double opening = opening(bar, change);
+        return Math.abs(bar.high - Math.max(opening, bar.close)) + Math.abs(bar.low - Math.min(opening, bar.close))
+                < 1e-9;
+    }
+
     private double variance(Bar bar, double change) {
-        double opening = open.isPresent() ? bar.open : bar.close - change;
+        double opening = opening(bar, change);
         double body = bar.close - opening;
         double range = Math.max(Math.max(bar.high, bar.low), Math.max(opening, bar.close))
                 - Math.min(Math.min(bar.high, bar.low), Math.min(opening, bar.close));

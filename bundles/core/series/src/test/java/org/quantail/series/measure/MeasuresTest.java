@@ -134,6 +134,30 @@ class MeasuresTest {
     }
 
     @Test
+    void aMistypedLowIsKeptButNamed() {
+        Measure measure = after("102|104|75|103");
+        assertThat(measure.values()[4]).isCloseTo(range(102, 102, 104, 75, 103), within(1e-8));
+        assertThat(measure.warnings()).singleElement().asString().contains("far above", "2024-01-08");
+    }
+
+    @Test
+    void aRunOfBarsMadeUpFromClosesHasNoMeasure() {
+        Measure measure = best(
+                "date|open|high|low|close",
+                FIRST,
+                SECOND,
+                "2024-01-03|102|102|100|100",
+                "2024-01-04|100|103|100|103",
+                "2024-01-05|103|103|101|101",
+                "2024-01-08|101|104|99|102");
+        assertThat(measure.values()[2]).isCloseTo(range(100, 100, 103, 100, 103), within(1e-10));
+        assertThat(measure.values()[3]).isNaN();
+        assertThat(measure.values()[4]).isPositive();
+        assertThat(measure.warnings())
+                .anyMatch(warning -> warning.contains("look filled in") && warning.contains("2024-01-05"));
+    }
+
+    @Test
     void refusesACloseOnAnotherScaleThanItsBars() {
         assertThatThrownBy(() -> best(
                         "date|open|high|low|adj close",
