@@ -29,6 +29,14 @@ class IntervalTest {
     }
 
     @Test
+    void everyFormatSaysThatIntervalsOfEsAreNarrow() {
+        assertThat(Quantail.run(FORECAST + "--model garch --dist normal --format csv")
+                        .succeeded()
+                        .err())
+                .contains("too narrow");
+    }
+
+    @Test
     void aMethodWithoutAModelSaysWhyItHasNone() {
         JsonNode row = Quantail.result(FORECAST + "--method hs");
         assertThat(row.get("var_low").isNull()).isTrue();

@@ -70,6 +70,9 @@ final class Intervals {
         draws.failures()
                 .ifPresent(failures ->
                         run.results().warn(subject + ": for the interval, " + failures + ", so it may be too narrow."));
+        run.results()
+                .warn(
+                        "intervals of ES tend to be too narrow, most of all where a method reads its tail from the residuals.");
         List<PeriodForecast> good = draws.succeeded();
         List<Uncertainty> levels = IntStream.range(0, own.risks().size())
                 .mapToObj(level -> Uncertainty.of(

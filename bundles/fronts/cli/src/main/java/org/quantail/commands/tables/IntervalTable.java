@@ -30,8 +30,7 @@ final class IntervalTable {
         }
         return Text.paragraph(Text.percent(first.get().interval().orElseThrow().confidence()) + " intervals"
                         + (first.get().amountInterval().isPresent() ? " in money" : "")
-                        + ", for the error in the estimates. They take the model to be right, and those of ES"
-                        + " tend to be too narrow.")
+                        + ", for the error in the estimates. They take the model to be right.")
                 + "\n" + table + "\n";
     }
 
