@@ -6,6 +6,7 @@ import static org.quantail.itests.Quantail.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -81,6 +82,46 @@ class CombinedRowsTest {
                         assertIsMean(loaded, List.of(fresh), "/var", "/es");
                     });
         }
+    }
+
+    @Test
+    void aSavedMemberThatAFileCannotServeIsNotLostInSilence() throws IOException {
+        Path saved = folder.resolve("auto.json");
+        Path closes = Files.write(
+                folder.resolve(Places.SAMPLE.getFileName()),
+                Stream.concat(
+                                Stream.of("date,close"),
+                                Places.rows(Places.SAMPLE).stream()
+                                        .map(day -> day.get("date") + "," + day.get("close")))
+                        .toList());
+        Quantail.run("fit SAMPLE --from 2018-01-01 --model auto --tests none --save {}", saved)
+                .succeeded();
+
+        assertThat(Quantail.run("forecast {} --load {}", closes, saved)
+                        .succeeded()
+                        .err())
+                .contains("does without its member realgarch");
+    }
+
+    @Test
+    void aBookOfOnePositionHasTheStandingForecastOfItsSeries() throws IOException {
+        Path book = Files.writeString(folder.resolve("book.csv"), "name,amount\nsp500,1000000\n");
+
+        assertThat(members(Quantail.result("forecast SAMPLE --weights {} --window 500 --model auto" + ONE_LEVEL, book)))
+                .containsExactly("gjr skewt", "realgarch skewt");
+    }
+
+    @Test
+    void aShortSeriesIsAdvisedTheWindowThatWasTested() {
+        List<Map<String, String>> days = Places.rows(Places.SAMPLE);
+        JsonNode verdict = Quantail.run(
+                        "backtest SAMPLE --from {} --model garch --refit 100 --format json" + ONE_LEVEL,
+                        days.get(days.size() - 600).get("date"))
+                .succeeded()
+                .json();
+        int tested = verdict.at("/results/0/n").asInt();
+
+        assertThat(verdict.at("/verdicts/0/models/0/options").asText()).endsWith("--window " + (600 - tested));
     }
 
     @Test
@@ -174,6 +215,7 @@ class CombinedRowsTest {
                 "forecast SAMPLE --model auto --dist t > --dist and --method cannot apply",
                 "forecast SAMPLE --model gjr --combine mean > at least two models",
                 "forecast SAMPLE --model gjr,garch --combine meen > Did you mean mean?",
+                "forecast SAMPLE --model combined > Name its members with --model",
                 "fit SAMPLE --model auto --select bic > --select cannot",
                 "simulate SAMPLE --model auto > has no paths"
             })

@@ -142,7 +142,10 @@ public final class Backtesting {
                         new ModelAssessment.Origin(
                                 members,
                                 Optional.of(RiskGrid.forecastOptions(
-                                        (BacktestRequest) run.request(), cell, run.settings())),
+                                        (BacktestRequest) run.request(),
+                                        cell,
+                                        outcome.job().refits().get(0),
+                                        run.settings())),
                                 cell.combined() != null && cell.combined().isAuto()),
                         outcome.members().map(Plan.Members::outcomes).orElse(List.of(outcome)).stream()
                                 .mapToInt(one -> one.whole().failedRefits().size())

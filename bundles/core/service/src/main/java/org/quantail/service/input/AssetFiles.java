@@ -82,7 +82,7 @@ final class AssetFiles {
             }
         }
         requireAll(names);
-        declared.tellChoices();
+        declared.tellChoicesOfBook(names.size());
     }
 
     private static boolean isNamed(Data file, String name) {

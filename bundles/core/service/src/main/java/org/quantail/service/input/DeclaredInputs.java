@@ -133,6 +133,13 @@ public final class DeclaredInputs {
         return new Supplied(values, lacking, Optional.ofNullable(found));
     }
 
+    /** Says the same for a book, unless it is modelled by its own returns, so that no measure is read. */
+    void tellChoicesOfBook(int assets) {
+        if (required || assets == 1 || run.request().has("correlation")) {
+            tellChoices();
+        }
+    }
+
     /** Says which measure was taken, if none was named. */
     void tellChoices() {
         if (measure.isEmpty() && tells) {

@@ -74,7 +74,7 @@ public record Candidate(
         return inputs().isEmpty()
                 || (book == null
                         ? input.supplied().values().keySet().containsAll(inputs())
-                        : Objects.requireNonNull(model).correlation() != null
+                        : (book.size() == 1 || Objects.requireNonNull(model).correlation() != null)
                                 && book.inputs().stream()
                                         .allMatch(asset -> asset.keySet().containsAll(inputs())));
     }

@@ -15,6 +15,9 @@ public record Combined(boolean isAuto, Resolved<Combination> combination, List<C
     /** What results call the standing forecast, and what {@code --model} asks for it by. */
     public static final String AUTO = "auto";
 
+    /** What any other combined row has for its model. */
+    static final String ROW = "combined";
+
     /** Returns the standing forecast as a row, with the correlation model of its members. */
     public static Candidate auto(Resolved<Combination> combination, List<Candidate> members) {
         String correlation = correlation(members).map(name -> ", " + name).orElse("");
@@ -36,7 +39,7 @@ public record Combined(boolean isAuto, Resolved<Combination> combination, List<C
         return new Specification(
                 label,
                 Optional.empty(),
-                Optional.of(isAuto ? AUTO : "combined"),
+                Optional.of(isAuto ? AUTO : ROW),
                 Optional.empty(),
                 isAuto ? Optional.empty() : Optional.of(combination.label()),
                 isAuto ? correlation(members) : Optional.empty());

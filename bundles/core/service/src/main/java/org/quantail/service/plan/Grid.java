@@ -51,6 +51,11 @@ public final class Grid {
         this.volatilities = run.texts("model").stream()
                 .filter(name -> !namesAuto || !name.equals(Combined.AUTO))
                 .toList();
+        if (volatilities.contains(Combined.ROW) && !lease.has(Kind.MODEL, Combined.ROW)) {
+            throw new InputException(
+                    "'combined' is a row, not a model. Name its members with --model, and add --combine."
+                            + " A backtest's verdict gives the options of each row.");
+        }
         this.namedMethods = run.request() instanceof RiskRequest<?> ? run.texts("method") : List.of();
         this.distributions = run.texts("dist");
         this.extensions = Extensions.of(run);

@@ -98,10 +98,11 @@ public final class Plan {
         Refit first = refits.get(0);
         Map<List<String>, List<Candidate>> byModel = new LinkedHashMap<>();
         for (Candidate cell : Candidate.computed(grid)) {
-            // The standing forecast uses what a file has, and does without the rest.
+            // The standing forecast uses what a file has, and does without the rest. To lose a saved member is news.
             if (!isShown(cell, grid)
                     && !cell.isSuppliedBy(input)
-                    && !run.request().has("measure")) {
+                    && !run.request().has("measure")
+                    && (cell.model() == null || cell.model().saved() == null)) {
                 continue;
             }
             try {

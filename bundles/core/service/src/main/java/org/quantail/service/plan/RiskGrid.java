@@ -11,6 +11,7 @@ import org.quantail.api.combination.Combination;
 import org.quantail.api.service.BacktestRequest;
 import org.quantail.api.service.ForecastRequest;
 import org.quantail.api.service.RequestOption;
+import org.quantail.engine.forecast.Refit;
 import org.quantail.service.run.Run;
 import org.quantail.support.platform.Settings;
 
@@ -48,9 +49,13 @@ public final class RiskGrid {
                 .toList();
     }
 
-    /** Returns the options with which the command {@code forecast} repeats a row of a backtest. */
-    public static String forecastOptions(BacktestRequest backtest, Candidate row, Settings settings) {
+    /** Returns the options with which {@code forecast} repeats a row of a backtest that began with some refit. */
+    public static String forecastOptions(BacktestRequest backtest, Candidate row, Refit first, Settings settings) {
         ForecastRequest request = ForecastRequest.following(backtest, row.specification());
+        if (!backtest.has("window") && !backtest.has("in-sample")) {
+            // A short series was tested on less than the usual window.
+            request = request.window(first.windowEnd() - first.windowStart());
+        }
         Set<String> wanted = new HashSet<>(Set.of(
                 "mean",
                 "model",
