@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -122,6 +123,32 @@ class DerivedFiguresTest {
                                     .forEach(field -> assertThat(number(own, field))
                                             .isCloseTo(number(alone, field), withinPercentage(0.01))));
         }
+    }
+
+    @Test
+    void marginsThatDrawTheirOwnMeasureHaveMarginalsOverSeveralDays() throws IOException {
+        List<Map<String, String>> days = Places.rows(Places.SAMPLE);
+        Path earlier = Files.write(
+                folder.resolve("earlier.csv"),
+                Stream.concat(
+                                Stream.of("date,open,high,low,close"),
+                                IntStream.range(1000, days.size())
+                                        .mapToObj(day -> days.get(day).get("date") + ","
+                                                + Stream.of("open", "high", "low", "close")
+                                                        .map(days.get(day - 1000)::get)
+                                                        .collect(Collectors.joining(","))))
+                        .toList());
+        List<String> assets = List.of("sp500", "earlier");
+
+        JsonNode result = Quantail.result(
+                "forecast SAMPLE {} --weights {} --trade {} --model realgarch --correlation ccc --horizon 10"
+                        + " --method parametric:paths=20000 --to 2019-12-31 --window 800 --alpha 0.025 --side long",
+                earlier,
+                book("book.csv", assets, 1e6, 1e6),
+                book("trade.csv", assets, 3000, 0));
+
+        assertThat(number(result, "/positions/0/marginal_es") / 100 * 3000)
+                .isCloseTo(number(result, "/trade/incremental_es_amount"), withinPercentage(5));
     }
 
     @Test

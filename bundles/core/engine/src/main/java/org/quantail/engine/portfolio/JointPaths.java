@@ -34,6 +34,8 @@ final class JointPaths implements Supplier<double[]> {
     private final double[] bookShocks;
     private final int[] spareDays;
     private final double[][] assetShocks;
+    private final SplittableRandom pathSeeds;
+    private RandomGenerator ofPath;
     private int path;
 
     JointPaths(BookModel model, int days, DoubleSupplier shocks, RandomGenerator random) {
@@ -48,8 +50,10 @@ final class JointPaths implements Supplier<double[]> {
         this.assetShocks = new double[days][];
         double[] past = model.fit().shocks(model.day());
         IntStream.range(0, past.length).forEach(day -> dayOfShock.put(past[day], day));
-        // A path that is not simulated again must not put the method's own draws out of step.
-        RandomGenerator ofMargins = new SplittableRandom(random.nextLong());
+        // A path that is not simulated again must put neither the method's draws nor the margins' out of step.
+        this.pathSeeds = new SplittableRandom(random.nextLong());
+        this.ofPath = pathSeeds.split();
+        RandomGenerator ofMargins = () -> ofPath.nextLong();
         for (FittedModel margin : model.fit().margins(model.day())) {
             assets.add(margin.paths(days, new Column(assets.size()), ofMargins));
         }
@@ -62,6 +66,7 @@ final class JointPaths implements Supplier<double[]> {
             bookShocks[t] = shocks.getAsDouble();
             spareDays[t] = pastDays.nextInt(replay.days());
         }
+        ofPath = pathSeeds.split();
         OptionalDouble settled = known.isPresent() ? known.get().settled(path++) : OptionalDouble.empty();
         if (settled.isPresent()) {
             profits[0] = settled.getAsDouble();
