@@ -65,6 +65,7 @@ final class Ranges {
         Arrays.fill(values, Double.NaN);
         List<Integer> widened = new ArrayList<>();
         List<String> filledIn = new ArrayList<>();
+        boolean dailyBars = sessions.usualRows() < 2;
         int wickless = 0;
         int measured = 0;
         for (int day = 0; day < values.length; day++) {
@@ -79,7 +80,7 @@ final class Ranges {
                 if (bar.close > bar.high || bar.close < bar.low) {
                     widened.add(day);
                 }
-                wickless = sessions.usualRows() < 2 && isWickless(bar, series.returns()[day]) ? wickless + 1 : 0;
+                wickless = dailyBars && isWickless(bar, series.returns()[day]) ? wickless + 1 : 0;
                 if (wickless > MOST_WICKLESS_IN_A_ROW) {
                     values[day] = Double.NaN;
                     filledIn.add(series.label(day));
