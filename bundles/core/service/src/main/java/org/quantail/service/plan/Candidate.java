@@ -74,9 +74,14 @@ public record Candidate(
         return inputs().isEmpty()
                 || (book == null
                         ? input.supplied().values().keySet().containsAll(inputs())
-                        : (book.size() == 1 || Objects.requireNonNull(model).correlation() != null)
+                        : seesEachAsset(Objects.requireNonNull(model), book)
                                 && book.inputs().stream()
                                         .allMatch(asset -> asset.keySet().containsAll(inputs())));
+    }
+
+    /** Without a correlation model, only the book's own returns are modelled, and they have no inputs. */
+    private static boolean seesEachAsset(Model model, Portfolio book) {
+        return book.size() == 1 || model.correlation() != null;
     }
 
     /** Returns the names of its parts. */
@@ -160,7 +165,7 @@ public record Candidate(
             if (why != null) {
                 throw new InputException(why);
             }
-            if (book != null && book.size() > 1 && model.correlation() == null) {
+            if (book != null && !seesEachAsset(model, book)) {
                 throw new InputException(
                         "it needs " + needed.description()
                                 + ", which a book's own returns do not have. Add --correlation, so that each asset is modelled with its own.");
